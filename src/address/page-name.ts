@@ -1,0 +1,36 @@
+// The names of the "HTML Xref" rules in the Texinfo manual, which other GNU manuals link by.
+import { TOP } from './info-uri.ts';
+
+const LONGEST_PAGE_NAME = 245;
+
+function expand(name: string): string {
+  return name
+    .normalize('NFC')
+    .replace(/[^A-Za-z0-9]/gu, (character) => {
+      if (character === ' ') return '-';
+      const hex = character.codePointAt(0)!.toString(16);
+      return hex.length > 4 ? '__' + hex.padStart(6, '0') : '_' + hex.padStart(4, '0');
+    });
+}
+
+/** The file that texi2any writes for a node or anchor, without `.html`. */
+export function pageName(node: string): string {
+  return node === TOP ? 'index' : expand(node).slice(0, LONGEST_PAGE_NAME);
+}
+
+/** The fragment that texi2any gives a node or anchor. */
+export function pageFragment(node: string): string {
+  const name = expand(node);
+  return /^[A-Za-z]/.test(name) ? name : 'g_t' + name;
+}
+
+/** Undoes `pageName` and `pageFragment`. */
+export function nodeOfPageName(name: string): string {
+  if (name === 'index') return TOP;
+  return name
+    .replace(/^g_t/, '')
+    .replace(/-|__(0[0-9a-f]{5})|_([0-9a-f]{4})/g, (_, long?: string, short?: string) => {
+      const hex = long ?? short;
+      return hex ? String.fromCodePoint(parseInt(hex, 16)) : ' ';
+    });
+}

@@ -1,0 +1,113 @@
+import { parseInfoUri, parseLine, splitAt, TOP } from './info-uri.ts';
+import { DIRECTORY, isDirectoryName } from './manual-name.ts';
+import { nodeOfPageName } from './page-name.ts';
+import { decodePart, encodePart, encodePath } from './percent.ts';
+
+/** How an address names its manual: by a folder of the site, an `info:` URI, or a URL. */
+export interface ManualRef {
+  via: 'path' | 'uri' | 'url';
+  manual: string;
+}
+
+export const SEARCH_KINDS = ['all', 'nodes', 'index', 'text', 'regex'] as const;
+export type SearchKind = (typeof SEARCH_KINDS)[number];
+
+export interface Search {
+  query: string;
+  kind: SearchKind;
+  everywhere: boolean;
+}
+
+export interface Address extends ManualRef {
+  node: string;
+  line?: number;
+  /** The text of a search hit on `line`. */
+  mark?: string;
+  /** Show the node and everything below it as one page. */
+  chapter?: boolean;
+  search?: Search;
+}
+
+/** The site's root. It is the directory, unless the site opens on its only manual. */
+export const HOME: Address = { via: 'path', manual: '', node: TOP };
+export const DIRECTORY_ADDRESS: Address = { via: 'uri', manual: DIRECTORY, node: TOP };
+
+export function isDirectoryAddress({ via, manual }: ManualRef): boolean {
+  return via !== 'url' && (manual === '' || isDirectoryName(manual));
+}
+
+export function manualKey({ via, manual }: ManualRef): string {
+  return `${via}:${manual}`;
+}
+
+/** Reads the part of a site's URL that follows its root. */
+export function parseAddress(relative: string): Address {
+  const [beforeFragment, fragment = ''] = splitAt(relative, '#');
+  const [path, query = ''] = splitAt(beforeFragment, '?');
+  const [, folder, page] = /^(.*?)\/?(?:(?<![^/])([^/]*)\.html)?$/s.exec(path)!;
+  const node = decodePart(fragment) || TOP;
+  const parameters = new URLSearchParams(query);
+
+  if (folder) {
+    const isPage = page !== undefined && page !== 'index';
+    const named = isPage ? nodeOfPageName(decodePart(page)) : node;
+    return { via: 'path', manual: decodePart(folder), node: named, ...readOptions(parameters) };
+  }
+  const url = parameters.get('url');
+  if (url) return { via: 'url', manual: url, node, ...readOptions(parameters) };
+  return parseUriQuery(query, fragment) ?? { ...HOME, ...readOptions(parameters) };
+}
+
+/** Writes an address relative to the site's root. */
+export function formatAddress(address: Address): string {
+  const options = writeOptions(address);
+  const query = options && '?' + options;
+  const fragment = address.node === TOP ? '' : '#' + encodePart(address.node);
+  switch (address.via) {
+    case 'path':
+      return (address.manual && encodePart(address.manual) + '/') + query + fragment;
+    case 'uri':
+      return `?info:${encodePath(address.manual)}${query}${fragment}`;
+    case 'url':
+      return `?url=${encodePart(address.manual)}${options && '&' + options}${fragment}`;
+  }
+}
+
+function parseUriQuery(query: string, fragment: string): Address | undefined {
+  const isEncodedWhole = /^(?:(?:web(?:\+|%2b))?info%3a|%28)/i.test(query);
+  // Mail and chat programs append parameters of their own.
+  const [head, options] = isEncodedWhole ? splitAt(query, '&') : splitOptions(query);
+  const text = isEncodedWhole ? decodePart(head) : head.replace(/^\(/, 'info:(');
+  const uri = parseInfoUri(fragment ? `${text}#${fragment}` : text);
+  return uri && { via: 'uri', ...uri, ...readOptions(new URLSearchParams(options)) };
+}
+
+function splitOptions(query: string): [string, string | undefined] {
+  const at = query.search(/[?&]\w+=/);
+  return at < 0 ? [query, undefined] : [query.slice(0, at), query.slice(at + 1)];
+}
+
+function readOptions(parameters: URLSearchParams): Partial<Address> {
+  const line = parseLine(parameters.get('line'));
+  const mark = parameters.get('mark');
+  const query = parameters.get('q');
+  const kind = SEARCH_KINDS.find((known) => known === parameters.get('kind')) ?? 'all';
+  return {
+    ...(line && { line }),
+    ...(mark && { mark }),
+    ...(parameters.get('view') === 'chapter' && { chapter: true }),
+    ...(query !== null && { search: { query, kind, everywhere: parameters.get('in') === 'all' } }),
+  };
+}
+
+function writeOptions({ line, mark, chapter, search }: Address): string {
+  const options = [
+    line && `line=${line}`,
+    mark && `mark=${encodePart(mark)}`,
+    chapter && 'view=chapter',
+    search && `q=${encodePart(search.query)}`,
+    search && search.kind !== 'all' && `kind=${search.kind}`,
+    search?.everywhere && 'in=all',
+  ];
+  return options.filter(Boolean).join('&');
+}

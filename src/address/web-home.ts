@@ -1,0 +1,46 @@
+import { TOP } from './info-uri.ts';
+import { baseName } from './manual-name.ts';
+import { pageFragment, pageName } from './page-name.ts';
+
+/** Where a manual's HTML is on the web: a folder with a page for each node, or one page. */
+export interface WebHome {
+  url: string;
+  split: boolean;
+}
+
+export type WebHomes = ReadonlyMap<string, WebHome>;
+
+const GNU = 'https://www.gnu.org/software';
+
+const IN_OWN_PACKAGE =
+  'autoconf automake bash bison coreutils cpio diffutils gawk gettext grep groff guile gzip libtool m4 make parted pspp sed tar wget';
+const IN_EMACS =
+  'auth calc ccmode cl dired-x ediff efaq eintr elisp emacs ert eshell gnus info message org tramp use-package widget';
+
+const BUILT_IN = new Map([
+  ...IN_OWN_PACKAGE.split(' ').map((name) => [name, `${GNU}/${name}/manual/html_node/`] as const),
+  ...IN_EMACS.split(' ').map((name) => [name, `${GNU}/emacs/manual/html_node/${name}/`] as const),
+  ['as', 'https://sourceware.org/binutils/docs/as/'],
+  ['binutils', 'https://sourceware.org/binutils/docs/binutils/'],
+  ['cpp', 'https://gcc.gnu.org/onlinedocs/cpp/'],
+  ['find', `${GNU}/findutils/manual/html_node/find_html/`],
+  ['gcc', 'https://gcc.gnu.org/onlinedocs/gcc/'],
+  ['gdb', 'https://sourceware.org/gdb/current/onlinedocs/gdb.html/'],
+  ['info-stnd', `${GNU}/texinfo/manual/info-stnd/html_node/`],
+  ['ld', 'https://sourceware.org/binutils/docs/ld/'],
+  ['libc', `${GNU}/libc/manual/html_node/`],
+  ['maintain', 'https://www.gnu.org/prep/maintain/html_node/'],
+  ['standards', 'https://www.gnu.org/prep/standards/html_node/'],
+  ['texinfo', `${GNU}/texinfo/manual/texinfo/html_node/`],
+]);
+
+/** The web page of a node in a manual that is not here. `homes` overrides the built-in table. */
+export function webHomeOf(manual: string, node: string, homes: WebHomes): string | undefined {
+  const name = baseName(manual);
+  const builtIn = BUILT_IN.get(name.toLowerCase());
+  const home = homes.get(name) ?? (builtIn ? { url: builtIn, split: true } : undefined);
+  if (!home) return undefined;
+  if (!home.split) return `${home.url}#${pageFragment(node)}`;
+  const page = `${home.url.replace(/\/?$/, '/')}${pageName(node)}.html`;
+  return node === TOP ? page : `${page}#${pageFragment(node)}`;
+}

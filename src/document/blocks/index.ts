@@ -1,0 +1,65 @@
+import { LIMITS } from '../../format/limits.ts';
+import { MENU_START } from '../../format/menu.ts';
+import type { Context } from '../context.ts';
+import { type Line, skipBlanks } from '../lines.ts';
+import type { Block } from '../tree.ts';
+import { centered } from './centered.ts';
+import { definition } from './definition.ts';
+import { divider } from './divider.ts';
+import { example, exampleOf, unfilled } from './example.ts';
+import { float } from './float.ts';
+import { heading } from './heading.ts';
+import { indexMenu } from './index-menu.ts';
+import { list } from './list.ts';
+import { menu } from './menu.ts';
+import { paragraph } from './paragraph.ts';
+import { picture } from './picture.ts';
+import { quotation } from './quotation.ts';
+import type { BlockMatch, BlockRule, Scope } from './scope.ts';
+import { table } from './table.ts';
+import { terms } from './terms.ts';
+
+/** The first rule that matches wins. Those with sure signs come first, and a paragraph takes what is left. */
+const RULES: BlockRule[] = [
+  indexMenu,
+  menu,
+  heading,
+  divider,
+  picture,
+  definition,
+  list,
+  table,
+  float,
+  centered,
+  quotation,
+  example,
+  terms,
+  unfilled,
+];
+
+export function parseBlocks(lines: Line[], margin: number, context: Context, depth = 0): Block[] {
+  const scope: Scope = {
+    lines,
+    margin,
+    context,
+    blocks: [],
+    menuLine: (depth === 0 && lines.find(({ text }) => MENU_START.test(text))?.number) || Infinity,
+    parse: (inner, innerMargin, innerContext = context) => parseBlocks(inner, innerMargin, innerContext, depth + 1),
+  };
+  for (let at = skipBlanks(lines, 0); at < lines.length; ) {
+    const match = depth < LIMITS.nesting ? firstMatch(scope, at) : exampleOf(scope, at, lines.length);
+    const absorbed = scope.blocks.splice(scope.blocks.length - (match.absorbs ?? 0));
+    const span = { line: absorbed[0]?.line ?? lines[at].number, lastLine: lines[match.next - 1].number };
+    scope.blocks.push({ ...match.block, ...span });
+    at = skipBlanks(lines, match.next);
+  }
+  return scope.blocks;
+}
+
+function firstMatch(scope: Scope, at: number): BlockMatch {
+  for (const rule of RULES) {
+    const match = rule(scope, at);
+    if (match) return match;
+  }
+  return paragraph(scope, at);
+}

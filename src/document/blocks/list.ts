@@ -1,0 +1,61 @@
+import { blankOut, contentOf, endOfIndented, isBlank, type Line, skipBlanks } from '../lines.ts';
+import type { BlockOf } from '../tree.ts';
+import { type BlockRule, STEP } from './scope.ts';
+
+interface Marker {
+  numbering?: '1' | 'a' | 'A';
+  number?: number;
+  /** Where the marker ends in the line. */
+  end: number;
+  /** The margin of the item's text. */
+  margin: number;
+  /** It stands where Texinfo's writers put one. */
+  isStandard: boolean;
+}
+
+const MARKER = /^(?:(\d{1,4})[.)]|([a-zA-Z])\.|([•*−◦‣·–+o-]|[\p{Sm}\p{So}]|=>|--))(?= |$)/u;
+
+export function markerOf(line: Line, margin: number): Marker | undefined {
+  const offset = line.indent - margin;
+  const match = offset >= 0 && offset < STEP ? MARKER.exec(contentOf(line)) : null;
+  if (!match) return undefined;
+  const [marker, digits, letter, bullet] = match;
+  const end = line.indent + marker.length;
+  const isStandard = offset + marker.length === STEP - 1 || (digits !== undefined && offset === 2);
+  if (!isStandard && (letter || end === line.text.length || (bullet && !/^[•*−-]$/.test(bullet)))) return undefined;
+
+  const place = { end, isStandard, margin: isStandard ? margin + STEP : blankOut(line, end).indent };
+  if (digits) return { ...place, numbering: '1', number: Number(digits) };
+  if (letter) return { ...place, numbering: letter < 'a' ? 'A' : 'a', number: parseInt(letter, 36) - 9 };
+  return place;
+}
+
+export const list: BlockRule = (scope, at) => {
+  const { lines, margin } = scope;
+  const first = markerOf(lines[at], margin);
+  if (!first || !isItem(lines, at, first, margin)) return undefined;
+
+  const items: BlockOf<'list'>['items'] = [];
+  let end = at;
+  for (let start = at; start < lines.length; start = skipBlanks(lines, end)) {
+    const marker = markerOf(lines[start], margin);
+    if (!marker || marker.numbering !== first.numbering || marker.isStandard !== first.isStandard) break;
+    const isNewList = start > at && marker.number !== undefined && marker.number <= items.at(-1)!.number!;
+    if (isNewList || (lines[start].indent === 0 && lines[start].number > scope.menuLine && start > at)) break;
+    end = endOfIndented(lines, start + 1, marker.margin);
+    const blocks = scope.parse([blankOut(lines[start], marker.end), ...lines.slice(start + 1, end)], marker.margin);
+    items.push(marker.number === undefined ? { blocks } : { number: marker.number, blocks });
+  }
+  return { block: { type: 'list', ...(first.numbering && { numbering: first.numbering }), items }, next: end };
+};
+
+/** A paragraph may start with a number or a sign too, but then it runs on at the margin. */
+function isItem(lines: Line[], at: number, marker: Marker, margin: number): boolean {
+  const below = lines[at + 1];
+  if (!isBlank(below)) {
+    if (below.indent >= marker.margin || markerOf(below, margin)) return true;
+    return marker.isStandard && lines[at].text.length < 50;
+  }
+  const next = lines[skipBlanks(lines, at + 1)];
+  return marker.isStandard || (next !== undefined && markerOf(next, margin) !== undefined);
+}

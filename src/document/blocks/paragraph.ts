@@ -1,0 +1,45 @@
+import { MENU_START } from '../../format/menu.ts';
+import { parseProse, pieceOf } from '../inlines/index.ts';
+import { contentOf, endOfRun, type Line } from '../lines.ts';
+import { isFull } from '../prose.ts';
+import { isDefinitionLine } from './definition.ts';
+import { headingRank } from './heading.ts';
+import { entryAt } from './menu.ts';
+import { loneImage } from './picture.ts';
+import { type BlockMatch, type Scope, STEP } from './scope.ts';
+
+/** Where the lines end that could be one paragraph with this one. Only the first may be indented. */
+export function endOfParagraph(scope: Scope, at: number, limit = Infinity): number {
+  const { lines, margin, context } = scope;
+  const second = lines[at + 1];
+  // Files written by hand may indent whole paragraphs a little.
+  const isShifted = second && second.indent < margin + STEP && second.indent <= lines[at].indent && !startsItem(second, margin);
+  const indent = isShifted ? second.indent : margin;
+  return endOfRun(lines, at + 1, (line, index) => {
+    if (index >= at + limit || line.indent !== indent || isDefinitionLine(line, margin)) return false;
+    if (MENU_START.test(line.text) || entryAt(scope, index) || headingRank(lines, index)) return false;
+    const startsLine = loneImage(line) !== undefined && !isFull({ ...lines[index - 1] }, { ...line, text: 'x', indent: 0 }, context.dialect);
+    return !startsLine || !/[.:]$/.test(lines[index - 1].text);
+  });
+}
+
+function startsItem(line: Line, margin: number): boolean {
+  return line.indent > margin && /^([^\p{L}\p{N}]|\d+\.) /u.test(contentOf(line));
+}
+
+export function paragraph(scope: Scope, at: number): BlockMatch {
+  const { lines, context } = scope;
+  const next = endOfParagraph(scope, at);
+  const pieces = lines.slice(at, next).map((line, index, run) => ({
+    ...pieceOf(line),
+    breaks: index + 1 < run.length && isBrokenOnPurpose(line, run[index + 1], scope),
+  }));
+  return { block: { type: 'paragraph', content: parseProse(pieces, context) }, next };
+}
+
+function isBrokenOnPurpose(line: Line, next: Line, { context: { dialect } }: Scope): boolean {
+  // A break that is only a little early comes from tied words, or from a writer that counts otherwise.
+  if (isFull(line, next, { ...dialect, fillColumn: dialect.fillColumn - 12 })) return false;
+  const continuesSentence = /[\p{L},]$/u.test(line.text) && /^\p{Ll}/u.test(contentOf(next));
+  return !continuesSentence && !dialect.isRagged && !/\*note$/i.test(line.text);
+}

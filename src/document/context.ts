@@ -1,0 +1,47 @@
+import type { Anchor } from '../format/manual.ts';
+import type { Names, Target } from '../format/names.ts';
+import { isIndexNode } from '../format/menu.ts';
+import type { Dialect } from './dialect.ts';
+import type { Image, Inline, Link } from './tree.ts';
+
+/** A node, and all that typesetting it needs from its manual apart from names. Plain data. */
+export interface NodeSource {
+  manual: string;
+  name: string;
+  /** From the header line on. */
+  text: string;
+  anchors: Anchor[];
+  dialect: Dialect;
+  /** If this node holds the footnotes of another: where each mark stands. */
+  footnoteMarks?: [label: string, place: Target][];
+}
+
+/** What every rule may consult. */
+export interface Context {
+  source: NodeSource;
+  dialect: Dialect;
+  names: Names;
+  images: Image[];
+  isIndex: boolean;
+  /** The line of each footnote in this node, by label. */
+  footnoteLines: ReadonlyMap<string, number>;
+  /** The argument names of the definition that is being described. */
+  variables: ReadonlySet<string>;
+}
+
+export function contextOf(source: NodeSource, names: Names, images: Image[]): Context {
+  const isIndex = isIndexNode(source.name, source.text);
+  return { source, dialect: source.dialect, names, images, isIndex, footnoteLines: new Map(), variables: new Set() };
+}
+
+/** Spells the target as its manual does, or marks it as missing. */
+export function checkTarget(target: Target, { names, source }: Context): { target: Target; isBroken?: true } {
+  if (target.manual !== undefined && target.manual !== source.manual) return { target };
+  const node = names.resolve(target.node);
+  if (node === undefined) return { target: { node: target.node }, isBroken: true };
+  return { target: target.line ? { node, line: target.line } : { node } };
+}
+
+export function linkTo(target: Target, children: Inline[], context: Context): Link {
+  return { type: 'link', ...checkTarget(target, context), children };
+}

@@ -1,0 +1,84 @@
+import type { Context } from '../context.ts';
+import type { Styled } from '../tree.ts';
+import type { Grammar, InlineRule } from './run.ts';
+
+/** Bounds the search for a closing quote, which keeps reading linear. */
+const LONGEST = 600;
+const MOST_QUOTES = 12;
+
+/** Code in any of the three quoting styles. `inner` reads what is between the quotes. */
+export function code(inner: Grammar): InlineRule {
+  return {
+    trigger: /‘|`+|'/,
+    read(run, at) {
+      const text = run.text.slice(at, at + LONGEST);
+      const close = text[0] === '‘' ? closeCurly(text) : opensAscii(run.text, at, run.context) ? closeAscii(text) : 0;
+      if (close < 2) return undefined;
+      // Code inside emphasis, or inside more code, gets two pairs of quotes.
+      const isDoubled = /^(‘‘[^‘’]+’’|''\w[^']*'')$/.test(text.slice(0, close + 1)) && text[0] === '‘';
+      const [start, end] = isDoubled ? [2, close - 1] : [1, close];
+      const type = isDoubled ? 'code' : styleOf(text.slice(start, end), run.context);
+      const children = run.parse(at + start, at + end, type === 'code' ? inner : undefined);
+      return { inlines: [{ type, children }], end: at + close + 1 };
+    },
+  };
+}
+
+function closeCurly(text: string): number {
+  const quotes = /[‘’]/g;
+  let firstClose = 0;
+  for (let depth = 0, seen = 0, quote = quotes.exec(text); quote && seen < MOST_QUOTES; seen++, quote = quotes.exec(text)) {
+    if (quote[0] === '‘') {
+      depth++;
+      continue;
+    }
+    firstClose ||= quote.index;
+    const isApostrophe = /^\p{L}’\p{L}/u.test(text.slice(quote.index - 1, quote.index + 2));
+    if (isApostrophe && text.slice(0, quote.index).includes(' ') && /^[^‘’]*’(?!\p{L})/u.test(text.slice(quote.index + 1))) continue;
+    if (--depth === 0) return quote.index;
+  }
+  // An opening quote that is never closed is the code itself only when nothing else is.
+  return text[1] === '‘' && firstClose === 2 ? 2 : 0;
+}
+
+function opensAscii(text: string, at: number, { dialect }: Context): boolean {
+  if (/[\p{L}\p{N}]/u.test(text[at - 1] ?? '') && text.charCodeAt(at - 1) < 0x2e80) return false;
+  // ``This'' is a quotation in TeX's spelling.
+  if (text[at] === '`') return !/^``[^'`]/.test(text.slice(at, at + 3)) || /^``[^']*'(?!')/.test(text.slice(at, at + 80));
+  const isElision = /^'(\d\ds|tis|twas|em|til)\b(?!')/i.test(text.slice(at, at + 7));
+  return !dialect.hasCurlyQuotes && !isElision && !/[)\].,!?"]/.test(text[at - 1] ?? '') && !/^' [^']/.test(text.slice(at, at + 3));
+}
+
+/** Prefers to pair quotes that nest, and falls back on the first that can close. */
+function closeAscii(text: string): number {
+  const quotes = /[`']/g;
+  quotes.lastIndex = 2;
+  let firstClose = 0;
+  let depth = text[1] === text[0] && text[2] !== "'" ? 2 : 1;
+  for (let seen = 0, quote = quotes.exec(text); quote && seen < MOST_QUOTES; seen++, quote = quotes.exec(text)) {
+    const at = quote.index;
+    const after = text.slice(at + 1, at + 5);
+    const followsSpace = /[\s(=]/.test(text[at - 1]);
+    if (quote[0] === text[0] && followsSpace && /^[^\s'),.;:]/.test(after)) depth++;
+    else if (quote[0] === "'" && /^(?:s|d|e[ds]|ing|th)?(?![A-Za-z0-9])/.test(after)) {
+      // In `C-x '' the first quote is the key.
+      if (after.startsWith("'") && depth === 1) continue;
+      firstClose ||= at;
+      if (--depth === 0) return at;
+    }
+  }
+  return firstClose;
+}
+
+const CODE_WORDS = /^(\p{Ll}+ \p{Ll}+|.*\b\p{Ll}\b.*\b\p{Ll}\b.*)$/u;
+
+/** Sphinx puts the same quotes round code, italics and bold. */
+function styleOf(content: string, { dialect, variables }: Context): Styled['type'] {
+  if (!dialect.isSphinx) return 'code';
+  if (variables.has(content)) return 'variable';
+  const text = content.replaceAll('\n', ' ');
+  if (/^\p{Lu}\p{Ll}+( \p{L}+){0,5}:$/u.test(text)) return 'strong';
+  const isPhrase = /^\p{L}[\p{L}’-]*[,:]?( [\p{L}\p{N}(“][\p{L}\p{N}’”)-]*[,.:?!]?)+$/u.test(text);
+  // Two lower-case words may be a command, and single letters are variables in an expression.
+  return (isPhrase && !CODE_WORDS.test(text)) || /‘|\*note\s/.test(text) ? 'emphasis' : 'code';
+}

@@ -1,0 +1,43 @@
+import type { Context } from '../context.ts';
+import { contentOf, type Line } from '../lines.ts';
+import type { Inline } from '../tree.ts';
+import { code } from './code.ts';
+import { emphasis } from './emphasis.ts';
+import { footnoteMark } from './footnote-mark.ts';
+import { image } from './image.ts';
+import { key } from './key.ts';
+import { literalReference, reference } from './reference.ts';
+import { grammarOf, parseRun, type Piece } from './run.ts';
+import { variable } from './variable.ts';
+import { webAddress } from './web-address.ts';
+
+// In each table, the first rule whose trigger matches at a place has it.
+const EXAMPLE_RULES = [image, literalReference({ linksBroken: false })];
+const EXAMPLE = grammarOf(EXAMPLE_RULES);
+const ORIGINAL = grammarOf([image, literalReference({ linksBroken: true }), webAddress({ hidesBrackets: false })]);
+const CODE = grammarOf([...EXAMPLE_RULES, key({ inCode: true }), { ...webAddress({ hidesBrackets: false }), trigger: /^https?:\/\/(?=\S+$)/ }]);
+const PROSE_RULES = [image, reference, code(CODE), emphasis, webAddress({ hidesBrackets: true }), key({ inCode: false }), footnoteMark];
+const PROSE = grammarOf(PROSE_RULES);
+const DESCRIPTION = grammarOf([...PROSE_RULES, variable]);
+const SIGNATURE = grammarOf([image, reference, footnoteMark]);
+
+export function pieceOf(line: Line): Piece {
+  return { text: contentOf(line), number: line.number };
+}
+
+export function parseProse(pieces: Piece[], context: Context): Inline[] {
+  return parseRun(pieces, context, context.variables.size > 0 && !context.dialect.isSphinx ? DESCRIPTION : PROSE);
+}
+
+/** A definition's line is code throughout, so its quotes and stars are its own. */
+export function parseSignature(pieces: Piece[], context: Context): Inline[] {
+  return parseRun(pieces, context, SIGNATURE);
+}
+
+export function parseExample(pieces: Piece[], context: Context): Inline[] {
+  return parseRun(pieces, context, EXAMPLE, true);
+}
+
+export function parseOriginal(pieces: Piece[], context: Context): Inline[] {
+  return parseRun(pieces, context, ORIGINAL, true);
+}

@@ -1,0 +1,88 @@
+import { readReference, type Reference } from '../../format/reference.ts';
+import { linkTo } from '../context.ts';
+import type { Inline, Link } from '../tree.ts';
+import { code } from './code.ts';
+import { emphasis } from './emphasis.ts';
+import { image } from './image.ts';
+import { grammarOf, type InlineRule, type Run } from './run.ts';
+
+const TRIGGER = /\*[Nn][Oo][Tt][Ee]\s/;
+
+/** Labels may be styled, but hold no further links. */
+export const LABEL = grammarOf([
+  image,
+  code(grammarOf([image])),
+  emphasis,
+  { trigger: /\x7f/, read: (_, at) => ({ inlines: [], end: at + 1 }) },
+]);
+
+export function readNote(run: Run, at: number): (Reference & { labelStart: number }) | undefined {
+  const labelStart = at + (/^\*note\s+/i.exec(run.text.slice(at, at + 200))?.[0].length ?? 0);
+  const found = labelStart > at ? readReference(run.text, labelStart, run.context.names) : undefined;
+  if (!found || !found.target.node) return undefined;
+  // A label that runs over the end of a quotation or into the next reference is prose about references.
+  const isRunOn = /\*note\s|\n\s*\n/i.test(run.text.slice(labelStart, found.end));
+  return isRunOn ? undefined : { ...found, labelStart };
+}
+
+/** `*Note Label: Node.` as part of a sentence. */
+export const reference: InlineRule = {
+  trigger: TRIGGER,
+  read(run, at) {
+    const note = readNote(run, at);
+    if (!note) return undefined;
+    const link = linkTo(note.target, labelOf(run, note), run.context);
+    const word = leadingWord(run, at, link);
+    const lead: Inline[] = word ? [{ type: 'text', text: word, line: run.lineAt(at) }] : [];
+    return { inlines: [...lead, link], end: note.end + Number(isAddedPeriod(run, at, note)) };
+  },
+};
+
+/** A reference where the layout matters: it stays as written. */
+export function literalReference({ linksBroken }: { linksBroken: boolean }): InlineRule {
+  return {
+    trigger: TRIGGER,
+    read(run, at) {
+      const note = readNote(run, at);
+      const link = note && linkTo(note.target, run.parse(at, note.end, UNQUOTING), run.context);
+      return link && (linksBroken || !link.isBroken) ? { inlines: [link], end: note.end } : undefined;
+    },
+  };
+}
+
+export const UNQUOTING = grammarOf([image, LABEL.rules.at(-1)!]);
+
+function labelOf(run: Run, note: Reference & { labelStart: number }): Inline[] {
+  const { manual, node } = note.target;
+  if (!note.isBare) return run.parse(note.labelStart, note.labelEnd, LABEL);
+  // A name is no prose: its quotes and underscores are its own.
+  if (manual === undefined) return run.parse(note.labelStart, note.labelEnd, UNQUOTING);
+  return [{ type: 'text', text: labelOfOtherManual(manual, node), line: run.lineAt(note.labelStart) }];
+}
+
+export function labelOfOtherManual(manual: string, node: string): string {
+  return node === 'Top' ? manual : `${node} (${manual})`;
+}
+
+function leadingWord({ text, context }: Run, at: number, link: Link): string {
+  const before = text.slice(Math.max(0, at - 12), at);
+  if (/\bsee(\salso)?\s+$/i.test(before)) return '';
+  if (text[at + 1] === 'N') return 'See ';
+  // Generated manuals link single words to numbered anchors.
+  const isWordLink = context.dialect.isSphinx || /^(?=.*\d)[0-9a-f]{1,5}$/.test(link.target.node);
+  return before.endsWith('(') && !isWordLink ? 'see ' : '';
+}
+
+/** The writer adds a period to end the target when the source had no punctuation there. */
+function isAddedPeriod({ text, context }: Run, start: number, { end, isBare }: Reference): boolean {
+  if (text[end] !== '.') return false;
+  const after = text.slice(end + 1, end + 4);
+  const startsSentence = text[start + 1] === 'N';
+  if (after.startsWith(')')) return !startsSentence;
+  if (isBare) return false;
+  if (after === '') return start === 0 && !startsSentence;
+  if (after.startsWith('  ') || after.startsWith('..')) return false;
+  if (after.startsWith('\n')) return !/^\n[("“_*‘`']?[\p{Lu}\p{Lo}]|^\n[‘*]/u.test(after);
+  // A ragged writer keeps the author's single space after a sentence.
+  return !((context.dialect.isRagged || startsSentence) && /^ \p{Lu}/u.test(after));
+}

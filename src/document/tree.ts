@@ -1,0 +1,113 @@
+// A node as plain data. Line numbers count from the node's header, which is line 1.
+import type { ImageDirective } from '../format/directives.ts';
+import type { Target } from '../format/names.ts';
+
+export interface NodeTree {
+  /** The text of the heading that the node starts with. */
+  title?: string;
+  blocks: Block[];
+}
+
+/** Text never spans source lines, so that any line can be found on the page. */
+export interface Text {
+  type: 'text';
+  text: string;
+  line: number;
+}
+
+export interface Styled {
+  type: 'code' | 'emphasis' | 'strong' | 'variable' | 'key';
+  children: Inline[];
+}
+
+export interface Link {
+  type: 'link';
+  target: Target;
+  /** The manual itself lacks the target. */
+  isBroken?: boolean;
+  children: Inline[];
+}
+
+export interface WebLink {
+  type: 'webLink';
+  url: string;
+  children: Inline[];
+}
+
+export interface FootnoteMark {
+  type: 'footnoteMark';
+  label: string;
+  line: number;
+  /** The note's line in this node, or its place in another. */
+  note: number | Target;
+}
+
+export interface Image extends ImageDirective {
+  type: 'image';
+  line: number;
+}
+
+export type Inline = Text | Styled | Link | WebLink | FootnoteMark | Image | { type: 'break' };
+
+/** The first and last source lines of a block. */
+export interface Span {
+  line: number;
+  lastLine: number;
+}
+
+export interface Signature {
+  category: Inline[];
+  /** A return type, or whatever else stands before the name. */
+  prefix: Inline[];
+  name: Inline[];
+  rest: Inline[];
+}
+
+export interface MenuEntry extends Span {
+  type: 'entry';
+  link: Link;
+  description: Inline[];
+}
+
+export interface MenuComment extends Span {
+  type: 'comment';
+  content: Inline[];
+}
+
+export interface IndexEntry {
+  type: 'indexEntry';
+  line: number;
+  term: string;
+  target: Target;
+  isBroken?: boolean;
+}
+
+export interface Footnote {
+  label: string;
+  line: number;
+  /** The mark's line in this node, or its place in another. */
+  mark?: number | Target;
+  blocks: Block[];
+}
+
+export type BlockContent =
+  | { type: 'heading'; /** From 1 for a chapter to 4. */ rank: number; content: Inline[] }
+  | { type: 'paragraph'; isCentered?: boolean; content: Inline[] }
+  | { type: 'example'; content: Inline[] }
+  /** A stretch of a node that was not typeset. */
+  | { type: 'original'; content: Inline[] }
+  | { type: 'quotation'; blocks: Block[] }
+  | { type: 'list'; numbering?: '1' | 'a' | 'A'; items: { number?: number; blocks: Block[] }[] }
+  | { type: 'terms'; items: { terms: Inline[][]; blocks: Block[] }[] }
+  | { type: 'definition'; signatures: Signature[]; blocks: Block[] }
+  | { type: 'table'; head: Block[][][]; rows: Block[][][] }
+  | { type: 'picture'; image: Image }
+  | { type: 'figure'; label: Inline[]; caption: Inline[]; blocks: Block[] }
+  | { type: 'menu'; items: (MenuEntry | MenuComment)[] }
+  | { type: 'index'; groups: { initial: string; entries: IndexEntry[] }[] }
+  | { type: 'footnotes'; notes: Footnote[] }
+  | { type: 'divider' };
+
+export type Block = BlockContent & Span;
+
+export type BlockOf<Type extends Block['type']> = Extract<Block, { type: Type }>;

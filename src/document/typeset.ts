@@ -1,0 +1,34 @@
+import type { Names, Target } from '../format/names.ts';
+import { parseFootnotes, splitFootnotes } from './blocks/footnotes.ts';
+import { parseBlocks } from './blocks/index.ts';
+import { contextOf, type NodeSource } from './context.ts';
+import { settleMarks } from './inlines/footnote-mark.ts';
+import { readLines } from './lines.ts';
+import type { Block, FootnoteMark, NodeTree } from './tree.ts';
+import { plainText, walk } from './walk.ts';
+
+/** Recovers a node's structure from its layout: blocks first, then the inlines in each. */
+export function typeset(source: NodeSource, names: Names): NodeTree {
+  const { lines, images } = readLines(source.text);
+  const { body, notes } = splitFootnotes(lines, source.name);
+  const footnoteLines = new Map(notes.map((note) => [note.label, note.lines[0].number]));
+  const context = { ...contextOf(source, names, images), footnoteLines };
+  const blocks = parseBlocks(body, 0, context);
+
+  if (notes.length > 0) {
+    const marks = new Map<string, number | Target>([...settleMarks(footnoteMarksIn(blocks)), ...(source.footnoteMarks ?? [])]);
+    blocks.push({
+      type: 'footnotes',
+      notes: parseFootnotes(notes, context).map((note) => (marks.has(note.label) ? { ...note, mark: marks.get(note.label) } : note)),
+      line: notes[0].lines[0].number,
+      lastLine: lines.at(-1)!.number,
+    });
+  }
+  return blocks[0]?.type === 'heading' ? { title: plainText(blocks[0].content), blocks } : { blocks };
+}
+
+export function footnoteMarksIn(blocks: Block[]): FootnoteMark[] {
+  const marks: FootnoteMark[] = [];
+  walk(blocks, (item) => item.type === 'footnoteMark' && marks.push(item));
+  return marks;
+}

@@ -1,0 +1,96 @@
+import type { Target } from '../format/names.ts';
+import type { Block, IndexEntry, Inline } from './tree.ts';
+
+/** What has a place on a source line. */
+export type Leaf = Extract<Inline | IndexEntry, { line: number }>;
+
+type Visit = (item: Inline | IndexEntry, block: Block) => void;
+
+function partsOf(block: Block): { inlines?: (Inline | IndexEntry)[][]; blocks?: Block[] }[] {
+  switch (block.type) {
+    case 'heading':
+    case 'paragraph':
+    case 'example':
+    case 'original':
+      return [{ inlines: [block.content] }];
+    case 'quotation':
+      return [block];
+    case 'list':
+      return block.items;
+    case 'terms':
+      return block.items.map(({ terms, blocks }) => ({ inlines: terms, blocks }));
+    case 'definition': {
+      const inlines = block.signatures.flatMap(({ category, prefix, name, rest }) => [category, prefix, name, rest]);
+      return [{ inlines, blocks: block.blocks }];
+    }
+    case 'table':
+      return [{ blocks: [...block.head, ...block.rows].flat(2) }];
+    case 'picture':
+      return [{ inlines: [[block.image]] }];
+    case 'figure':
+      return [{ blocks: block.blocks }, { inlines: [block.label, block.caption] }];
+    case 'menu':
+      return [{ inlines: block.items.map((item) => (item.type === 'entry' ? [item.link, ...item.description] : item.content)) }];
+    case 'index':
+      return [{ inlines: block.groups.map(({ entries }) => entries) }];
+    case 'footnotes':
+      return block.notes;
+    case 'divider':
+      return [];
+  }
+}
+
+/** Visits every inline and index entry in reading order, with the block that holds it. */
+export function walk(blocks: Block[], visit: Visit): void {
+  for (const block of blocks) {
+    for (const part of partsOf(block)) {
+      for (const inlines of part.inlines ?? []) walkInlines(inlines, block, visit);
+      if (part.blocks) walk(part.blocks, visit);
+    }
+  }
+}
+
+function walkInlines(inlines: (Inline | IndexEntry)[], block: Block, visit: Visit): void {
+  for (const inline of inlines) {
+    visit(inline, block);
+    if ('children' in inline) walkInlines(inline.children, block, visit);
+  }
+}
+
+export function plainText(inlines: Inline[]): string {
+  const texts = inlines.map((inline) => {
+    if ('children' in inline) return plainText(inline.children);
+    return inline.type === 'text' ? inline.text : inline.type === 'break' ? ' ' : '';
+  });
+  return texts.join('');
+}
+
+export interface FoundLink {
+  kind: 'menu' | 'reference';
+  label: string;
+  target: Target;
+  line: number;
+  isBroken: boolean;
+}
+
+export function linksIn(blocks: Block[]): FoundLink[] {
+  const links: FoundLink[] = [];
+  const menuLinks = new Set<Inline>(
+    blocks.flatMap((block) => (block.type === 'menu' ? block.items : [])).flatMap((item) => ('link' in item ? [item.link] : [])),
+  );
+  walk(blocks, (item, block) => {
+    if (item.type === 'indexEntry') {
+      links.push({ kind: 'menu', label: item.term, target: item.target, line: item.line, isBroken: !!item.isBroken });
+    } else if (item.type === 'link') {
+      const kind = menuLinks.has(item) ? 'menu' : 'reference';
+      const line = firstLine(item.children) ?? block.line;
+      links.push({ kind, label: plainText(item.children), target: item.target, line, isBroken: !!item.isBroken });
+    }
+  });
+  return links;
+}
+
+function firstLine([first]: Inline[]): number | undefined {
+  if (first && 'children' in first) return firstLine(first.children);
+  return first && 'line' in first ? first.line : undefined;
+}

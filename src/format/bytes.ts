@@ -1,0 +1,50 @@
+export function startsWith(bytes: Uint8Array, prefix: readonly number[] | string, at = 0): boolean {
+  for (let index = 0; index < prefix.length; index++) {
+    const wanted = typeof prefix === 'string' ? prefix.charCodeAt(index) : prefix[index];
+    if (bytes[at + index] !== wanted) return false;
+  }
+  return true;
+}
+
+const lenientUtf8 = new TextDecoder();
+
+/** Good enough to find ASCII keywords before the encoding is known. */
+export function peek(bytes: Uint8Array, start: number, length: number): string {
+  return lenientUtf8.decode(bytes.subarray(start, start + length));
+}
+
+export function concat(chunks: Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0];
+  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
+  return whole;
+}
+
+export function streamOf(bytes: Uint8Array): ReadableStream<Uint8Array<ArrayBuffer>> {
+  // A decoder expands each slice at once, so the slice's size bounds what a bomb can allocate.
+  const SLICE = 64 * 1024;
+  let at = 0;
+  return new ReadableStream({
+    pull(controller) {
+      if (at >= bytes.length) return controller.close();
+      controller.enqueue(bytes.subarray(at, (at += SLICE)) as Uint8Array<ArrayBuffer>);
+    },
+  });
+}
+
+/** Stops the stream if `take` throws. Safari cannot iterate streams. */
+export async function drain(stream: ReadableStream<Uint8Array>, take: (chunk: Uint8Array) => void): Promise<void> {
+  const reader = stream.getReader();
+  for (let step = await reader.read(); !step.done; step = await reader.read()) {
+    try {
+      take(step.value);
+    } catch (error) {
+      await reader.cancel().catch(() => undefined);
+      throw error;
+    }
+  }
+}

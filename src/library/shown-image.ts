@@ -1,0 +1,35 @@
+import type { ImageFile } from '../format/images.ts';
+
+/** An image as a page needs it. Its size is known beforehand, so that nothing shifts while it loads. */
+export interface ShownImage {
+  url: string;
+  width?: number;
+  height?: number;
+}
+
+export function mediaTypeOf({ type }: ImageFile): string {
+  return type === 'svg' ? 'image/svg+xml' : `image/${type}`;
+}
+
+export function dataUrlOf(image: ImageFile): string {
+  let binary = '';
+  for (let at = 0; at < image.bytes.length; at += 0x4000) binary += String.fromCharCode(...image.bytes.subarray(at, at + 0x4000));
+  return `data:${mediaTypeOf(image)};base64,${btoa(binary)}`;
+}
+
+/** An SVG file at an address of the site could run scripts there when opened, so it is always inlined. */
+export function showImage(image: ImageFile, urlOf: (image: ImageFile) => string): ShownImage {
+  return { url: image.type === 'svg' ? dataUrlOf(image) : urlOf(image), width: image.width, height: image.height };
+}
+
+export async function showImages(
+  sources: string[],
+  find: (src: string) => Promise<ShownImage | undefined>,
+): Promise<Map<string, ShownImage>> {
+  const images = new Map<string, ShownImage>();
+  for (const src of sources) {
+    const image = await find(src);
+    if (image) images.set(src, image);
+  }
+  return images;
+}

@@ -1,0 +1,156 @@
+import { createElement, Fragment, type ReactNode } from 'react';
+import type { Block, BlockOf, Inline, Signature } from '../document/tree.ts';
+import { plainText } from '../document/walk.ts';
+import { Example } from './example.tsx';
+import { Picture } from './images.tsx';
+import { renderIds, renderInlines } from './inlines.tsx';
+import { renderIndex, renderMenu } from './menus.tsx';
+import { linkAttributes } from './surroundings.ts';
+import { jumpTo, type View } from './view.ts';
+
+export function renderBlocks(blocks: Block[], view: View): ReactNode {
+  return blocks.map((block, key) => renderBlock(block, view, key));
+}
+
+function renderBlock(block: Block, view: View, key: number): ReactNode {
+  switch (block.type) {
+    case 'heading':
+      return createElement(
+        `h${view.levels.get(block) ?? 2}`,
+        { key },
+        renderInlines(block.content, view),
+        <a className="permalink" aria-label="Link to this heading" {...jumpTo(block.line, view)} />,
+      );
+    case 'paragraph':
+      return <p key={key} className={block.isCentered ? 'centered' : undefined}>{renderInlines(block.content, view)}</p>;
+    case 'example':
+      return <Example key={key}>{renderInlines(block.content, view)}</Example>;
+    case 'original':
+      return <pre key={key} className="original" tabIndex={0}>{renderInlines(block.content, view)}</pre>;
+    case 'quotation':
+      return <blockquote key={key}>{renderBlocks(block.blocks, view)}</blockquote>;
+    case 'list':
+      return renderList(block, view, key);
+    case 'terms':
+      return renderTerms(block, view, key);
+    case 'definition':
+      return (
+        <dl key={key} className="definition">
+          {block.signatures.map((signature, index) => renderSignature(signature, view, index))}
+          <dd>{renderBlocks(block.blocks, view)}</dd>
+        </dl>
+      );
+    case 'table':
+      return renderTable(block, view, key);
+    case 'picture':
+      return (
+        <div key={key} className="picture">
+          {renderIds(block.image, view)}
+          <Picture image={block.image} file={view.images.get(block.image.src)} isMarked={block.image.line === view.mark?.line} />
+        </div>
+      );
+    case 'figure':
+      return (
+        <figure key={key}>
+          {renderBlocks(block.blocks, view)}
+          <figcaption>
+            <b>{renderInlines(block.label, view)}</b>
+            {renderInlines(block.caption, view)}
+          </figcaption>
+        </figure>
+      );
+    case 'menu':
+      return renderMenu(block, view, key);
+    case 'index':
+      return renderIndex(block, view, key);
+    case 'footnotes':
+      return renderFootnotes(block, view, key);
+    case 'divider':
+      return <hr key={key} />;
+  }
+}
+
+function renderList({ numbering, items }: BlockOf<'list'>, view: View, key: number): ReactNode {
+  const children = items.map(({ number, blocks }, index) => (
+    <li key={index} value={index > 0 && number !== undefined && number !== items[index - 1].number! + 1 ? number : undefined}>
+      {renderBlocks(blocks, view)}
+    </li>
+  ));
+  if (!numbering) return <ul key={key}>{children}</ul>;
+  const start = items[0].number;
+  return <ol key={key} type={numbering === '1' ? undefined : numbering} start={start === 1 ? undefined : start}>{children}</ol>;
+}
+
+function renderTerms({ items }: BlockOf<'terms'>, view: View, key: number): ReactNode {
+  return (
+    <dl key={key}>
+      {items.map(({ terms, blocks }, index) => (
+        <Fragment key={index}>
+          {terms.map((term, termIndex) => <dt key={termIndex}>{renderInlines(term, view)}</dt>)}
+          <dd>{renderBlocks(blocks, view)}</dd>
+        </Fragment>
+      ))}
+    </dl>
+  );
+}
+
+function renderSignature({ category, prefix, name, rest }: Signature, view: View, key: number): ReactNode {
+  return (
+    <dt key={key}>
+      <span className="category">{renderInlines(category, view)}</span>{' '}
+      <code>
+        {renderInlines(prefix, view)}
+        <b>{renderInlines(name, view)}</b>
+        {renderInlines(rest, view)}
+      </code>
+    </dt>
+  );
+}
+
+function renderTable({ head, rows }: BlockOf<'table'>, view: View, key: number): ReactNode {
+  const renderRows = (part: Block[][][], isHead: boolean): ReactNode =>
+    part.map((cells, row) => (
+      <tr key={row}>
+        {cells.map((cell, column) => {
+          const only = cell.length === 1 && cell[0].type === 'paragraph' ? cell[0].content : undefined;
+          const content = only ? renderInlines(only, view) : renderBlocks(cell, view);
+          if (isHead && cell.length > 0) return <th key={column} scope="col">{content}</th>;
+          return <td key={column} className={only && isShort(only) ? 'short' : undefined}>{content}</td>;
+        })}
+      </tr>
+    ));
+  return (
+    <div key={key} className="table" tabIndex={0}>
+      <table>
+        {head.length > 0 && <thead>{renderRows(head, true)}</thead>}
+        <tbody>{renderRows(rows, false)}</tbody>
+      </table>
+    </div>
+  );
+}
+
+/** Such a cell reads better unwrapped. */
+function isShort(content: Inline[]): boolean {
+  return plainText(content).length <= 16;
+}
+
+function renderFootnotes({ notes }: BlockOf<'footnotes'>, view: View, key: number): ReactNode {
+  return (
+    <section key={key} className="footnotes" role="doc-endnotes" aria-label={`Footnotes ${view.namespace ?? ''}`.trim()}>
+      <ol>
+        {notes.map(({ label, mark, blocks }) => (
+          <li key={label} value={label}>
+            {renderBlocks(blocks, view)}
+            {mark !== undefined && (
+              <a
+                {...(typeof mark === 'number' ? jumpTo(mark, view) : linkAttributes(view.linkTo(mark)))}
+                role="doc-backlink"
+                aria-label={`Back to the text of footnote ${label}`}
+              />
+            )}
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

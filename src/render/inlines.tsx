@@ -1,0 +1,81 @@
+import { createElement, Fragment, type ReactNode } from 'react';
+import type { FootnoteMark, Inline, Link, Styled, Text } from '../document/tree.ts';
+import type { Leaf } from '../document/walk.ts';
+import { InlineImage } from './images.tsx';
+import { linkAttributes } from './surroundings.ts';
+import { jumpTo, type View } from './view.ts';
+
+const TAGS: Record<Styled['type'], string> = { code: 'code', emphasis: 'em', strong: 'strong', variable: 'var', key: 'kbd' };
+
+export function renderInlines(inlines: Inline[], view: View): ReactNode {
+  const nodes: ReactNode[] = [];
+  for (const inline of inlines) {
+    if ('line' in inline && view.idsAt.has(inline)) nodes.push(renderIds(inline, view, nodes.length));
+    const node = renderInline(inline, view, nodes.length);
+    const last = nodes.at(-1);
+    // One text node for a paragraph's lines, not one for each.
+    if (typeof node === 'string' && typeof last === 'string') nodes[nodes.length - 1] = last + node;
+    else nodes.push(node);
+  }
+  return nodes.length === 1 ? nodes[0] : nodes;
+}
+
+export function renderIds(leaf: Leaf, view: View, key?: number): ReactNode {
+  const ids = view.idsAt.get(leaf);
+  return ids && <Fragment key={key}>{ids.map((id) => <span key={id} id={id} data-line={leaf.line} />)}</Fragment>;
+}
+
+function renderInline(inline: Inline, view: View, key: number): ReactNode {
+  switch (inline.type) {
+    case 'text':
+      return inline.line === view.mark?.line ? renderMarked(inline, view.mark.text, key) : inline.text;
+    case 'break':
+      return <br key={key} />;
+    case 'link':
+      return renderLink(inline, view, key);
+    case 'webLink':
+      return (
+        <a key={key} {...linkAttributes({ href: inline.url, isExternal: true })}>
+          {renderInlines(inline.children, view)}
+        </a>
+      );
+    case 'footnoteMark':
+      return renderFootnoteMark(inline, view, key);
+    case 'image':
+      return <InlineImage key={key} image={inline} file={view.images.get(inline.src)} isMarked={inline.line === view.mark?.line} />;
+    default:
+      return createElement(TAGS[inline.type], { key }, renderInlines(inline.children, view));
+  }
+}
+
+export function renderLink({ target, isBroken, children }: Link, view: View, key?: number): ReactNode {
+  const label = renderInlines(children, view);
+  if (isBroken) return <BrokenLink key={key} node={target.node}>{label}</BrokenLink>;
+  return <a key={key} {...linkAttributes(view.linkTo(target))}>{label}</a>;
+}
+
+export function BrokenLink({ node, children }: { node: string; children: ReactNode }): ReactNode {
+  return <span className="broken-link" title={`This manual has no node “${node}”`}>{children}</span>;
+}
+
+function renderMarked({ text }: Text, hit: string | undefined, key: number): ReactNode {
+  const start = hit ? text.toLowerCase().indexOf(hit.toLowerCase()) : text.search(/\S/);
+  if (start < 0) return hit || text.includes('\n') ? text : <mark key={key}>{text}</mark>;
+  const [from, to] = hit ? [start, start + hit.length] : [start > 1 ? start : 0, text.length - Number(text.endsWith('\n'))];
+  return (
+    <Fragment key={key}>
+      {text.slice(0, from)}
+      <mark>{text.slice(from, to)}</mark>
+      {text.slice(to)}
+    </Fragment>
+  );
+}
+
+function renderFootnoteMark({ label, note }: FootnoteMark, view: View, key: number): ReactNode {
+  const attributes = typeof note === 'number' ? jumpTo(note, view) : linkAttributes(view.linkTo(note));
+  return (
+    <sup key={key}>
+      <a {...attributes} role="doc-noteref" aria-label={`Footnote ${label}`}>{label}</a>
+    </sup>
+  );
+}

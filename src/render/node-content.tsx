@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import type { Block, NodeTree } from '../document/tree.ts';
+import { renderBlocks } from './blocks.tsx';
+import { inParts } from './parts.tsx';
+import type { Surroundings } from './surroundings.ts';
+import { viewOf } from './view.ts';
+
+/** Shorter nodes are rendered at once. */
+const LONG_NODE_LINES = 400;
+
+/** The one renderer of the app, the command and the pre-rendered pages. */
+export function NodeContent({ tree, surroundings }: { tree: NodeTree; surroundings: Surroundings }): ReactNode {
+  const isLong = (tree.blocks.at(-1)?.lastLine ?? 0) > LONG_NODE_LINES;
+  const view = viewOf(tree, isLong ? surroundings : { ...surroundings, Deferred: undefined });
+  const heightOf = ({ line, lastLine }: Block): number => lastLine - line + 2;
+  return inParts(tree.blocks, view, heightOf, (blocks) => renderBlocks(blocks, view));
+}

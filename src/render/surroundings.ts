@@ -1,0 +1,52 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { Target } from '../format/names.ts';
+import type { ShownImage } from '../library/shown-image.ts';
+
+export interface Destination {
+  href: string;
+  /** It leaves the site. */
+  isExternal?: boolean;
+}
+
+/** A source line to highlight, or just this text in it. */
+export interface Mark {
+  line: number;
+  text?: string;
+}
+
+export interface DeferredProps {
+  /** About how many lines of text it will take. */
+  lines: number;
+  /** What is shown depends only on this and on `mark`. */
+  content: object;
+  /** The mark, if it is in this part. */
+  mark?: Mark;
+  render(): ReactNode;
+}
+
+/** What differs between the app, a pre-rendered page and the command's output. */
+export interface Surroundings {
+  linkTo(target: Target): Destination;
+  /** The address of a line in the same node. By default it is a fragment. */
+  lineHref?(line: number): string;
+  /** By the `src` of their directives. */
+  images: ReadonlyMap<string, ShownImage>;
+  mark?: Mark;
+  /** Element ids that other pages link to, by source line. */
+  ids?: ReadonlyMap<number, string[]>;
+  /** Keeps ids and landmarks apart where several nodes share a page. */
+  namespace?: string;
+  /** The level of the node's own heading. By default 1. */
+  headingLevel?: number;
+  /** Wraps each part of a long node, so that the app can show the first without waiting for all. */
+  Deferred?: ComponentType<DeferredProps>;
+}
+
+export function lineId(line: number, namespace = ''): string {
+  // The ids of nodes and anchors have no dot.
+  return `${namespace}line.${line}`;
+}
+
+export function linkAttributes({ href, isExternal }: Destination): { href: string; rel?: string } {
+  return isExternal ? { href, rel: 'external noreferrer' } : { href };
+}

@@ -1,0 +1,83 @@
+import type { Block, NodeTree } from '../document/tree.ts';
+import { type Leaf, walk } from '../document/walk.ts';
+import { lastAtOrBelow } from '../format/anchor-lines.ts';
+import { lineId, type Mark, type Surroundings } from './surroundings.ts';
+
+/** The surroundings, and what had to be worked out from the whole tree before any of it is rendered. */
+export interface View extends Surroundings {
+  /** The ids to put before a leaf. */
+  idsAt: ReadonlyMap<Leaf, string[]>;
+  /** The level of each heading and the label of each menu. */
+  levels: ReadonlyMap<Block, number>;
+  menuLabels: ReadonlyMap<Block, string>;
+}
+
+export function viewOf(tree: NodeTree, surroundings: Surroundings): View {
+  const firstLeaves = new Map<number, Leaf>();
+  const holders = new Set<Block>();
+  const targets = new Set<number>();
+  let markedText = '';
+  walk(tree.blocks, (item, block) => {
+    if (block.type === 'heading') holders.add(block);
+    if (!('line' in item) || (item.type === 'text' && !item.text.trim())) return;
+    if (!firstLeaves.has(item.line)) firstLeaves.set(item.line, item);
+    if (item.type === 'footnoteMark' && typeof item.note === 'number') targets.add(item.line).add(item.note);
+    if (item.type === 'text' && item.line === surroundings.mark?.line) markedText += item.text.toLowerCase() + '\n';
+  });
+  for (const { line } of holders) targets.add(line);
+  for (const block of tree.blocks) {
+    if (block.type === 'index') for (const { entries } of block.groups) targets.add(entries[0].line);
+  }
+
+  const lines = [...firstLeaves.keys()].sort((a, b) => a - b);
+  // Anchors often point at a blank line, or at a rule that is not shown.
+  const shownLine = (line: number): number => lines[lastAtOrBelow(lines, line - 1) + 1] ?? lines.at(-1) ?? line;
+
+  const idsAt = new Map<Leaf, string[]>();
+  const ownIds = [...targets].map((line): [number, string[]] => [line, [lineId(line, surroundings.namespace)]]);
+  const given = new Set<string>();
+  for (const [line, ids] of [...ownIds, ...(surroundings.ids ?? [])]) {
+    const leaf = firstLeaves.get(shownLine(line));
+    if (leaf && !idsAt.has(leaf)) idsAt.set(leaf, []);
+    for (const id of ids) if (leaf && given.size < given.add(id).size) idsAt.get(leaf)!.push(id);
+  }
+
+  return {
+    ...surroundings,
+    mark: surroundings.mark && placeMark(surroundings.mark, shownLine, markedText),
+    idsAt,
+    levels: headingLevels([...holders], tree, surroundings.headingLevel ?? 1),
+    menuLabels: menuLabels(tree, surroundings.namespace),
+  };
+}
+
+/** A hit that crosses a line end or a change of style marks its whole line. */
+function placeMark({ line, text }: Mark, shownLine: (line: number) => number, textOfLine: string): Mark {
+  return text && textOfLine.includes(text.toLowerCase()) ? { line, text } : { line: shownLine(line) };
+}
+
+/** Levels never skip, whatever ranks the author chose, and only the title has the top one. */
+function headingLevels(headings: Block[], { blocks }: NodeTree, top: number): Map<Block, number> {
+  const levels = new Map<Block, number>();
+  let open: number[] = [];
+  for (const heading of headings) {
+    if (heading.type !== 'heading') continue;
+    if (heading !== blocks[0]) open = [...open.filter((rank) => rank < heading.rank), heading.rank];
+    levels.set(heading, Math.min(6, top + open.length));
+  }
+  return levels;
+}
+
+/** Screen readers list landmarks by label, so no two may share one. */
+function menuLabels({ blocks }: NodeTree, namespace = ''): Map<Block, string> {
+  const menus = blocks.filter(({ type }) => type === 'menu' || type === 'index');
+  const labelOf = ({ type }: Block, index: number): string =>
+    `${type === 'index' ? 'Index' : 'Menu'} ${namespace}${index > 0 || namespace ? index + 1 : ''}`.trim();
+  return new Map(menus.map((menu, index) => [menu, labelOf(menu, index)]));
+}
+
+/** The attributes of a link to another line of the same node. */
+export function jumpTo(line: number, view: View): { href: string; 'data-jump'?: string } {
+  const id = lineId(line, view.namespace);
+  return view.lineHref ? { href: view.lineHref(line), 'data-jump': id } : { href: `#${id}` };
+}
