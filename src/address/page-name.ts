@@ -24,11 +24,11 @@ export function pageFragment(node: string): string {
   return /^[A-Za-z]/.test(name) ? name : 'g_t' + name;
 }
 
-/** Undoes `pageName` and `pageFragment`. */
+/** Undoes `pageName` and `pageFragment`. A number after a dot only keeps two files apart. */
 export function nodeOfPageName(name: string): string {
   if (name === 'index') return TOP;
   return name
-    .replace(/^g_t/, '')
+    .replace(/^g_t|\.\d+$/g, '')
     .replace(/-|__(0[0-9a-f]{5})|_([0-9a-f]{4})/g, (_, long?: string, short?: string) => {
       const hex = long ?? short;
       return hex ? String.fromCodePoint(parseInt(hex, 16)) : ' ';

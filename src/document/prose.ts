@@ -53,8 +53,19 @@ export function endsSentence(text: string): boolean {
   return /(?<!\.)[.?!:。．？！：][)'’”"_*」）]{0,3}(\(\d+\))?$/.test(text.slice(-12));
 }
 
+/** Whether the line is quoted code from end to end, as most terms are. */
+export function isQuoted(line: Line): boolean {
+  const text = contentOf(line);
+  return /^[‘`'<]/.test(text) && /[’'>](?: \([^()]*\))?$/.test(text.slice(-60));
+}
+
+/** Whether this line and the next hold one reference each, as in a list of links. */
+export function isListedReference(line: Line, next: Line): boolean {
+  return [line, next].every((each) => /^\*note [^:]+:(:|[^.,:]+\.)$/.test(contentOf(each)));
+}
+
 export function startsLikeCode(text: string): boolean {
-  return /^([#;%$@>|{}\\]|\/[*/]|<[!?/a-z]|-\||[⇒⊣↦]|=>|dnl |error[-→])/.test(text) && !/^<(https?|ftp):/.test(text);
+  return /^([#;%>|{}\\]|[$@](?![A-Z_]+\b \p{Ll})|\/[*/]|<[!?/a-z]|-\||[⇒⊣↦]|=>|dnl |error[-→])/u.test(text) && !/^<(https?|ftp):/.test(text);
 }
 
 /** Markup that writers leave out of examples. */

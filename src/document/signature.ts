@@ -1,12 +1,14 @@
 /** Old files have one dash, and French ones a space before the colon. */
 export const DEFINITION_START = /^--? ([^\s:](?:[^:\n]|::){0,100}?)[ \xa0]?:(?:\s+|$)/;
 
+export const REFERENCE = /\*note\s+([^:]{1,100}):\s+\w+\.?/g;
 const TYPE_WORD = /^[*&]*(?:[A-Za-z_][\w:<>,]*|\[\])?[*&]*$/;
 
 /** Finds the name in `-- Category: type name (arguments)`. Offsets are into the text given. */
 export function locateName(text: string): { category: string; prefixStart: number; nameStart: number; nameEnd: number } {
   const [start, category] = DEFINITION_START.exec(text) ?? ['', ''];
-  const rest = text.slice(start.length, start.length + 1000);
+  // A type may be a reference, which must stay in one piece.
+  const rest = text.slice(start.length, start.length + 1000).replace(REFERENCE, (found) => 'x'.repeat(found.length));
   const words = [...rest.matchAll(/\S+/g)];
   const word = words[nameIndex(words.map(([found]) => found), category, text)];
   const [, stars, name] = /^(\*+(?=\w+(?:$|\())|)(.[^(]*)?/.exec(word?.[0] ?? '')!;

@@ -97,6 +97,7 @@ export type BlockContent =
   /** A stretch of a node that was not typeset. */
   | { type: 'original'; content: Inline[] }
   | { type: 'quotation'; blocks: Block[] }
+  | { type: 'sidebar'; title: Inline[]; blocks: Block[] }
   | { type: 'list'; numbering?: '1' | 'a' | 'A'; items: { number?: number; blocks: Block[] }[] }
   | { type: 'terms'; items: { terms: Inline[][]; blocks: Block[] }[] }
   | { type: 'definition'; signatures: Signature[]; blocks: Block[] }

@@ -6,10 +6,12 @@ import { settleMarks } from './inlines/footnote-mark.ts';
 import { readLines } from './lines.ts';
 import type { Block, FootnoteMark, NodeTree } from './tree.ts';
 import { plainText, walk } from './walk.ts';
+import { alignWrappedReferences } from './wrapped-references.ts';
 
 /** Recovers a node's structure from its layout: blocks first, then the inlines in each. */
 export function typeset(source: NodeSource, names: Names): NodeTree {
   const { lines, images } = readLines(source.text);
+  alignWrappedReferences(lines);
   const { body, notes } = splitFootnotes(lines, source.name);
   const footnoteLines = new Map(notes.map((note) => [note.label, note.lines[0].number]));
   const context = { ...contextOf(source, names, images), footnoteLines };

@@ -15,6 +15,8 @@ function partsOf(block: Block): { inlines?: (Inline | IndexEntry)[][]; blocks?: 
       return [{ inlines: [block.content] }];
     case 'quotation':
       return [block];
+    case 'sidebar':
+      return [{ inlines: [block.title], blocks: block.blocks }];
     case 'list':
       return block.items;
     case 'terms':

@@ -72,9 +72,14 @@ export class Outline {
     }
   }
 
+  /** Its place among its parent's children. */
+  positionOf(node: InfoNode): number {
+    this.childrenOf(this.parentOf(node));
+    return this.positions.get(node)!;
+  }
+
   private sibling(node: InfoNode, step: number): InfoNode | undefined {
-    const family = this.childrenOf(this.parentOf(node));
-    return family[this.positions.get(node)! + step];
+    return this.childrenOf(this.parentOf(node))[this.positionOf(node) + step];
   }
 
   private sortByMenu(parent: InfoNode, family: InfoNode[]): void {

@@ -29,6 +29,16 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
       return <pre key={key} className="original" tabIndex={0}>{renderInlines(block.content, view)}</pre>;
     case 'quotation':
       return <blockquote key={key}>{renderBlocks(block.blocks, view)}</blockquote>;
+    case 'sidebar':
+      // texi2any's markup for a cartouche. The role keeps screen readers from announcing a table.
+      return (
+        <table key={key} className="sidebar-box" role="presentation">
+          <tbody><tr><td>
+            <p className="box-title">{renderInlines(block.title, view)}</p>
+            {renderBlocks(block.blocks, view)}
+          </td></tr></tbody>
+        </table>
+      );
     case 'list':
       return renderList(block, view, key);
     case 'terms':

@@ -21,7 +21,7 @@ export function viewOf(tree: NodeTree, surroundings: Surroundings): View {
     if (block.type === 'heading') holders.add(block);
     if (!('line' in item) || (item.type === 'text' && !item.text.trim())) return;
     if (!firstLeaves.has(item.line)) firstLeaves.set(item.line, item);
-    if (item.type === 'footnoteMark' && typeof item.note === 'number') targets.add(item.line).add(item.note);
+    if (item.type === 'footnoteMark') targets.add(item.line).add(typeof item.note === 'number' ? item.note : item.line);
     if (item.type === 'text' && item.line === surroundings.mark?.line) markedText += item.text.toLowerCase() + '\n';
   });
   for (const { line } of holders) targets.add(line);

@@ -24,9 +24,9 @@ function isInk(grid: Grid, column: number): boolean {
   return column < grid.length && grid[column] !== ' ';
 }
 
-/** Whether a word runs across the column's edge. A full cell may touch the next, which a closing quote shows. */
+/** Whether a word runs across the column's edge. A full cell may touch the next, which a closing quote or a reference's period shows. */
 export function straddles(grid: Grid, column: number): boolean {
-  return isInk(grid, column - 1) && isInk(grid, column) && !/[’']/.test(grid[column - 1]);
+  return isInk(grid, column - 1) && isInk(grid, column) && !/^[’']|^\.\*$/.test(grid[column - 1] + grid[column]);
 }
 
 /** Whether text starts at the column after padding that is more than the space after a sentence. */

@@ -61,18 +61,22 @@ function isUnfilled(scope: Scope, at: number): boolean {
   const run = lines.slice(at, end);
   const text = joined(run);
   const gaps = run.filter(hasGap).length;
+  const codeLines = run.filter((line) => startsLikeCode(contentOf(line))).length;
+  if (/^(>>>|\$) \S/.test(text) || (codeLines === run.length && codeLines > 2)) return true;
   if (run.length > 1 && isFilled(run, context.dialect)) return gaps > run.length / 2 && wordShare(text) < 0.8;
   if (gaps > run.length / 3 && (run.some((line) => /\S {3}/.test(line.text)) || wordShare(text) < 0.6)) return true;
 
   const isMarkedUp = hasProseMarkup(text, context.dialect) || text.includes('\0') || /https?:\/\/|\w@\w/.test(text);
-  if (isMarkedUp && !startsLikeCode(text)) return false;
+  if (isMarkedUp && (!startsLikeCode(text) || (run.length === 1 && wordShare(text) > 0.6))) return false;
   const isSentence = endsSentence(run.at(-1)!.text);
+  // Prompts and commands make poor sentences, whatever words follow them.
+  if (run.length > 1 && codeLines * 3 >= run.length) return true;
   if (run.length > 1) return wordShare(text) < (isSentence ? 0.5 : 0.7) || run.some((line) => isOverlong(line, context.dialect));
 
   const below = lines[end];
   const hasRaggedIndent = !isBlank(below) && (below.indent - margin) % STEP !== 0 && !/^(\S|\w+\.|--) /.test(contentOf(below));
   if (hasRaggedIndent && !isSentence) return true;
-  return isOverlong(run[0], context.dialect) || (lines[at].indent === margin && startsLikeCode(text) && wordShare(text) < 0.8);
+  return isOverlong(run[0], context.dialect) || (lines[at].indent === margin && startsLikeCode(text) && !isSentence && wordShare(text) < 0.8);
 }
 
 function resumesProse(scope: Scope, at: number): boolean {

@@ -3,6 +3,7 @@ import { MENU_START } from '../../format/menu.ts';
 import type { Context } from '../context.ts';
 import { type Line, skipBlanks } from '../lines.ts';
 import type { Block } from '../tree.ts';
+import { attribution } from './attribution.ts';
 import { centered } from './centered.ts';
 import { definition } from './definition.ts';
 import { divider } from './divider.ts';
@@ -16,6 +17,7 @@ import { paragraph } from './paragraph.ts';
 import { picture } from './picture.ts';
 import { quotation } from './quotation.ts';
 import type { BlockMatch, BlockRule, Scope } from './scope.ts';
+import { sidebar } from './sidebar.ts';
 import { table } from './table.ts';
 import { terms } from './terms.ts';
 
@@ -26,10 +28,12 @@ const RULES: BlockRule[] = [
   heading,
   divider,
   picture,
+  attribution,
   definition,
   list,
   table,
   float,
+  sidebar,
   centered,
   quotation,
   example,

@@ -13,7 +13,7 @@ interface Marker {
   isStandard: boolean;
 }
 
-const MARKER = /^(?:(\d{1,4})[.)]|([a-zA-Z])\.|([•*−◦‣·–+o-]|[\p{Sm}\p{So}]|=>|--))(?= |$)/u;
+const MARKER = /^(?:(\d{1,4})[.)]|([a-zA-Z])\.|([•*−◦‣·–+o-]|[\p{Sm}\p{So}]|=>|--|''|‘’))(?= |$)/u;
 
 export function markerOf(line: Line, margin: number): Marker | undefined {
   const offset = line.indent - margin;
@@ -21,7 +21,7 @@ export function markerOf(line: Line, margin: number): Marker | undefined {
   if (!match) return undefined;
   const [marker, digits, letter, bullet] = match;
   const end = line.indent + marker.length;
-  const isStandard = offset + marker.length === STEP - 1 || (digits !== undefined && offset === 2);
+  const isStandard = offset + marker.length === STEP - 1 || offset === (bullet ? 3 : 2);
   if (!isStandard && (letter || end === line.text.length || (bullet && !/^[•*−-]$/.test(bullet)))) return undefined;
 
   const place = { end, isStandard, margin: isStandard ? margin + STEP : blankOut(line, end).indent };
@@ -53,6 +53,8 @@ export const list: BlockRule = (scope, at) => {
 function isItem(lines: Line[], at: number, marker: Marker, margin: number): boolean {
   const below = lines[at + 1];
   if (!isBlank(below)) {
+    // A numbered term has its description a whole step in.
+    if (below.indent === margin + STEP && marker.margin < below.indent) return false;
     if (below.indent >= marker.margin || markerOf(below, margin)) return true;
     return marker.isStandard && lines[at].text.length < 50;
   }

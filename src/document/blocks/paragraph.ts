@@ -1,7 +1,8 @@
 import { MENU_START } from '../../format/menu.ts';
 import { parseProse, pieceOf } from '../inlines/index.ts';
 import { contentOf, endOfRun, type Line } from '../lines.ts';
-import { isFull } from '../prose.ts';
+import { isFull, isListedReference, isQuoted } from '../prose.ts';
+import { isAttribution } from './attribution.ts';
 import { isDefinitionLine } from './definition.ts';
 import { headingRank } from './heading.ts';
 import { entryAt } from './menu.ts';
@@ -10,17 +11,23 @@ import { type BlockMatch, type Scope, STEP } from './scope.ts';
 
 /** Where the lines end that could be one paragraph with this one. Only the first may be indented. */
 export function endOfParagraph(scope: Scope, at: number, limit = Infinity): number {
-  const { lines, margin, context } = scope;
+  const { lines, margin } = scope;
   const second = lines[at + 1];
   // Files written by hand may indent whole paragraphs a little.
   const isShifted = second && second.indent < margin + STEP && second.indent <= lines[at].indent && !startsItem(second, margin);
   const indent = isShifted ? second.indent : margin;
   return endOfRun(lines, at + 1, (line, index) => {
     if (index >= at + limit || line.indent !== indent || isDefinitionLine(line, margin)) return false;
-    if (MENU_START.test(line.text) || entryAt(scope, index) || headingRank(lines, index)) return false;
-    const startsLine = loneImage(line) !== undefined && !isFull({ ...lines[index - 1] }, { ...line, text: 'x', indent: 0 }, context.dialect);
-    return !startsLine || !/[.:]$/.test(lines[index - 1].text);
+    if (MENU_START.test(line.text) || entryAt(scope, index) || headingRank(lines, index) || isAttribution(line)) return false;
+    const follows = /[.:]$/.test(lines[index - 1].text) && !isQuoted(lines[index - 1]);
+    return !(follows && (loneImage(line) !== undefined || startsTerms(scope, index)));
   });
+}
+
+/** A table of terms may follow its introduction without a blank line. */
+function startsTerms({ lines, margin }: Scope, at: number): boolean {
+  const end = endOfRun(lines, at, (line, index) => index < at + 8 && line.indent === margin && isQuoted(line));
+  return end > at && lines[end]?.indent === margin + STEP;
 }
 
 function startsItem(line: Line, margin: number): boolean {
@@ -38,6 +45,7 @@ export function paragraph(scope: Scope, at: number): BlockMatch {
 }
 
 function isBrokenOnPurpose(line: Line, next: Line, { context: { dialect } }: Scope): boolean {
+  if (isListedReference(line, next) || (dialect.isSphinx && line.raw.endsWith(' '))) return true;
   // A break that is only a little early comes from tied words, or from a writer that counts otherwise.
   if (isFull(line, next, { ...dialect, fillColumn: dialect.fillColumn - 12 })) return false;
   const continuesSentence = /[\p{L},]$/u.test(line.text) && /^\p{Ll}/u.test(contentOf(next));

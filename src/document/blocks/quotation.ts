@@ -1,5 +1,8 @@
+import { readReference } from '../../format/reference.ts';
+import type { Context } from '../context.ts';
 import { contentOf, endOfRun, isBlank, type Line, skipBlanks } from '../lines.ts';
-import { hasProseMarkup, isLikelyProse, isSurelyProse, joined } from '../prose.ts';
+import { hasGap, hasProseMarkup, isLikelyProse, isSurelyProse, joined, startsLikeCode, wordShare } from '../prose.ts';
+import { isAttribution } from './attribution.ts';
 import { isDefinitionLine } from './definition.ts';
 import { markerOf } from './list.ts';
 import { type BlockRule, type Scope, STEP } from './scope.ts';
@@ -14,7 +17,8 @@ export function runAt(lines: Line[], at: number): Line[] {
 }
 
 /** The margin of the quotation that starts at this line, if one does. */
-function quotationMargin({ lines, margin, context: { dialect } }: Scope, at: number): number | undefined {
+function quotationMargin({ lines, margin, context }: Scope, at: number): number | undefined {
+  const { dialect } = context;
   const line = lines[at];
   const inner = margin + STEP;
   if (line.indent < inner) return undefined;
@@ -26,6 +30,7 @@ function quotationMargin({ lines, margin, context: { dialect } }: Scope, at: num
   }
   const run = runAt(lines, at);
   const below = lines[at + run.length];
+  if (line.indent % STEP === margin % STEP && (isEpigraph(lines, at) || isLinked(run, context))) return line.indent;
   if (isSurelyProse(run, dialect)) {
     const isAlone = isBlank(below) || below.indent < line.indent || below.indent >= line.indent + 2;
     return isAlone && (line.indent === inner || run.length > 1) ? line.indent : undefined;
@@ -38,6 +43,22 @@ function quotationMargin({ lines, margin, context: { dialect } }: Scope, at: num
   const isLabel = /^\p{Lu}[\p{L} ]{1,20}:$/u.test(contentOf(line)) && (isSurelyProse(runAt(lines, next), dialect) || markerOf(lines[next], inner)?.isStandard);
   const isTerm = lines[next].indent === inner + STEP && /^‘.*’$/.test(joined(run)) && isLikelyProse(runAt(lines, next), dialect);
   return (isLabel && dialect.isSphinx) || isTerm ? inner : undefined;
+}
+
+function isEpigraph(lines: Line[], at: number): boolean {
+  const end = endOfRun(lines, at, (_, index) => index < at + LOOKAHEAD);
+  return lines.slice(Math.max(at + 1, end - 2), end).some(isAttribution) && wordShare(joined(lines.slice(at, end))) > 0.6;
+}
+
+/** Words with a working reference are prose however their lines end. So is any markup, for Sphinx. */
+function isLinked(run: Line[], { dialect, names }: Context): boolean {
+  const text = joined(run);
+  if (startsLikeCode(text) || run.some(hasGap)) return false;
+  const note = /\*note\s+/i.exec(text);
+  const target = note && readReference(text, note.index + note[0].length, names)?.target;
+  const isWordy = wordShare(text) > 0.8;
+  if (dialect.isSphinx) return !!target || (isWordy && /‘.*’/.test(text));
+  return !!target && isWordy && target.manual === undefined && names.has(target.node);
 }
 
 /** Inside an example, text may be full of sentences. Only the writer's own markup ends it. */
@@ -55,7 +76,7 @@ export const quotation: BlockRule = (scope, at) => {
   let end = endOfRun(lines, at, isInside);
   for (let next = skipBlanks(lines, end); next < lines.length && isInside(lines[next]); next = skipBlanks(lines, end)) {
     const run = runAt(lines, next);
-    const isProse = isLikelyProse(run, context.dialect) || /^(--|[—–]) ?[_\p{Lu}]/u.test(contentOf(run[0]));
+    const isProse = isLikelyProse(run, context.dialect) || isEpigraph(lines, next) || isLinked(run, context);
     const introduces = run.length < 3 && /^[‘`']/.test(contentOf(run[0]));
     // An example may follow at the same indent, and so may another note.
     if (lines[next].indent === margin && (!(isProse || introduces) || /^(NOTE|Note|CAUTION|Warning): /.test(contentOf(run[0])))) break;

@@ -1,6 +1,6 @@
 import { parseProse, pieceOf } from '../inlines/index.ts';
 import { contentOf, endOfRun, isBlank, type Line, makeLine, skipBlanks, widthOf } from '../lines.ts';
-import { hasGap, startsLikeCode } from '../prose.ts';
+import { hasGap, isListedReference } from '../prose.ts';
 import type { Block } from '../tree.ts';
 import { cut, findColumns, gridOf, isPaddedTo, straddles } from './columns.ts';
 import { entryAt } from './menu.ts';
@@ -15,12 +15,14 @@ type Row = Line[][];
 
 /** Padded columns with wrapped cells, perhaps with a rule of dashes under the head. */
 export const table: BlockRule = (scope, at) => {
-  const { lines, margin } = scope;
+  const { lines } = scope;
+  // A padded blank line shows that an indented table is no example's output.
+  const margin = isPadding(lines[at + 1], lines[at].indent) && ruleBelow(lines, at, lines[at].indent) ? lines[at].indent : scope.margin;
   const rule = ruleBelow(lines, at, margin);
   if (rule === undefined && !mayStartTable(lines, at, margin)) return undefined;
 
   const isInside = (line: Line, index: number): boolean => line.indent >= margin && !entryAt(scope, index) && !/^\* menu:/i.test(line.text);
-  const sample = sampleOf(lines, at, margin).filter((line) => !isRule(line, margin));
+  const sample = [...lines.slice(at, rule ?? at), ...sampleOf(lines, rule ?? at, margin)].filter((line) => !isBlank(line) && !isRule(line, margin));
   const columns = findColumns(sample.map(gridOf), margin);
   if (columns.length < 2 || (rule === undefined && !isRegular(sample, columns))) return undefined;
 
@@ -42,19 +44,20 @@ function isRule(line: Line, margin: number): boolean {
 
 /** Inside a table, even a blank line is padded to its last column. */
 function isPadding(line: Line | undefined, margin: number): boolean {
-  return line !== undefined && isBlank(line) && line.raw.length > margin + STEP;
+  return line !== undefined && isBlank(line) && line.raw.length > margin + 2;
 }
 
 function ruleBelow(lines: Line[], at: number, margin: number): number | undefined {
   for (let index = at + 1; index < Math.min(lines.length, at + TALLEST_HEAD); index++) {
     if (isRule(lines[index], margin)) return index;
-    if (isBlank(lines[index]) && !isPadding(lines[index], margin)) break;
+    // A head with one cell has nothing to pad.
+    if (isBlank(lines[index]) && !isPadding(lines[index], margin) && !isPadding(lines[index + 2], margin)) break;
   }
   return undefined;
 }
 
 function mayStartTable(lines: Line[], at: number, margin: number): boolean {
-  if (lines[at].indent !== margin || startsLikeCode(contentOf(lines[at]))) return false;
+  if (lines[at].indent !== margin || /^([#;%$>|]|\/[*/]) /.test(contentOf(lines[at]))) return false;
   return hasGap(lines[at]) || (!isBlank(lines[at + 1]) && lines[at + 1].indent === margin && hasGap(lines[at + 1]) && !/[:.]$/.test(lines[at].text));
 }
 
@@ -74,7 +77,7 @@ function sampleOf(lines: Line[], at: number, margin: number): Line[] {
   for (let next = skipBlanks(lines, end); end - at < 6 && lines[next]?.indent === margin && hasGap(lines[next]); next = skipBlanks(lines, end)) {
     end = endOfChunk(lines, next, isInside, SAMPLE);
   }
-  return lines.slice(at, end).filter((line) => !isBlank(line));
+  return lines.slice(at, end);
 }
 
 /** Without a rule only strict alignment tells a table from program output or a drawing. */
@@ -136,10 +139,11 @@ function cellBlocks(lines: Line[], scope: Scope): Block[] {
   for (let at = skipBlanks(lines, 0); at < lines.length; ) {
     const end = endOfRun(lines, at);
     const chunk = lines.slice(at, end);
-    const isIndented = chunk.every(({ indent }) => indent >= 2) && (at > 0 || /^([•*−-]|\d+\.) /.test(contentOf(chunk[0])));
+    const isIndented = chunk.every(({ indent }) => indent >= 2) && (chunk[0].indent >= STEP || /^([•*−-]|\d+\.) /.test(contentOf(chunk[0])));
     const span = { line: chunk[0].number, lastLine: chunk.at(-1)!.number };
-    if (isIndented) for (const block of scope.parse(chunk, 0)) blocks.push(block);
-    else blocks.push({ type: 'paragraph', content: parseProse(chunk.map(pieceOf), scope.context), ...span });
+    const pieces = chunk.map((line, index) => ({ ...pieceOf(line), breaks: index + 1 < chunk.length && isListedReference(line, chunk[index + 1]) }));
+    if (isIndented && !pieces.some(({ breaks }) => breaks)) for (const block of scope.parse(chunk, 0)) blocks.push(block);
+    else blocks.push({ type: 'paragraph', content: parseProse(pieces, scope.context), ...span });
     at = skipBlanks(lines, end);
   }
   return blocks;

@@ -1,7 +1,8 @@
 import { parseProse, pieceOf } from '../inlines/index.ts';
-import { contentOf, endOfIndented, isBlank, type Line, skipBlanks } from '../lines.ts';
-import { endsSentence, hasGap, isFilled, isLikelyProse, isSurelyProse, joined, startsLikeCode, wordShare } from '../prose.ts';
+import { endOfIndented, isBlank, type Line, skipBlanks } from '../lines.ts';
+import { endsSentence, hasGap, isFilled, isLikelyProse, isQuoted, isSurelyProse, joined, startsLikeCode, wordShare } from '../prose.ts';
 import type { BlockOf } from '../tree.ts';
+import { isDefinitionLine } from './definition.ts';
 import { headingRank } from './heading.ts';
 import { markerOf } from './list.ts';
 import { entryAt } from './menu.ts';
@@ -28,11 +29,6 @@ export const terms: BlockRule = (scope, at) => {
   return items.length > 0 ? { block: { type: 'terms', items }, next: end } : undefined;
 };
 
-function isQuoted(line: Line): boolean {
-  const text = contentOf(line);
-  return /^[‘`'<]/.test(text) && /[’'>](?: \([^()]*\))?$/.test(text.slice(-60));
-}
-
 /** A paragraph before an example looks the same, so the wording on both sides has to decide. */
 function endOfTerms(scope: Scope, at: number, isInList: boolean): number | undefined {
   const { lines, margin } = scope;
@@ -49,13 +45,13 @@ function endOfTerms(scope: Scope, at: number, isInList: boolean): number | undef
     const isBeforeTerm = body?.indent === margin && isQuoted(body) && lines[bodyAt + 1]?.indent >= margin + STEP;
     return isCode && isBlank(lines[end]) && (isInList || isBeforeTerm) ? end : undefined;
   }
-  if (isCode) return end;
-
   const text = joined(run.slice(-1));
   const introduces = /[:,;]$/.test(text) || (endsSentence(text) && text.split(' ').length > 3);
   const isDirect = bodyAt === end;
   const evidence = descriptionEvidence(scope, bodyAt);
-  if (introduces) return isDirect && evidence >= (isInList || text.split(' ').length < 4 ? 1 : 2) ? end : undefined;
+  if (isCode) return isDirect || isInList || evidence >= 0 ? end : undefined;
+  if (text.endsWith('?') && run.length === 1) return evidence === 2 || (isInList && evidence === 1) ? end : undefined;
+  if (introduces) return isDirect && evidence >= (isInList || /^\P{Ll}\S*( \S+){0,2}$/u.test(text) ? 1 : 2) && !isConnective(text.slice(0, -1)) ? end : undefined;
   if (isInList && isDirect) return evidence > 0 || !isConnective(text) ? end : undefined;
   if (isDirect) return evidence > 0 || (evidence === 0 && isFollowedByTerm(scope, bodyAt) && !isConnective(text)) ? end : undefined;
   return evidence >= 1 && (isInList || text.length < 50 || scope.context.dialect.isSphinx) ? end : undefined;
@@ -74,7 +70,7 @@ function isConnective(text: string): boolean {
 /** From 2 for sure prose down to -1 for code. */
 function descriptionEvidence({ lines, margin, context: { dialect } }: Scope, at: number): number {
   const inner = margin + STEP;
-  if (markerOf(lines[at], inner)?.isStandard) return 2;
+  if (markerOf(lines[at], inner)?.isStandard || isDefinitionLine(lines[at], inner)) return 2;
   if (lines[at].indent >= inner + STEP) return 0;
   if (lines[at].indent !== inner) return -1;
   const run = runAt(lines, at);

@@ -6,15 +6,15 @@ import { emphasis } from './emphasis.ts';
 import { footnoteMark } from './footnote-mark.ts';
 import { image } from './image.ts';
 import { key } from './key.ts';
-import { literalReference, reference } from './reference.ts';
+import { literalReference, reference, referenceInCode } from './reference.ts';
 import { grammarOf, parseRun, type Piece } from './run.ts';
 import { variable } from './variable.ts';
 import { webAddress } from './web-address.ts';
 
 // In each table, the first rule whose trigger matches at a place has it.
-const EXAMPLE_RULES = [image, literalReference({ linksBroken: false })];
+const EXAMPLE_RULES = [image, referenceInCode];
 const EXAMPLE = grammarOf(EXAMPLE_RULES);
-const ORIGINAL = grammarOf([image, literalReference({ linksBroken: true }), webAddress({ hidesBrackets: false })]);
+const ORIGINAL = grammarOf([image, literalReference, webAddress({ hidesBrackets: false })]);
 const CODE = grammarOf([...EXAMPLE_RULES, key({ inCode: true }), { ...webAddress({ hidesBrackets: false }), trigger: /^https?:\/\/(?=\S+$)/ }]);
 const PROSE_RULES = [image, reference, code(CODE), emphasis, webAddress({ hidesBrackets: true }), key({ inCode: false }), footnoteMark];
 const PROSE = grammarOf(PROSE_RULES);

@@ -1,5 +1,5 @@
 import { readReference, type Reference } from '../../format/reference.ts';
-import { linkTo } from '../context.ts';
+import { checkTarget, linkTo } from '../context.ts';
 import type { Inline, Link } from '../tree.ts';
 import { code } from './code.ts';
 import { emphasis } from './emphasis.ts';
@@ -38,17 +38,28 @@ export const reference: InlineRule = {
   },
 };
 
-/** A reference where the layout matters: it stays as written. */
-export function literalReference({ linksBroken }: { linksBroken: boolean }): InlineRule {
-  return {
-    trigger: TRIGGER,
-    read(run, at) {
-      const note = readNote(run, at);
-      const link = note && linkTo(note.target, run.parse(at, note.end, UNQUOTING), run.context);
-      return link && (linksBroken || !link.isBroken) ? { inlines: [link], end: note.end } : undefined;
-    },
-  };
-}
+/** A reference that stays as written. */
+export const literalReference: InlineRule = {
+  trigger: TRIGGER,
+  read(run, at) {
+    const note = readNote(run, at);
+    return note && { inlines: [linkTo(note.target, run.parse(at, note.end, UNQUOTING), run.context)], end: note.end };
+  },
+};
+
+/** In code, `*note` may be what the text is about. It is reworded only if its target is real and nothing lines up after it. */
+export const referenceInCode: InlineRule = {
+  trigger: TRIGGER,
+  read(run, at) {
+    const note = readNote(run, at);
+    if (!note) return undefined;
+    const { target, isBroken } = checkTarget(note.target, run.context);
+    if (isBroken) return undefined;
+    const [restOfLine] = run.text.slice(at, note.end + 200).split('\n', 1);
+    const keepsLayout = restOfLine.length >= note.end - at && !restOfLine.trimEnd().includes('   ');
+    return (keepsLayout && target.manual === undefined ? reference : literalReference).read(run, at);
+  },
+};
 
 export const UNQUOTING = grammarOf([image, LABEL.rules.at(-1)!]);
 
@@ -74,13 +85,14 @@ function leadingWord({ text, context }: Run, at: number, link: Link): string {
 }
 
 /** The writer adds a period to end the target when the source had no punctuation there. */
-function isAddedPeriod({ text, context }: Run, start: number, { end, isBare }: Reference): boolean {
+function isAddedPeriod({ text, context, breaksAt }: Run, start: number, { end, isBare }: Reference): boolean {
   if (text[end] !== '.') return false;
   const after = text.slice(end + 1, end + 4);
   const startsSentence = text[start + 1] === 'N';
   if (after.startsWith(')')) return !startsSentence;
   if (isBare) return false;
-  if (after === '') return start === 0 && !startsSentence;
+  if (after === '') return !startsSentence && (start === 0 || text.slice(start - 2, start) === '| ' || breaksAt(start - 1));
+  if (after.startsWith('\n') && breaksAt(end) && !startsSentence) return true;
   if (after.startsWith('  ') || after.startsWith('..')) return false;
   if (after.startsWith('\n')) return !/^\n[("“_*‘`']?[\p{Lu}\p{Lo}]|^\n[‘*]/u.test(after);
   // A ragged writer keeps the author's single space after a sentence.

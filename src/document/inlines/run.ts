@@ -16,6 +16,8 @@ export interface Run {
   context: Context;
   /** The source line of a position in `text`. */
   lineAt(at: number): number;
+  /** Whether the author ended the line that a position is on. */
+  breaksAt(at: number): boolean;
   /** Part of the text as it stands. */
   literal(start: number, end: number): Inline[];
   /** Part of the text, read by the given rules or else by the same ones. */
@@ -76,6 +78,7 @@ export function parseRun(pieces: Piece[], context: Context, grammar: Grammar, ke
       text: whole.slice(base, end),
       context,
       lineAt: (at) => pieces[lastAtOrBelow(starts, base + at)].number,
+      breaksAt: (at) => pieces[lastAtOrBelow(starts, base + at)].breaks === true,
       literal: (from, to) => literal(base + from, base + to),
       parse: (from, to, inner = { rules, triggers }) => parse(base + from, base + to, inner, depth + 1),
     };

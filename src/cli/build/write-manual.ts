@@ -1,0 +1,46 @@
+import { gzipSync } from 'node:zlib';
+import { encodePart } from '../../address/percent.ts';
+import { typeset } from '../../document/typeset.ts';
+import { MANUAL_FILES } from '../../library/catalog.ts';
+import { fillShell } from '../shell.ts';
+import { nodePage, redirectPage, type Site } from './pages.tsx';
+import { PieceCutter } from './piece-cutter.ts';
+import { gzippedInfoFiles, type SiteManual } from './site-manual.ts';
+import type { Staging } from './staging.ts';
+
+/** Writes a manual's files and pages. Gives the pages' addresses. */
+export async function writeManual(
+  manual: SiteManual,
+  site: Site,
+  staging: Staging,
+  onNode: (done: number) => Promise<void> | undefined,
+): Promise<string[]> {
+  const { book, hosted, plan } = manual;
+  const listing: string[] = [];
+  const addData = (path: string, content: Uint8Array): void => {
+    staging.add(hosted.folder + path, content);
+    listing.push(path);
+  };
+  for (const [path, bytes] of [...gzippedInfoFiles(manual), ...manual.imageFiles]) addData(path, bytes);
+
+  const cutter = hosted.nameShards && new PieceCutter(book, hosted.nameShards, (path, content) => addData(path, gzipSync(JSON.stringify(content))));
+  const pages: string[] = [];
+  for (const node of plan || cutter ? book.manual.nodes : []) {
+    const source = book.sourceOf(node);
+    const navigation = book.navigationOf(node);
+    const tree = cutter ? cutter.add(node, source, navigation) : typeset(source, book.manual);
+    if (plan) {
+      const content = { node, source, tree, navigation };
+      staging.add(`${hosted.name}/${plan.fileOf(node)}`, nodePage(site, manual, content));
+      pages.push(`${encodePart(hosted.name)}/${plan.fileOf(node)}`);
+      if (node === book.manual.top && site.manuals.size === 1) staging.add('index.html', nodePage(site, manual, content, true));
+    }
+    await onNode(node.index + 1);
+  }
+  if (cutter) cutter.finish();
+
+  for (const [file, href] of plan?.redirects ?? []) staging.add(`${hosted.name}/${file}`, redirectPage(href));
+  if (!plan) staging.add(`${hosted.name}/index.html`, fillShell(site.template, { root: '../', title: book.title }));
+  staging.add(hosted.folder + MANUAL_FILES.listing, JSON.stringify(listing));
+  return plan ? pages : [`${encodePart(hosted.name)}/`];
+}

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import sirv from 'sirv';
+import { decodePart } from '../../address/percent.ts';
+import { DATA_FOLDER } from '../../library/catalog.ts';
+import { warn } from '../report.ts';
+import { fillShell } from '../shell.ts';
+import { type ManualsHandler, send } from './manuals-handler.ts';
+
+const LOOPBACK_ADDRESS = /^((::ffff:)?127\.|::1$)/;
+const LOOPBACK_HOST = /^(([\w-]+\.)*localhost|127(\.\d{1,3}){3}|\[::1\])(:\d+)?$/i;
+
+export function createAppServer(appFolder: string, manuals: ManualsHandler): Server {
+  const shell = readFileSync(join(appFolder, 'index.html'), 'utf8');
+  const serveAppFile = sirv(appFolder, { etag: true, maxAge: 0, extensions: [] });
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    // Another site could point its own name at loopback and read from here as its own origin.
+    if (LOOPBACK_ADDRESS.test((server.address() as AddressInfo).address) && !LOOPBACK_HOST.test(request.headers.host ?? '')) {
+      return send(response, 403, 'This server only answers to localhost. Start it with --host to change that.\n');
+    }
+    if (request.method !== 'GET' && request.method !== 'HEAD') return send(response.setHeader('allow', 'GET, HEAD'), 405, 'Method not allowed\n');
+    if (await manuals.handle(request, response)) return;
+
+    const [path] = request.url!.split('?');
+    if (path.startsWith(`/${DATA_FOLDER}/`)) return serveAppFile(request, response, () => send(response, 404, 'Not found\n'));
+    const [, name] = /^\/(?:([^/]+?)\/?)??(?:(?<=\/)[^/]+\.html)?$/.exec(path) ?? [path, '/'];
+    // For a manual that is not here, the app offers to open it.
+    const status = name === undefined || manuals.has(decodePart(name)) ? 200 : 404;
+    send(response, status, fillShell(shell, { root: '/' }), 'text/html; charset=utf-8');
+  }
+
+  const server = createServer((request, response) => {
+    answer(request, response).catch((error: unknown) => {
+      warn(error);
+      if (response.headersSent) response.destroy();
+      else send(response, 500, 'The file could not be read\n');
+    });
+  });
+  return server;
+}

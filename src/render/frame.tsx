@@ -1,0 +1,92 @@
+// The parts of a page that the app and the pre-rendered pages share, so that nothing moves when one becomes the other.
+import type { ReactNode } from 'react';
+import type { Navigation, NodeLabel, Pointer } from '../document/book.ts';
+import { splitTitle } from '../document/title-number.ts';
+import type { Target } from '../format/names.ts';
+import { type Destination, linkAttributes } from './surroundings.ts';
+
+export const SITE_TITLE = 'Infolio';
+
+export function documentTitle(...parts: (string | undefined)[]): string {
+  return [...new Set(parts)].filter(Boolean).join(' – ');
+}
+
+interface HeaderProps {
+  site: { title: string; href: string };
+  manual?: { title: string; href: string };
+  before?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Header({ site, manual, before, children }: HeaderProps): ReactNode {
+  return (
+    <header className={manual ? 'header with-manual' : 'header'}>
+      {before}
+      <a className="site-title" href={site.href} title="Directory of manuals">
+        <svg viewBox="0 0 32 32" aria-hidden="true">
+          <rect width="32" height="32" rx="7" />
+          <path d="M16 8.5v.1M13 14h3v9m-3.5 0h7" />
+        </svg>
+        <span>{site.title}</span>
+      </a>
+      {manual && <a className="manual-title" href={manual.href}>{manual.title}</a>}
+      <div className="header-tools">{children}</div>
+    </header>
+  );
+}
+
+interface NavigationProps {
+  navigation: Navigation;
+  linkTo(target: Target): Destination;
+}
+
+export function TopNavigation({ navigation, linkTo }: NavigationProps): ReactNode {
+  const { trail, prev, up, next } = navigation;
+  const pointer = (word: string, to: Pointer | undefined, rel?: string): ReactNode => {
+    if (!to) return null;
+    const { title, ...target } = to;
+    return <a rel={rel} {...linkAttributes(linkTo(target))} title={title}>{word}</a>;
+  };
+  return (
+    <div className="top-navigation">
+      {trail.length > 0 && (
+        <nav className="trail" aria-label="Breadcrumb">
+          <ol>
+            {trail.map(({ node, title }, index) => (
+              <li key={index}><a href={linkTo({ node }).href}>{splitTitle(title).text}</a></li>
+            ))}
+          </ol>
+        </nav>
+      )}
+      {(prev ?? up ?? next) && (
+        <nav className="pointers" aria-label="Neighbouring nodes">
+          {pointer('Prev', prev, 'prev')}
+          {pointer('Up', up)}
+          {pointer('Next', next, 'next')}
+        </nav>
+      )}
+    </div>
+  );
+}
+
+export function Pager({ navigation: { before, after }, linkTo }: NavigationProps): ReactNode {
+  const link = (word: string, className: string, to: NodeLabel | undefined): ReactNode =>
+    to && (
+      <a className={className} href={linkTo({ node: to.node }).href}>
+        <small>{word}</small> {to.title}
+      </a>
+    );
+  return (
+    (before ?? after) && (
+      <nav className="pager" aria-label="Reading order">
+        {link('Previous', 'before', before)}
+        {link('Next', 'after', after)}
+      </nav>
+    )
+  );
+}
+
+export function NumberedTitle({ title }: { title: string }): ReactNode {
+  const { number, text } = splitTitle(title);
+  return number ? <><span className="number">{number}</span> {text}</> : text;
+}

@@ -1,0 +1,55 @@
+import { directivesIn } from '../format/directives.ts';
+import { printable } from '../format/printable.ts';
+import { lineCounter } from './definitions.ts';
+import type { Range, TextHit } from './results.ts';
+
+const CONTEXT = 90;
+
+/** A node's text without what pages do not show, but with every line in its place. */
+export function searchableText(text: string): string {
+  let result = '';
+  let at = text.indexOf('\n');
+  if (at < 0) return '';
+  for (const { start, end } of directivesIn(text)) {
+    if (start < at) continue;
+    result += text.slice(at, start) + text.slice(start, end).replace(/[^\n]+/g, '');
+    at = end;
+  }
+  return result + text.slice(at);
+}
+
+/** One hit for each line that has a match. */
+export function hitsOf(text: string, ranges: Range[], node: { name: string; title: string }): TextHit[] {
+  const lineAt = lineCounter(text);
+  const hits: TextHit[] = [];
+  for (const [from, end] of ranges) {
+    const start = from + Math.max(0, text.slice(from, end).search(/\S/));
+    const line = lineAt(start);
+    if (hits.at(-1)?.line === line || isMenuLabel(text, start)) continue;
+    const match = text.slice(start, Math.min(end, start + 2 * CONTEXT));
+    const before = tidy(text.slice(Math.max(0, start - CONTEXT), start).split('\n\n').at(-1)!);
+    const after = tidy(text.slice(start + match.length, start + match.length + 2 * CONTEXT).split('\n\n')[0]);
+    hits.push({
+      kind: 'text',
+      label: node.title,
+      node: node.name,
+      line,
+      mark: printable(match.split('\n')[0].trim()),
+      excerpt: [before.length > CONTEXT / 2 ? before.slice(-CONTEXT / 2).replace(/^\S* /, '… ') : before.trimStart(), tidy(match), after],
+    });
+  }
+  return hits;
+}
+
+/** Such a hit would only lead to the name of a node, which is found anyway. */
+function isMenuLabel(text: string, at: number): boolean {
+  return /\n\* [^:\n]*$/.test(text.slice(Math.max(0, at - 100), at)) && /^[^\n]*?::/.test(text.slice(at, at + 100));
+}
+
+function tidy(text: string): string {
+  const plain = text
+    .replace(/\n *([*=.-])\1{2,}(?=\n|$)/g, '')
+    .replace(/\*note\s+([^:]*):(?::|\s*[^.,:]*\.?)/gi, '$1')
+    .replace(/\*note\s+|[‘\x7f]|’(?!\p{L})/giu, '');
+  return printable(plain.replace(/\s+/g, ' '));
+}
