@@ -8,6 +8,8 @@ export const CATALOG_FORMAT = 1;
 /** The one folder of a site that is not a manual's. */
 export const DATA_FOLDER = '_infolio';
 export const CATALOG_PATH = `${DATA_FOLDER}/catalog.json`;
+/** The app's page, with which the service worker answers any address when there is no network. */
+export const SHELL_PATH = `${DATA_FOLDER}/shell.html`;
 export const SERVICE_WORKER_PATH = 'infolio-sw.js';
 
 /** The files in a hosted manual's folder. */

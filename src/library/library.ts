@@ -214,7 +214,7 @@ export class Library {
 
   private async loadCatalog(): Promise<Catalog> {
     try {
-      const catalog = await downloadJson<Catalog>(new URL(CATALOG_PATH, this.root), 'no-cache');
+      const catalog = await downloadJson<Catalog>(new URL(CATALOG_PATH, this.root), 'no-store');
       if (catalog.format !== CATALOG_FORMAT) throw new InfoError('unsupported', CATALOG_PATH, 'this site has been updated; reload the page');
       this.catalogFault = undefined;
       return (this.catalog = catalog);

@@ -1,19 +1,23 @@
 import type { ReactNode } from 'react';
-import type { BlockOf, IndexEntry, MenuComment, MenuEntry } from '../document/tree.ts';
+import type { Block, BlockOf, IndexEntry, MenuComment, MenuEntry } from '../document/tree.ts';
 import { BrokenLink, renderIds, renderInlines, renderLink } from './inlines.tsx';
-import { inParts } from './parts.tsx';
+import { hasOwnParts, inParts } from './parts.tsx';
 import { linkAttributes } from './surroundings.ts';
 import { jumpTo, type View } from './view.ts';
 
 /** Fewer entries than this fit on a screen, and need no letters. */
 const ENTRIES_FOR_LETTERS = 20;
 
+function viewInside(menu: Block, view: View): View {
+  return hasOwnParts(menu) ? view : { ...view, Deferred: undefined };
+}
+
 export function renderMenu(menu: BlockOf<'menu'>, view: View, key: number): ReactNode {
   if (menu.items.length === 0) return null;
   const heightOf = ({ line, lastLine }: MenuEntry | MenuComment): number => lastLine - line + 1.4;
   return (
     <nav key={key} className="menu" aria-label={view.menuLabels.get(menu)}>
-      {inParts(menu.items, view, heightOf, (items) => renderMenuItems(items, view))}
+      {inParts(menu.items, viewInside(menu, view), heightOf, (items) => renderMenuItems(items, view))}
     </nav>
   );
 }
@@ -56,7 +60,7 @@ export function renderIndex(index: BlockOf<'index'>, view: View, key: number): R
       {groups.map(({ initial, entries }) => (
         <div key={initial}>
           {hasLetters && <p className="initial">{initial}</p>}
-          {inParts(entries, view, () => 1, (part) => <ul>{part.map((entry) => renderIndexEntry(entry, view))}</ul>)}
+          {inParts(entries, viewInside(index, view), () => 1, (part) => <ul>{part.map((entry) => renderIndexEntry(entry, view))}</ul>)}
         </div>
       ))}
     </nav>

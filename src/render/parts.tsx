@@ -1,12 +1,18 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { View } from './view.ts';
 
 /** About two screens. */
 const PART_LINES = 100;
 
 interface Item {
+  type: string;
   line: number;
   lastLine?: number;
+}
+
+/** Whether a block is a menu or index so long that it is cut into parts itself. Parts never nest. */
+export function hasOwnParts({ type, line, lastLine = line }: Item): boolean {
+  return (type === 'menu' || type === 'index') && lastLine - line > PART_LINES;
 }
 
 /** Renders a long sequence as parts that the app may put off. `sizeOf` gives an item's height in lines. */
@@ -26,6 +32,7 @@ export function inParts<Each extends Item>(
     parts.at(-1)!.lines += size;
   }
   return parts.map((part, index) => {
+    if (hasOwnParts(part.items[0])) return <Fragment key={index}>{render(part.items)}</Fragment>;
     const holdsMark = mark && part.items.some(({ line, lastLine = line }) => line <= mark.line && mark.line <= lastLine);
     return <Deferred key={index} lines={part.lines} content={part.items[0]} mark={holdsMark ? mark : undefined} render={() => render(part.items)} />;
   });

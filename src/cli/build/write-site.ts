@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { folderOf } from '../../address/manual-name.ts';
 import { listFiles } from '../../api/disk-source.ts';
-import { CATALOG_PATH, DATA_FOLDER } from '../../library/catalog.ts';
+import { CATALOG_PATH, DATA_FOLDER, SHELL_PATH } from '../../library/catalog.ts';
 import { appFolder, GUIDE_PATH } from '../app-files.ts';
 import { count, oneLine } from '../report.ts';
 import { fillShell } from '../shell.ts';
@@ -30,8 +30,7 @@ export async function writeSite(site: Site, staging: Staging): Promise<number> {
     const isRenamed = path === MANIFEST_PATH && name !== undefined;
     staging.add(path, isRenamed ? JSON.stringify({ ...JSON.parse(content.toString()), name, short_name: name }) : content);
   }
-  // What the service worker answers any page with when there is no network.
-  staging.add(`${DATA_FOLDER}/shell.html`, site.template);
+  staging.add(SHELL_PATH, site.template);
   staging.add(CATALOG_PATH, JSON.stringify(catalog));
   // GitHub Pages would otherwise leave out every name that starts with an underscore.
   staging.addUnlessOwned('.nojekyll', '');

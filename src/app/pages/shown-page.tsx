@@ -1,0 +1,46 @@
+import { type ReactNode, useSyncExternalStore } from 'react';
+import type { Shelf } from '../../library/shelf.ts';
+import { documentTitle, SITE_TITLE } from '../../render/frame.tsx';
+import { useExtras } from '../extras-loader.ts';
+import { manualOf, type Shown } from '../navigation/use-visit.ts';
+import { DirectoryPage } from './directory-page.tsx';
+import { FailurePage, titleOfFailure } from './failure-page.tsx';
+import { NodePage } from './node-page.tsx';
+
+/** Below this width the contents are a drawer. layout.css has the same number. */
+const wideScreen = matchMedia('(min-width: 60rem)');
+
+function subscribeToWidth(listener: () => void): () => void {
+  wideScreen.addEventListener('change', listener);
+  return () => wideScreen.removeEventListener('change', listener);
+}
+
+export function titleOfShown({ outcome }: Shown, shelf: Shelf | undefined): string {
+  const site = shelf?.contents.catalog.title ?? SITE_TITLE;
+  switch (outcome.type) {
+    case 'page':
+      return documentTitle(outcome.page.title, outcome.page.manual.title);
+    case 'chapter':
+      return documentTitle(outcome.title, outcome.manual.title);
+    case 'failure':
+      return documentTitle(titleOfFailure(outcome.failure), site);
+    case 'directory':
+      return site;
+  }
+}
+
+export function ShownPage({ shown, shelf }: { shown: Shown; shelf: Shelf | undefined }): ReactNode {
+  const { outcome, address } = shown;
+  const extras = useExtras();
+  const isWide = useSyncExternalStore(subscribeToWidth, () => wideScreen.matches);
+  const manual = manualOf(shown);
+  if (outcome.type === 'directory') return shelf && <DirectoryPage shelf={shelf} />;
+  return (
+    <div className={manual ? 'layout' : 'layout alone'}>
+      {manual && isWide && (extras ? <extras.Contents key={manual.version} manual={manual} className="sidebar" /> : <div className="sidebar" />)}
+      {outcome.type === 'page' && <NodePage key={outcome.page.manual.name} page={outcome.page} address={address} />}
+      {outcome.type === 'chapter' && extras && <extras.ChapterPage chapter={outcome} />}
+      {outcome.type === 'failure' && <FailurePage failure={outcome.failure} address={address} />}
+    </div>
+  );
+}

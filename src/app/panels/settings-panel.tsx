@@ -1,0 +1,53 @@
+import { type ReactNode, useState } from 'react';
+import { ROOT } from '../site.ts';
+import { changeSettings, type Settings, settings } from '../storage/settings.ts';
+import { useStore } from '../store.ts';
+import { Dialog } from './dialog.tsx';
+
+const THEMES: [Settings['theme'], string][] = [['system', 'System'], ['light', 'Light'], ['dark', 'Dark']];
+
+export function SettingsPanel(): ReactNode {
+  const { theme } = useStore(settings);
+  const [answer, setAnswer] = useState('');
+  const register = (): void => {
+    try {
+      navigator.registerProtocolHandler('web+info', `${ROOT.href}?%s`);
+      setAnswer('Your browser will ask you to confirm.');
+    } catch {
+      setAnswer('This browser does not allow that here. It needs HTTPS or localhost, and Safari lacks it.');
+    }
+  };
+  return (
+    <Dialog title="Settings">
+      <div className="dialog-body">
+        <div className="setting">
+          Theme
+          <div className="segments" role="radiogroup" aria-label="Theme">
+            {THEMES.map(([value, name]) => (
+              <label key={value}>
+                <input type="radio" name="theme" checked={theme === value} onChange={() => changeSettings({ theme: value })} />
+                {name}
+              </label>
+            ))}
+          </div>
+        </div>
+        <KeysSwitch />
+        <div className="setting">
+          Open web+info: links with this site
+          <button type="button" className="button" onClick={register}>Register</button>
+        </div>
+        <p className="description" role="status">{answer}</p>
+      </div>
+    </Dialog>
+  );
+}
+
+export function KeysSwitch(): ReactNode {
+  const { hasKeys } = useStore(settings);
+  return (
+    <label className="setting">
+      Single-key shortcuts
+      <input type="checkbox" checked={hasKeys} onChange={({ target }) => changeSettings({ hasKeys: target.checked })} />
+    </label>
+  );
+}

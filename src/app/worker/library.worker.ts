@@ -1,0 +1,62 @@
+import { expose } from 'comlink';
+import type { Address, ManualRef } from '../../address/site-address.ts';
+import type { Progress } from '../../library/download.ts';
+import type { PickedFile } from '../../library/import.ts';
+import { Library } from '../../library/library.ts';
+import type { Results, SearchRequest } from '../../library/search.ts';
+import type { ShelfContents } from '../../library/shelf.ts';
+import { manualStore } from '../storage/manual-store.ts';
+
+/** What the worker says unasked. */
+export type News =
+  | { news: 'shelf'; contents: ShelfContents }
+  | { news: 'progress'; progress: Progress }
+  | { news: 'results'; search: number; results: Results };
+
+const PROGRESS_EVERY_MS = 100;
+let library: Library;
+let lastProgress = 0;
+let currentSearch = 0;
+
+function tell(news: News): void {
+  postMessage(news);
+}
+
+const api = {
+  /** Holds a lock for as long as it lives, which lets the page notice its end. */
+  start(root: string, lock: string): Promise<boolean> {
+    library = new Library(new URL(root), manualStore, {
+      onShelf: (contents) => tell({ news: 'shelf', contents }),
+      onProgress(progress) {
+        if (performance.now() - lastProgress < PROGRESS_EVERY_MS) return;
+        lastProgress = performance.now();
+        tell({ news: 'progress', progress });
+      },
+    });
+    return new Promise((resolve) => {
+      const hold = (): Promise<never> => new Promise(() => resolve(true));
+      if (navigator.locks) navigator.locks.request(lock, hold).catch(() => resolve(false));
+      else resolve(false);
+    });
+  },
+  open: (address: Address, isOriginal: boolean) => library.open(address, isOriginal),
+  openAll: (addresses: Address[], isOriginal: boolean) => Promise.all(addresses.map((address) => library.open(address, isOriginal))),
+  contents: (ref: ManualRef) => library.contents(ref),
+  refresh: async (asksSite: boolean) => void (await library.refresh({ asksSite })),
+  reload: (ref: ManualRef) => library.reload(ref),
+  addFiles: (files: PickedFile[]) => library.addFiles(files),
+  remove: (name: string) => library.remove(name),
+  undoRemove: () => library.undoRemove(),
+
+  /** A search stops when another starts. */
+  async search(id: number, request?: SearchRequest): Promise<void> {
+    currentSearch = id;
+    const { runSearch, stopMatching } = await import('./searching.ts');
+    stopMatching();
+    if (request) await runSearch(library, request, () => currentSearch !== id, (results) => tell({ news: 'results', search: id, results }));
+  },
+};
+
+export type LibraryApi = typeof api;
+
+expose(api);

@@ -1,0 +1,5 @@
+import { rangesOf } from '../../search/results.ts';
+
+addEventListener('message', ({ data: { pattern, texts } }: MessageEvent<{ pattern: RegExp; texts: string[] }>) => {
+  postMessage(texts.map((text) => rangesOf(pattern, text)));
+});
