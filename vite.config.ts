@@ -34,6 +34,23 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
+/** react-router names and wraps its components at load, which keeps 8 kB of unused ones in the bundle. */
+function shakeRouter(): Plugin {
+  return {
+    name: 'shake-router',
+    apply: 'build',
+    transform: {
+      filter: { id: /node_modules\/react-router\// },
+      handler: (code) => ({
+        code: code
+          .replace(/^\w+\.displayName = .*;$/gm, '')
+          .replace(/^(var \w+ = )(React\d*\.(?:forwardRef|memo|createContext|createElement)\()/gm, '$1/* @__PURE__ */ $2'),
+        map: null,
+      }),
+    },
+  };
+}
+
 /** Gives `npm run dev` the manuals that `infolio serve` would. */
 function devManuals(): Plugin {
   return {
@@ -52,7 +69,7 @@ const production = { 'process.env.NODE_ENV': '"production"' };
 
 export default defineConfig(({ command }) => ({
   base: './',
-  plugins: [react(), contentSecurityPolicy(), devManuals()],
+  plugins: [react(), shakeRouter(), contentSecurityPolicy(), devManuals()],
   worker: { format: 'es' },
   builder: {
     async buildApp(builder) {

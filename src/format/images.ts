@@ -1,4 +1,3 @@
-import { imageDimensionsFromData } from 'image-dimensions';
 import { baseName, withoutCompressionSuffix } from '../address/manual-name.ts';
 import { peek } from './bytes.ts';
 import { decompress } from './compression/decompress.ts';
@@ -65,7 +64,7 @@ export class ImageFinder {
   private async read(path: string): Promise<ImageFile | undefined> {
     try {
       const stored = await this.source.read(path);
-      return stored && identify(path, await decompress(stored, path, LIMITS.imageBytes));
+      return stored && (await identify(path, await decompress(stored, path, LIMITS.imageBytes)));
     } catch (error) {
       if (error instanceof InfoError) return undefined;
       throw error;
@@ -94,7 +93,8 @@ function pathInsideFolder(src: string): string[] {
 }
 
 /** By content, so that naming a file in a directive does not make it an image. */
-function identify(path: string, bytes: Uint8Array): ImageFile | undefined {
+async function identify(path: string, bytes: Uint8Array): Promise<ImageFile | undefined> {
+  const { imageDimensionsFromData } = await import('image-dimensions');
   const size = imageDimensionsFromData(bytes.subarray(0, 1024 * 1024));
   if (size && size.type !== 'heic') return { path, bytes, type: size.type, width: size.width, height: size.height };
   const firstElement = /<(?![?!])([\w:]+)/.exec(peek(bytes, 0, 4096))?.[1];

@@ -44,8 +44,13 @@ function renderInline(inline: Inline, view: View, key: number): ReactNode {
     case 'image':
       return <InlineImage key={key} image={inline} file={view.images.get(inline.src)} isMarked={inline.line === view.mark?.line} />;
     default:
-      return createElement(TAGS[inline.type], { key }, renderInlines(inline.children, view));
+      return createElement(TAGS[inline.type], { key, className: isOption(inline) ? 'option' : undefined }, renderInlines(inline.children, view));
   }
+}
+
+/** Browsers would break `--color` after its dashes. */
+function isOption({ type, children: [first, second] }: Styled): boolean {
+  return type === 'code' && !second && first?.type === 'text' && /^-\S{1,24}$/.test(first.text);
 }
 
 export function renderLink({ target, isBroken, children }: Link, view: View, key?: number): ReactNode {

@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { basename, dirname, extname } from 'node:path';
+import { basename, dirname, extname, normalize } from 'node:path';
 import { decodePart } from '../../address/percent.ts';
 import { diskSource } from '../../api/disk-source.ts';
 import { type Catalog, CATALOG_FORMAT, CATALOG_PATH, DATA_FOLDER, type HostedManual, MANUAL_FILES } from '../../library/catalog.ts';
+import { GUIDE_PATH } from '../app-files.ts';
 import { Discovery, type Findings, siteNamer } from '../discovery.ts';
 import { folderOnSite, type Publication, publish } from '../publication.ts';
 import { shortHash } from '../shell.ts';
@@ -65,7 +66,10 @@ export class ManualsHandler {
   }
 
   private async catalog(): Promise<Catalog> {
-    const { dir } = await this.scan();
+    const { manuals, dir: listed } = await this.scan();
+    // The guide heads the directory, which `dir` files otherwise order.
+    const guide = manuals.find(({ file }) => file.endsWith(normalize(GUIDE_PATH)));
+    const dir = [...(guide?.summary.entries ?? []), ...listed];
     return { format: CATALOG_FORMAT, app: this.app, manuals: [...this.served.values()].map(({ manual }) => manual), dir, homes: [] };
   }
 
