@@ -1,5 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 import type * as Serving from './src/cli/serve/dev-server.ts';
 
@@ -65,11 +67,14 @@ function devManuals(): Plugin {
 
 // The package has no dependencies: each build holds what it uses, and lists their licences.
 const bundled = { copyPublicDir: false, license: { fileName: 'THIRD-PARTY-LICENSES.md' } };
+// react-dom/server also loads the streaming renderer, which nothing uses and which slows every start.
+const STRING_RENDERER = join(createRequire(import.meta.url).resolve('react-dom'), '../cjs/react-dom-server-legacy.browser.production.js');
 const production = { 'process.env.NODE_ENV': '"production"' };
 
 export default defineConfig(({ command }) => ({
   base: './',
   plugins: [react(), shakeRouter(), contentSecurityPolicy(), devManuals()],
+  resolve: { alias: command === 'build' ? { 'react-dom/server': STRING_RENDERER } : undefined },
   worker: { format: 'es' },
   builder: {
     async buildApp(builder) {

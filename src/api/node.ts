@@ -4,6 +4,7 @@ import { openManual as openPortably } from './browser.ts';
 import { diskSource, openFromDisk } from './disk-source.ts';
 import type { InfoManual, ManualFiles } from './info-manual.ts';
 import { infoManualOf } from './reader.ts';
+import { warmingUp } from './warming-source.ts';
 
 export * from './common.ts';
 
@@ -11,5 +12,6 @@ export * from './common.ts';
 export async function openManual(input: string | URL | ManualFiles): Promise<InfoManual> {
   const path = input instanceof URL && input.protocol === 'file:' ? fileURLToPath(input) : input;
   if (typeof path !== 'string') return openPortably(path);
-  return infoManualOf(await openFromDisk(path), diskSource(dirname(path)));
+  const source = diskSource(dirname(path));
+  return infoManualOf(await openFromDisk(path, warmingUp(source)), source);
 }

@@ -6,7 +6,7 @@ import { peek } from '../format/bytes.ts';
 import { ImageFinder } from '../format/images.ts';
 import type { InfoFile } from '../format/info-file.ts';
 import type { InfoNode, Manual } from '../format/manual.ts';
-import { parseTarget, type Target } from '../format/names.ts';
+import type { Target } from '../format/names.ts';
 import type { Source } from '../format/source.ts';
 
 export interface Problem {
@@ -59,8 +59,8 @@ export async function problemsIn(book: Book, source: Source, otherManual: (name:
 function waysOutOf(node: InfoNode, book: Book): { kind: string; target: Target; line: number }[] {
   const { blocks } = typeset(book.sourceOf(node), book.manual);
   const pointers = (['Next', 'Prev', 'Up'] as const).flatMap((word) => {
-    const text = node.header[word.toLowerCase() as Lowercase<typeof word>];
-    return text ? [{ kind: `${word} pointer`, target: book.manual.has(text) ? { node: text } : parseTarget(text), line: 1 }] : [];
+    const text = book.manual.headerOf(node)[word.toLowerCase() as Lowercase<typeof word>];
+    return text ? [{ kind: `${word} pointer`, target: book.manual.targetOf(text), line: 1 }] : [];
   });
   const kinds: Record<FoundLink['kind'], string> = { menu: 'menu entry', reference: 'reference' };
   const notes = footnoteMarksIn(blocks).flatMap(({ note, line }) => (typeof note === 'number' ? [] : [{ kind: 'footnote', target: note, line }]));

@@ -3,11 +3,13 @@ import { dirname } from 'node:path';
 import { WHOLE_MANUAL } from '../address/info-uri.ts';
 import { diskSource, locate, openFromDisk } from '../api/disk-source.ts';
 import { htmlRenderer } from '../api/reader.ts';
+import { warmingUp } from '../api/warming-source.ts';
 import { Book } from '../document/book.ts';
 
 export async function render(file: string, name: string | undefined, { json }: { json?: boolean }): Promise<void> {
-  const manual = await openFromDisk(file);
-  const htmlOf = htmlRenderer(new Book(manual), diskSource(dirname(file)));
+  const source = diskSource(dirname(file));
+  const manual = await openFromDisk(file, warmingUp(source));
+  const htmlOf = htmlRenderer(new Book(manual), source);
   const isWhole = name === undefined || (name === WHOLE_MANUAL && !manual.has(name));
   try {
     for (const node of isWhole ? manual.nodes : [manual.find(name).node]) {

@@ -1,8 +1,7 @@
 import { TOP } from '../address/info-uri.ts';
 import type { InfoNode, Manual } from '../format/manual.ts';
-import { parseTarget, type Target } from '../format/names.ts';
+import type { Target } from '../format/names.ts';
 import { Outline } from '../format/outline.ts';
-import { printable } from '../format/printable.ts';
 import { isFootnoteNode } from './blocks/footnotes.ts';
 import type { NodeSource } from './context.ts';
 import { detectDialect, type Dialect } from './dialect.ts';
@@ -77,12 +76,13 @@ export class Book {
 
   navigationOf(node: InfoNode): Navigation {
     const { outline } = this;
+    const header = this.manual.headerOf(node);
     const [before, after] = [outline.before(node), outline.after(node)].map((other) => other && this.labelOf(other));
     return {
       trail: outline.ancestorsOf(node).map((ancestor) => this.labelOf(ancestor)),
-      next: this.pointerTo(node.header.next),
-      prev: this.pointerTo(node.header.prev),
-      up: this.pointerTo(node.header.up),
+      next: this.pointerTo(header.next),
+      prev: this.pointerTo(header.prev),
+      up: this.pointerTo(header.up),
       before,
       after,
       hasChildren: outline.hasChildren(node),
@@ -100,8 +100,8 @@ export class Book {
 
   private pointerTo(text: string | undefined): Pointer | undefined {
     if (!text) return undefined;
-    const target = this.manual.has(text) ? { node: text } : parseTarget(printable(text));
-    if (target.manual !== undefined && target.manual !== this.manual.name) {
+    const target = this.manual.targetOf(text);
+    if (target.manual !== undefined) {
       return { ...target, title: `(${target.manual})${target.node === TOP ? '' : target.node}` };
     }
     const name = this.manual.resolve(target.node);

@@ -59,13 +59,13 @@ export function isQuoted(line: Line): boolean {
   return /^[‘`'<]/.test(text) && /[’'>](?: \([^()]*\))?$/.test(text.slice(-60));
 }
 
-/** Whether this line and the next hold one reference each, as in a list of links. */
-export function isListedReference(line: Line, next: Line): boolean {
-  return [line, next].every((each) => /^\*note [^:]+:(:|[^.,:]+\.)$/.test(contentOf(each)));
+/** Whether the line is one reference and no more, as in a list of links. */
+export function isLoneReference(line: Line): boolean {
+  return /^\*note [^:]+:(:|[^.,:]+\.)$/.test(contentOf(line));
 }
 
 export function startsLikeCode(text: string): boolean {
-  return /^([#;%>|{}\\]|[$@](?![A-Z_]+\b \p{Ll})|\/[*/]|<[!?/a-z]|-\||[⇒⊣↦]|=>|dnl |error[-→])/u.test(text) && !/^<(https?|ftp):/.test(text);
+  return /^([#;%>|{}\\]|[$@](?![A-Z_]+\b \p{Ll})|\/[*/]|<[!?/a-z]|-\||[⇒⊣↦]|=>|\w+[>$#] |dnl |error[-→])/u.test(text) && !/^<(https?|ftp):/.test(text);
 }
 
 /** Markup that writers leave out of examples. */

@@ -30,3 +30,9 @@ export function parseHeader(line: string): Header {
   }
   return { ...header, node: header.node ?? '' };
 }
+
+/** The same as `parseHeader(line).node`. Opening a manual needs every name, but few pointers. */
+export function nodeNameIn(line: string): string {
+  const plain = /^File: [^,\t]*, {2}Node: ([^,\t\x7f]+), {2}/.exec(line);
+  return plain ? collapseSpace(plain[1]) : parseHeader(line).node;
+}

@@ -44,8 +44,7 @@ export function localVariable(file: InfoFile, name: string): string | undefined 
 export function mainFileOf(file: InfoFile): string | undefined {
   const main = /^(.+)-\d+$/s.exec(withoutCompressionSuffix(file.path))?.[1];
   if (main === undefined || file.sections.some(({ kind }) => kind !== 'node')) return undefined;
-  const { start, firstLineEnd } = file.sections[0];
-  const header = parseHeader(peek(file.bytes, start, firstLineEnd - start));
+  const header = parseHeader(file.sections[0].firstLine);
   // A whole manual may be called `tool-2`, but then its headers say so.
   return header.file && manualNameOfFile(header.file) === manualNameOfFile(file.path) ? undefined : main;
 }

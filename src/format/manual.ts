@@ -3,20 +3,19 @@ import { manualNameOfFile } from '../address/manual-name.ts';
 import { linesAtDistances } from './anchor-lines.ts';
 import { type Encoding, languageOf } from './encoding.ts';
 import { InfoError } from './errors.ts';
-import { type Header, parseHeader } from './header.ts';
+import { type Header, nodeNameIn, parseHeader } from './header.ts';
 import { type InfoFile, localVariable, sectionBytes } from './info-file.ts';
 import { LIMITS, tooMany } from './limits.ts';
-import { closestSpelling, foldName, type Names } from './names.ts';
+import { closestSpelling, foldName, type Names, parseTarget, type Target } from './names.ts';
 import { printable } from './printable.ts';
 import type { Section } from './sections.ts';
 import type { Subfile } from './subfiles.ts';
-import { parseTagTable, type Tag } from './tag-table.ts';
+import { TagTable } from './tag-table.ts';
 
 export interface InfoNode {
   name: string;
   /** Its place in file order. */
   index: number;
-  header: Header;
   file: InfoFile;
   section: Section;
 }
@@ -45,7 +44,7 @@ export class Manual implements Names {
   private readonly subfiles: Subfile[];
   private readonly encoding: Encoding;
   private readonly nodesByName = new Map<string, InfoNode>();
-  private tagTable?: { inOrder: Tag[]; byName: Map<string, Tag> };
+  private tagTable?: TagTable;
   private spellings?: Map<string, string[]>;
 
   constructor(files: InfoFile[], subfiles: Subfile[], encoding: Encoding) {
@@ -74,6 +73,17 @@ export class Manual implements Names {
     return isWellFormed ? declared.replace('_', '-') : languageOf(this.encoding);
   }
 
+  headerOf({ file, section }: InfoNode): Header {
+    return parseHeader(this.headerLineOf(file, section));
+  }
+
+  /** Where a pointer in a header leads. */
+  targetOf(pointer: string): Target {
+    const name = printable(pointer);
+    const target = this.nodesByName.has(name) ? { node: name } : parseTarget(name);
+    return target.manual === this.name ? { node: target.node } : target;
+  }
+
   /** The node's text from its header line on, or about `size` bytes of it. */
   text({ file, section }: InfoNode, size = Infinity): string {
     const { start, end } = section;
@@ -82,7 +92,7 @@ export class Manual implements Names {
   }
 
   has(name: string): boolean {
-    return this.nodesByName.has(name) || this.isTagged(name);
+    return this.nodesByName.has(name) || this.isLive(this.tags.find(name));
   }
 
   resolve(name: string): string | undefined {
@@ -102,16 +112,16 @@ export class Manual implements Names {
 
   /** Every node and anchor, also those in missing subfiles. */
   allNames(): string[] {
-    const tagged = [...this.tags.byName.keys()].filter((name) => !this.nodesByName.has(name) && this.isTagged(name));
-    return [...this.nodesByName.keys(), ...tagged];
+    const names = new Set(this.nodesByName.keys());
+    for (let tag = 0; tag < this.tags.size; tag++) if (this.isLive(tag)) names.add(this.tags.nameOf(tag));
+    // A name whose bytes are not what the encoding says cannot be looked up again.
+    return [...names].filter((name) => !name.includes('\ufffd') || this.has(name));
   }
 
   /** The node of this name, or the one that holds the anchor. */
   nodeOf(name: string): InfoNode | undefined {
     const known = this.resolve(name);
-    if (known === undefined) return undefined;
-    const owner = this.nodesByName.has(known) ? known : this.tags.byName.get(known)?.owner?.name;
-    return owner === undefined ? undefined : this.nodesByName.get(owner);
+    return known === undefined ? undefined : (this.nodesByName.get(known) ?? this.holderOf(this.tags.find(known)!));
   }
 
   /** Like `nodeOf`, with an anchor's line. Throws an error that says why there is no such place. */
@@ -120,36 +130,38 @@ export class Manual implements Names {
     const node = this.nodeOf(name);
     if (node && node.name === known) return { node };
     if (node) return { node, line: this.anchorsIn(node).find((anchor) => anchor.name === known)?.line };
-    if (known !== undefined) throw this.faultAt(this.tags.byName.get(known)!.offset);
+    if (known !== undefined) throw this.faultAt(this.tags.offsetOf(this.tags.find(known)!));
     // Without a tag table, any name might be in the part that is missing.
-    if (this.faults.length > 0 && this.tags.inOrder.length === 0) throw this.faults[0];
+    if (this.faults.length > 0 && this.tags.size === 0) throw this.faults[0];
     throw new InfoError('no-node', this.main.path, `has no node “${name}”`);
   }
 
   /** Anchors are placed by their distance from the node's tag, which stays right when offsets go stale. */
   anchorsIn(node: InfoNode): Anchor[] {
-    const { inOrder, byName } = this.tags;
-    const tag = byName.get(node.name);
-    if (!tag || tag.owner || this.nodesByName.get(node.name) !== node) return [];
-    let end = tag.index + 1;
-    while (inOrder[end]?.owner) end++;
-    const anchors = inOrder.slice(tag.index + 1, end);
+    const { tags } = this;
+    const tag = tags.find(node.name);
+    if (tag === undefined || this.nodesByName.get(node.name) !== node) return [];
+    const anchors: number[] = [];
+    let next = tag + 1;
+    while (tags.ownerOf(next) === tag) anchors.push(next++);
     if (anchors.length === 0) return [];
 
-    const lines = linesAtDistances(
-      node.file.bytes.subarray(node.section.separator, node.section.end),
-      anchors.map(({ offset }) => offset - tag.offset),
-      inOrder[end] && inOrder[end].offset - tag.offset,
-    );
-    return anchors.map(({ name }, index) => ({ name, line: lines[index] }));
+    const distanceOf = (other: number): number => tags.offsetOf(other) - tags.offsetOf(tag);
+    const bytes = node.file.bytes.subarray(node.section.separator, node.section.end);
+    const lines = linesAtDistances(bytes, anchors.map(distanceOf), next < tags.size ? distanceOf(next) : undefined);
+    return anchors.map((anchor, index) => ({ name: tags.nameOf(anchor), line: lines[index] }));
   }
 
   private addNode(file: InfoFile, section: Section): void {
     if (this.nodes.length === LIMITS.nodes) throw tooMany(this.main.path, LIMITS.nodes, 'nodes');
-    const header = parseHeader(this.encoding.decode(file.bytes.subarray(section.start, section.firstLineEnd)));
-    const node = { name: printable(header.node), index: this.nodes.length, header, file, section };
+    const node = { name: printable(nodeNameIn(this.headerLineOf(file, section))), index: this.nodes.length, file, section };
     this.nodes.push(node);
     if (!this.nodesByName.has(node.name)) this.nodesByName.set(node.name, node);
+  }
+
+  private headerLineOf({ bytes }: InfoFile, { firstLine, start, firstLineEnd }: Section): string {
+    const isRead = this.encoding.name === 'utf-8' && !firstLine.includes('\ufffd');
+    return isRead ? firstLine : this.encoding.decode(bytes.subarray(start, firstLineEnd));
   }
 
   private decode(bytes: Uint8Array): string {
@@ -157,21 +169,21 @@ export class Manual implements Names {
     return text.includes('\r') ? text.replace(/\r\r?\n/g, '\n') : text;
   }
 
-  private get tags(): { inOrder: Tag[]; byName: Map<string, Tag> } {
+  private get tags(): TagTable {
     if (!this.tagTable) {
-      const inOrder = parseTagTable(this.decode(sectionBytes(this.main, 'tags')), this.main.path);
-      const byName = new Map<string, Tag>();
-      // Backwards, so that the first of two equal names wins.
-      for (let index = inOrder.length - 1; index >= 0; index--) byName.set(inOrder[index].name, inOrder[index]);
-      this.tagTable = { inOrder, byName };
+      const bytes = sectionBytes(this.main, 'tags');
+      this.tagTable = new TagTable(this.encoding.name === 'utf-8' ? bytes : new TextEncoder().encode(this.decode(bytes)), this.main.path);
     }
     return this.tagTable;
   }
 
+  private holderOf(tag: number): InfoNode | undefined {
+    return this.nodesByName.get(this.tags.nameOf(this.tags.ownerOf(tag)));
+  }
+
   /** A stale table may list nodes that are gone. They only count while a subfile is missing. */
-  private isTagged(name: string): boolean {
-    const tag = this.tags.byName.get(name);
-    return tag !== undefined && (this.faults.length > 0 || this.nodesByName.has((tag.owner ?? tag).name));
+  private isLive(tag: number | undefined): boolean {
+    return tag !== undefined && (this.faults.length > 0 || this.holderOf(tag) !== undefined);
   }
 
   private faultAt(offset: number): InfoError {

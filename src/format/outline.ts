@@ -1,7 +1,6 @@
 import { LIMITS } from './limits.ts';
 import type { InfoNode, Manual } from './manual.ts';
 import { entriesIn, isIndexNode } from './menu.ts';
-import { parseTarget } from './names.ts';
 
 /**
  * A manual's nodes as a tree. Up pointers give the parents, since Top often lists deeper nodes
@@ -19,7 +18,8 @@ export class Outline {
     this.manual = manual;
     const { top, nodes } = manual;
     this.parents = nodes.map((node) => {
-      const up = node === top || !node.header.up ? undefined : parseTarget(node.header.up);
+      const pointer = node === top ? undefined : manual.headerOf(node).up;
+      const up = pointer ? manual.targetOf(pointer) : undefined;
       return up && up.manual === undefined ? manual.nodeOf(up.node) : undefined;
     });
     this.untangle();

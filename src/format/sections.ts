@@ -15,6 +15,8 @@ export interface Section {
   /** Where tag tables say the section is. */
   separator: number;
   start: number;
+  /** Read as UTF-8, since the encoding is not known yet. */
+  firstLine: string;
   firstLineEnd: number;
   end: number;
 }
@@ -30,20 +32,26 @@ const KINDS: [SectionKind, RegExp][] = [
 /** Finds sections by their separators, since the offsets in tag tables are often stale. */
 export function findSections(bytes: Uint8Array, file: string): Section[] {
   const sections: Section[] = [];
+  // Node's Buffer searches faster than a plain array, but slices slower.
+  const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
   let separators = 0;
-  for (let at = bytes.indexOf(SEPARATOR); at >= 0; at = bytes.indexOf(SEPARATOR, at + 1)) {
+  let open: Section | undefined;
+  for (let at = bytes.indexOf(SEPARATOR); at >= 0; ) {
     if (++separators > LIMITS.nodes) throw tooMany(file, LIMITS.nodes, 'nodes');
-    let start = at + (bytes[at + 1] === FORM_FEED ? 2 : 1);
-    if (start < bytes.length && !isLineEnd(bytes[start])) continue;
-    while (isLineEnd(bytes[start])) start++;
+    const separator = at;
+    at = bytes.indexOf(SEPARATOR, at + 1);
+    let start = separator + (plain[separator + 1] === FORM_FEED ? 2 : 1);
+    if (start < plain.length && !isLineEnd(plain[start])) continue;
+    while (isLineEnd(plain[start])) start++;
 
-    const firstLineEnd = endOfFirstLine(bytes, start);
-    const kind = kindOf(bytes, start, firstLineEnd);
+    const firstLineEnd = endOfLine(plain, start, Math.min(start + LONGEST_HEADER, at < 0 ? plain.length : at));
+    const firstLine = peek(plain, start, firstLineEnd - start);
+    const kind = kindOf(firstLine);
     // Text after a stray separator stays with the node before it.
-    if (!kind && firstLineEnd > start) continue;
-    const previous = sections.at(-1);
-    if (previous && previous.end > at) previous.end = at;
-    if (kind) sections.push({ kind, separator: at, start, firstLineEnd, end: bytes.length });
+    if (!kind && firstLine) continue;
+    if (open) open.end = separator;
+    open = kind && { kind, separator, start, firstLine, firstLineEnd, end: plain.length };
+    if (open) sections.push(open);
   }
   return sections;
 }
@@ -52,14 +60,14 @@ function isLineEnd(byte: number): boolean {
   return byte === LINE_FEED || byte === RETURN;
 }
 
-function endOfFirstLine(bytes: Uint8Array, start: number): number {
-  const limit = Math.min(bytes.length, start + LONGEST_HEADER);
+function endOfLine(bytes: Uint8Array, start: number, limit: number): number {
   let end = start;
-  while (end < limit && bytes[end] !== SEPARATOR && !isLineEnd(bytes[end])) end++;
+  while (end < limit && bytes[end] !== LINE_FEED) end++;
+  while (end > start && bytes[end - 1] === RETURN) end--;
   return end;
 }
 
-function kindOf(bytes: Uint8Array, start: number, end: number): SectionKind | undefined {
-  const line = peek(bytes, start, end - start);
+function kindOf(line: string): SectionKind | undefined {
+  if (line.startsWith('File: ') && line.includes(' Node: ')) return 'node';
   return KINDS.find(([, pattern]) => pattern.test(line))?.[0];
 }

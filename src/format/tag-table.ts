@@ -1,28 +1,119 @@
+import { peek } from './bytes.ts';
 import { LIMITS, tooMany } from './limits.ts';
 
-export interface Tag {
-  name: string;
-  offset: number;
-  /** For an anchor, the `Node:` tag before it. */
-  owner?: Tag;
-  index: number;
+const QUOTE = 0x7f;
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+const COLON = 0x3a;
+const ZERO = 0x30;
+/** A file cannot be made to collide in a hash that it cannot know. */
+const SEED = (Math.random() * 2 ** 32) | 0;
+
+const encoder = new TextEncoder();
+
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = SEED;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  return hash ^ (hash >>> 15);
 }
 
-const QUOTE = 0x7f;
+/**
+ * The `Node:` and `Ref:` tags, known by their place in the table. Sphinx writes 50,000, and a
+ * string and a Map entry for each would take as long as decompressing the manual, so names stay bytes.
+ */
+export class TagTable {
+  size = 0;
+  private readonly bytes: Uint8Array;
+  private readonly nameStarts: Int32Array;
+  private readonly nameEnds: Int32Array;
+  private readonly owners: Int32Array;
+  /** Open addressing. A slot holds a tag's place plus one. */
+  private readonly slots: Int32Array;
 
-export function parseTagTable(text: string, file: string): Tag[] {
-  const tags: Tag[] = [];
-  let owner: Tag | undefined;
-  // The oldest tables repeat the header's `File:` field.
-  const line = /^(?:file:[^\n\x7f]{0,200}?)?(node|ref): ?([^\n]*)\x7f(\d+)/gim;
-  for (let match = line.exec(text); match; match = line.exec(text)) {
-    if (tags.length === LIMITS.tags) throw tooMany(file, LIMITS.tags, 'tags');
-    const isNode = match[1].length === 'node'.length;
-    const name = match[2].charCodeAt(0) === QUOTE ? match[2].replaceAll('\x7f', '') : match[2];
-    const tag: Tag = { name, offset: Number(match[3]), owner: isNode ? undefined : owner, index: tags.length };
-    if (isNode) owner = tag;
-    // An anchor before the first node belongs to no node's text.
-    if (owner) tags.push(tag);
+  /** `bytes` are UTF-8. */
+  constructor(bytes: Uint8Array, file: string) {
+    // Code that meets both Buffers and plain arrays is compiled twice.
+    this.bytes = bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+    // No tag is shorter than this, and pages that are never touched cost nothing.
+    const most = Math.min(LIMITS.tags, Math.ceil(bytes.length / 'Ref:a?0\n'.length));
+    [this.nameStarts, this.nameEnds, this.owners] = [0, 1, 2].map(() => new Int32Array(most));
+    for (let at = 0; at < bytes.length; ) at = this.readLine(at, file);
+    [this.nameStarts, this.nameEnds, this.owners] = [this.nameStarts, this.nameEnds, this.owners].map((all) => all.slice(0, this.size));
+
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * this.size + 2)));
+    for (let tag = 0; tag < this.size; tag++) this.slots[this.slotOf(bytes, this.nameStarts[tag], this.nameEnds[tag])] ||= tag + 1;
   }
-  return tags;
+
+  /** The first tag of this name. */
+  find(name: string): number | undefined {
+    const wanted = encoder.encode(name);
+    const found = this.slots[this.slotOf(wanted, 0, wanted.length)];
+    return found ? found - 1 : undefined;
+  }
+
+  nameOf(tag: number): string {
+    return peek(this.bytes, this.nameStarts[tag], this.nameEnds[tag] - this.nameStarts[tag]);
+  }
+
+  offsetOf(tag: number): number {
+    let at = this.nameEnds[tag];
+    while (this.bytes[at] === QUOTE) at++;
+    let offset = 0;
+    for (; isDigit(this.bytes[at]); at++) offset = offset * 10 + this.bytes[at] - ZERO;
+    return offset;
+  }
+
+  /** The tag itself for a node, and the `Node:` tag before it for an anchor. */
+  ownerOf(tag: number): number {
+    return this.owners[tag];
+  }
+
+  /** Takes the tag on a line, if there is one. Gives the start of the next line. */
+  private readLine(lineStart: number, file: string): number {
+    const { bytes } = this;
+    let lineEnd = lineStart;
+    while (lineEnd < bytes.length && bytes[lineEnd] !== LINE_FEED) lineEnd++;
+    let end = lineEnd - 1;
+    while (end > lineStart && bytes[end] !== QUOTE) end--;
+    // The oldest tables start a line with the header's `File:` field.
+    let colon = lineStart;
+    while (colon < end && !(bytes[colon] === COLON && (endsWord(bytes, colon, 'ref') || endsWord(bytes, colon, 'node')))) colon++;
+    const start = colon + (bytes[colon + 1] === SPACE ? 2 : 1);
+    const isNode = endsWord(bytes, colon, 'node');
+    // An anchor before the first node belongs to no node's text.
+    if (start >= end || !isDigit(bytes[end + 1]) || (!isNode && this.size === 0)) return lineEnd + 1;
+
+    const tag = this.size++;
+    if (tag === this.owners.length) throw tooMany(file, LIMITS.tags, 'tags');
+    const quotes = Number(bytes[start] === QUOTE && bytes[end - 1] === QUOTE && start < end - 1);
+    this.nameStarts[tag] = start + quotes;
+    this.nameEnds[tag] = end - quotes;
+    this.owners[tag] = isNode ? tag : this.owners[tag - 1];
+    return lineEnd + 1;
+  }
+
+  /** The slot that holds this name, or the empty one where it would go. */
+  private slotOf(name: Uint8Array, start: number, end: number): number {
+    const mask = this.slots.length - 1;
+    for (let slot = hashOf(name, start, end) & mask; ; slot = (slot + 1) & mask) {
+      const tag = this.slots[slot] - 1;
+      if (tag < 0) return slot;
+      const own = this.nameStarts[tag];
+      if (this.nameEnds[tag] - own !== end - start) continue;
+      let at = 0;
+      while (start + at < end && name[start + at] === this.bytes[own + at]) at++;
+      if (start + at === end) return slot;
+    }
+  }
+}
+
+function isDigit(byte: number): boolean {
+  return byte >= ZERO && byte <= ZERO + 9;
+}
+
+/** Whether this word, in any letter case, stands alone before a position. */
+function endsWord(bytes: Uint8Array, end: number, word: string): boolean {
+  const start = end - word.length;
+  for (let at = 0; at < word.length; at++) if ((bytes[start + at] | 0x20) !== word.charCodeAt(at)) return false;
+  return start === 0 || bytes[start - 1] <= SPACE;
 }

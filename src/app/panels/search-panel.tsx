@@ -76,7 +76,7 @@ export function SearchPanel({ initial, manual }: { initial: Search; manual: Page
         </label>
       </div>
       {list}
-      <div className="finder-status">
+      <div className="finder-status" data-answered={isCurrent}>
         <Status state={state} count={count} hasQuery={query.trim() !== ''} />
         {isRunning && query.trim() && (everywhere || kind === 'regex') && <button type="button" className="button" onClick={state.stop}>Stop</button>}
         {!isRunning && mayHaveMore && <button type="button" className="button" onClick={() => setLimit(Math.min(LAST_LIMIT, limit * 5))}>Show more</button>}

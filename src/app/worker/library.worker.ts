@@ -1,5 +1,7 @@
 import { expose } from 'comlink';
 import type { Address, ManualRef } from '../../address/site-address.ts';
+import { warmUp } from '../../document/warm-up.ts';
+import type { Outcome } from '../../library/page.ts';
 import type { Progress } from '../../library/download.ts';
 import type { PickedFile } from '../../library/import.ts';
 import { Library } from '../../library/library.ts';
@@ -15,6 +17,7 @@ export type News =
 
 const PROGRESS_EVERY_MS = 100;
 let library: Library;
+let warming: unknown;
 let lastProgress = 0;
 let currentSearch = 0;
 
@@ -39,7 +42,12 @@ const api = {
       else resolve(false);
     });
   },
-  open: (address: Address, isOriginal: boolean) => library.open(address, isOriginal),
+  open(address: Address, isOriginal: boolean): Promise<Outcome> {
+    const opening = library.open(address, isOriginal);
+    // The first request has to wait for the network anyway.
+    warming ??= setTimeout(() => void warmUp());
+    return opening;
+  },
   openAll: (addresses: Address[], isOriginal: boolean) => Promise.all(addresses.map((address) => library.open(address, isOriginal))),
   contents: (ref: ManualRef) => library.contents(ref),
   refresh: async (asksSite: boolean) => void (await library.refresh({ asksSite })),

@@ -1,7 +1,7 @@
 import { MENU_START } from '../../format/menu.ts';
 import { parseProse, pieceOf } from '../inlines/index.ts';
 import { contentOf, endOfRun, type Line } from '../lines.ts';
-import { isFull, isListedReference, isQuoted } from '../prose.ts';
+import { isFull, isLoneReference, isQuoted } from '../prose.ts';
 import { isAttribution } from './attribution.ts';
 import { isDefinitionLine } from './definition.ts';
 import { headingRank } from './heading.ts';
@@ -45,7 +45,7 @@ export function paragraph(scope: Scope, at: number): BlockMatch {
 }
 
 function isBrokenOnPurpose(line: Line, next: Line, { context: { dialect } }: Scope): boolean {
-  if (isListedReference(line, next) || (dialect.isSphinx && line.raw.endsWith(' '))) return true;
+  if ((isLoneReference(line) && isLoneReference(next)) || (dialect.isSphinx && line.raw.endsWith(' '))) return true;
   // A break that is only a little early comes from tied words, or from a writer that counts otherwise.
   if (isFull(line, next, { ...dialect, fillColumn: dialect.fillColumn - 12 })) return false;
   const continuesSentence = /[\p{L},]$/u.test(line.text) && /^\p{Ll}/u.test(contentOf(next));

@@ -1,6 +1,6 @@
 import { parseProse, pieceOf } from '../inlines/index.ts';
 import { contentOf, endOfRun, isBlank, type Line, makeLine, skipBlanks, widthOf } from '../lines.ts';
-import { hasGap, isListedReference } from '../prose.ts';
+import { hasGap, isLoneReference } from '../prose.ts';
 import type { Block } from '../tree.ts';
 import { cut, findColumns, gridOf, isPaddedTo, straddles } from './columns.ts';
 import { entryAt } from './menu.ts';
@@ -33,7 +33,7 @@ export const table: BlockRule = (scope, at) => {
   }
   const width = rule === undefined ? scope.context.dialect.fillColumn + margin : lines[rule].text.length;
   const rowsOf = (part: Line[]): Block[][][] =>
-    splitRows(part, columns, width).map((row) => row.map((cell) => cellBlocks(cell, scope)));
+    splitRows(part, columns, width, scope.context.dialect.isSphinx).map((row) => row.map((cell) => cellBlocks(cell, scope)));
   const head = rule === undefined ? [] : rowsOf(lines.slice(at, rule));
   return { block: { type: 'table', head, rows: rowsOf(lines.slice(rule === undefined ? at : rule + 1, end)) }, next: end };
 };
@@ -97,10 +97,9 @@ function fitsColumns(lines: Line[], at: number, columns: number[]): boolean {
   return columns.includes(chunk[0].indent) && isPadded && crossings * 4 <= grids.length;
 }
 
-function splitRows(lines: Line[], columns: number[], width: number): Row[] {
+/** With `isSpaced`, only a blank line ends a row. */
+function splitRows(lines: Line[], columns: number[], width: number, isSpaced: boolean): Row[] {
   const widths = columns.map((column, index) => (columns[index + 1] ?? width) - column);
-  // Where blank lines part the rows, nothing else does.
-  const isSpaced = lines.filter((line, index) => index > 0 && isBlank(lines[index - 1]) && line.indent === columns[0] && !isBlank(line)).length > 0 && lines.some((line) => isPadding(line, columns[0]));
   const rows: Row[] = [];
   let above: string[] | undefined;
   for (const line of lines) {
@@ -141,8 +140,9 @@ function cellBlocks(lines: Line[], scope: Scope): Block[] {
     const chunk = lines.slice(at, end);
     const isIndented = chunk.every(({ indent }) => indent >= 2) && (chunk[0].indent >= STEP || /^([•*−-]|\d+\.) /.test(contentOf(chunk[0])));
     const span = { line: chunk[0].number, lastLine: chunk.at(-1)!.number };
-    const pieces = chunk.map((line, index) => ({ ...pieceOf(line), breaks: index + 1 < chunk.length && isListedReference(line, chunk[index + 1]) }));
-    if (isIndented && !pieces.some(({ breaks }) => breaks)) for (const block of scope.parse(chunk, 0)) blocks.push(block);
+    const breaks = chunk.length > 1 && chunk.slice(1).every(isLoneReference);
+    const pieces = chunk.map((line) => ({ ...pieceOf(line), breaks }));
+    if (isIndented && !breaks) for (const block of scope.parse(chunk, 0)) blocks.push(block);
     else blocks.push({ type: 'paragraph', content: parseProse(pieces, scope.context), ...span });
     at = skipBlanks(lines, end);
   }

@@ -52,6 +52,7 @@ function endOfTerms(scope: Scope, at: number, isInList: boolean): number | undef
   if (isCode) return isDirect || isInList || evidence >= 0 ? end : undefined;
   if (text.endsWith('?') && run.length === 1) return evidence === 2 || (isInList && evidence === 1) ? end : undefined;
   if (introduces) return isDirect && evidence >= (isInList || /^\P{Ll}\S*( \S+){0,2}$/u.test(text) ? 1 : 2) && !isConnective(text.slice(0, -1)) ? end : undefined;
+  if (!isInList && /^\p{Lu}\p{Ll}*( \S+){5}/u.test(text) && wordShare(text) > 0.8) return isDirect && evidence === 2 ? end : undefined;
   if (isInList && isDirect) return evidence > 0 || !isConnective(text) ? end : undefined;
   if (isDirect) return evidence > 0 || (evidence === 0 && isFollowedByTerm(scope, bodyAt) && !isConnective(text)) ? end : undefined;
   return evidence >= 1 && (isInList || text.length < 50 || scope.context.dialect.isSphinx) ? end : undefined;

@@ -78,7 +78,8 @@ export function labelOfOtherManual(manual: string, node: string): string {
 function leadingWord({ text, context }: Run, at: number, link: Link): string {
   const before = text.slice(Math.max(0, at - 12), at);
   if (/\bsee(\salso)?\s+$/i.test(before)) return '';
-  if (text[at + 1] === 'N') return 'See ';
+  // The oldest writers capitalize every reference, also inside a sentence.
+  if (text[at + 1] === 'N') return context.dialect.isRagged && /([,;]\s+|[^.\s]\s\()$/.test(before) ? 'see ' : 'See ';
   // Generated manuals link single words to numbered anchors.
   const isWordLink = context.dialect.isSphinx || /^(?=.*\d)[0-9a-f]{1,5}$/.test(link.target.node);
   return before.endsWith('(') && !isWordLink ? 'see ' : '';

@@ -1,4 +1,5 @@
-import { createGunzip, gunzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { createGunzip, gunzip } from 'node:zlib';
 import { type Decoder, OutputFull } from './output.ts';
 
 const SMALLEST_CHUNK = 64 * 1024;
@@ -13,7 +14,7 @@ export const decode: Decoder = async (input, output) => {
   }
   try {
     const chunkSize = Math.max(SMALLEST_CHUNK, statedSize + 1);
-    output.add(gunzipSync(input, { chunkSize, maxOutputLength: output.limit || 1 }));
+    output.add(await promisify(gunzip)(input, { chunkSize, maxOutputLength: output.limit || 1 }));
   } catch (error) {
     throw (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? new OutputFull() : error;
   }
