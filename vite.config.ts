@@ -2,7 +2,8 @@ import react from '@vitejs/plugin-react';
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { defineConfig, type Plugin } from 'vite';
+import type { Plugin } from 'vite';
+import { defineConfig } from 'vitest/config';
 import type * as Serving from './src/cli/serve/dev-server.ts';
 
 /** Only the library's worker fetches from other hosts, and a page's policy does not bind it. */
@@ -27,7 +28,10 @@ function contentSecurityPolicy(): Plugin {
         ];
         return (
           html
-            .replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}" />`)
+            .replace(
+              /<meta charset[^>]*>/,
+              `$&\n    <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}" />`,
+            )
             // A style sheet that asks for CORS does not load from file://.
             .replace('rel="stylesheet" crossorigin', 'rel="stylesheet"')
         );
@@ -46,7 +50,10 @@ function shakeRouter(): Plugin {
       handler: (code) => ({
         code: code
           .replace(/^\w+\.displayName = .*;$/gm, '')
-          .replace(/^(var \w+ = )(React\d*\.(?:forwardRef|memo|createContext|createElement)\()/gm, '$1/* @__PURE__ */ $2'),
+          .replace(
+            /^(var \w+ = )(React\d*\.(?:forwardRef|memo|createContext|createElement)\()/gm,
+            '$1/* @__PURE__ */ $2',
+          ),
         map: null,
       }),
     },
@@ -59,7 +66,9 @@ function devManuals(): Plugin {
     name: 'dev-manuals',
     async configureServer(server) {
       if (process.env.VITEST) return;
-      const { devMiddleware } = (await server.ssrLoadModule('/src/cli/serve/dev-server.ts')) as typeof Serving;
+      const { devMiddleware } = (await server.ssrLoadModule(
+        '/src/cli/serve/dev-server.ts',
+      )) as typeof Serving;
       server.middlewares.use(devMiddleware(server.config.publicDir));
     },
   };
@@ -68,13 +77,17 @@ function devManuals(): Plugin {
 // The package has no dependencies: each build holds what it uses, and lists their licences.
 const bundled = { copyPublicDir: false, license: { fileName: 'THIRD-PARTY-LICENSES.md' } };
 // react-dom/server also loads the streaming renderer, which nothing uses and which slows every start.
-const STRING_RENDERER = join(createRequire(import.meta.url).resolve('react-dom'), '../cjs/react-dom-server-legacy.browser.production.js');
+const STRING_RENDERER = join(
+  createRequire(import.meta.url).resolve('react-dom'),
+  '../cjs/react-dom-server-legacy.browser.production.js',
+);
 const production = { 'process.env.NODE_ENV': '"production"' };
 
 export default defineConfig(({ command }) => ({
   base: './',
   plugins: [react(), shakeRouter(), contentSecurityPolicy(), devManuals()],
   resolve: { alias: command === 'build' ? { 'react-dom/server': STRING_RENDERER } : undefined },
+  test: { include: ['test/**/*.test.{ts,tsx}'], globalSetup: 'test/support/scratch.js', testTimeout: 60_000 },
   worker: { format: 'es' },
   builder: {
     async buildApp(builder) {
@@ -91,7 +104,9 @@ export default defineConfig(({ command }) => ({
         rolldownOptions: {
           input: { app: 'index.html', 'infolio-sw': 'src/app/offline/service-worker.ts' },
           // A service worker only controls its own folder, under a name that never changes.
-          output: { entryFileNames: ({ name }) => (name === 'app' ? '_infolio/app/[name]-[hash].js' : '[name].js') },
+          output: {
+            entryFileNames: ({ name }) => (name === 'app' ? '_infolio/app/[name]-[hash].js' : '[name].js'),
+          },
         },
       },
     },
@@ -103,13 +118,20 @@ export default defineConfig(({ command }) => ({
         build: {
           ...bundled,
           outDir: 'dist/node',
-          rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/api/node.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
+          rolldownOptions: {
+            input: { cli: 'src/cli/main.ts', index: 'src/api/node.ts' },
+            output: { chunkFileNames: '[name]-[hash].js' },
+          },
         },
       },
       browser: {
         consumer: 'client',
         define: production,
-        build: { ...bundled, outDir: 'dist/browser', lib: { entry: { index: 'src/api/browser.ts' }, formats: ['es'] } },
+        build: {
+          ...bundled,
+          outDir: 'dist/browser',
+          lib: { entry: { index: 'src/api/browser.ts' }, formats: ['es'] },
+        },
       },
     }),
   },

@@ -29,7 +29,9 @@ function addHelpers() {
     return { content, painted: performance.now() - start };
   };
   window.longTasks = [];
-  new PerformanceObserver((list) => window.longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: 'longtask' });
+  new PerformanceObserver((list) =>
+    window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: 'longtask' });
 }
 
 async function inNewPage(browser, url, work) {
@@ -46,8 +48,13 @@ export async function benchChoosing(browser, { file }, infoMs) {
   const server = await serve([GUIDE]);
   const choose = async (page) => {
     await page.evaluate(() => {
-      const chosen = new Promise((resolve) => addEventListener('change', () => resolve(performance.now()), true));
-      window.elapsed = window.until(() => document.querySelector('main.content h1')).then(window.painted).then(async () => performance.now() - (await chosen));
+      const chosen = new Promise((resolve) =>
+        addEventListener('change', () => resolve(performance.now()), true),
+      );
+      window.elapsed = window
+        .until(() => document.querySelector('main.content h1'))
+        .then(window.painted)
+        .then(async () => performance.now() - (await chosen));
     });
     await page.locator('input[type=file]').first().setInputFiles(file);
     return page.evaluate(() => window.elapsed);
@@ -61,11 +68,18 @@ export async function benchReading(browser, manual) {
   const hrefOf = (node) => `${server.url}${encodeURIComponent(manual.name)}/#${encodeURIComponent(node)}`;
   await inNewPage(browser, hrefOf(manual.node), async (page) => {
     await benchLinks(page, manual.linkTargets.map(hrefOf));
-    for (const node of manual.largest) await benchLongNode(page, node, hrefOf(node), hrefOf(manual.node));
-    await page.evaluate((href) => window.follow(href), hrefOf(manual.node));
     await benchSearch(page, manual.queries);
-    printRatio('Browser: memory held by the worker, with search data', (await workerBytes(page)) / 1e6, 'MB', 'the text', manual.size / 1e6, 3);
-  }).finally(server.stop);
+    printRatio(
+      'Browser: memory held by the worker, with search data',
+      (await workerBytes(page)) / 1e6,
+      'MB',
+      'the text',
+      manual.size / 1e6,
+      3,
+    );
+  });
+  for (const node of manual.largest) await benchLongNode(browser, node, hrefOf(node), hrefOf(manual.node));
+  server.stop();
 }
 
 async function benchLinks(page, hrefs) {
@@ -77,22 +91,31 @@ async function benchLinks(page, hrefs) {
   printLimit('Following a link, 99th percentile', percentile(times, 0.99), 'ms', 50);
 }
 
-async function benchLongNode(page, node, href, elsewhere) {
-  const times = await repeat(3, async (run) => {
-    if (run > 0) await page.evaluate((other) => window.follow(other), elsewhere);
-    await page.waitForTimeout(200);
-    return (await page.evaluate((own) => window.follow(own), href)).painted;
-  });
-  printLimit(`Node “${node}” painted`, median(times), 'ms', 300);
-  const frames = await page.evaluate(async () => {
-    const stamps = [];
-    while (stamps.length < 240) {
-      scrollBy(0, 100);
-      stamps.push(await new Promise(requestAnimationFrame));
-    }
-    return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
-  });
-  printLimit(`Scrolling it at once, 95th percentile frame`, percentile(frames, 0.95), 'ms', 34);
+/** Each run has a new page, since the app remembers the last few nodes. */
+async function benchLongNode(browser, node, href, start) {
+  const visit = async (page) => {
+    const { painted } = await page.evaluate((own) => window.follow(own), href);
+    const frames = await page.evaluate(async () => {
+      const stamps = [];
+      while (stamps.length < 180) {
+        scrollBy(0, 100);
+        stamps.push(await new Promise(requestAnimationFrame));
+      }
+      return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
+    });
+    return { painted, frames };
+  };
+  const runs = await repeat(3, () => inNewPage(browser, start, visit));
+  printLimit(`Node “${node}” painted`, median(runs.map(({ painted }) => painted)), 'ms', 300);
+  printLimit(
+    'Scrolling it at once, 95th percentile frame',
+    percentile(
+      runs.flatMap(({ frames }) => frames),
+      0.95,
+    ),
+    'ms',
+    34,
+  );
 }
 
 async function benchSearch(page, queries) {
@@ -103,11 +126,15 @@ async function benchSearch(page, queries) {
   await page.getByRole('group', { name: 'Text' }).waitFor();
   const keystrokes = async (kind) => {
     await page.getByRole('radio', { name: kind }).check();
-    const typed = queries.flatMap((query) => Array.from(query, (_, index) => query.slice(0, index + 1))).filter((text) => !text.endsWith(' '));
+    const typed = queries
+      .flatMap((query) => Array.from(query, (_, index) => query.slice(0, index + 1)))
+      .filter((text) => !text.endsWith(' '));
     return repeat(typed.length, async (index) => {
       await page.waitForTimeout(80);
       await page.evaluate(() => {
-        const start = new Promise((resolve) => addEventListener('input', () => resolve(performance.now()), { capture: true, once: true }));
+        const start = new Promise((resolve) =>
+          addEventListener('input', () => resolve(performance.now()), { capture: true, once: true }),
+        );
         window.elapsed = start.then(async (at) => {
           await window.until(() => document.querySelector('dialog [data-answered="true"]'));
           return performance.now() - at;
@@ -117,20 +144,42 @@ async function benchSearch(page, queries) {
       return page.evaluate(() => window.elapsed);
     });
   };
-  printLimit('Keystroke to names and index, 95th percentile', percentile(await keystrokes('Everything'), 0.95), 'ms', 30);
-  printLimit('Keystroke to first text hits, 95th percentile', percentile(await keystrokes('Text'), 0.95), 'ms', 100);
-  printLimit('Main-thread tasks over 50 ms while searching', await page.evaluate(() => window.longTasks.length), '', 0);
+  printLimit(
+    'Keystroke to names and index, 95th percentile',
+    percentile(await keystrokes('Everything'), 0.95),
+    'ms',
+    30,
+  );
+  printLimit(
+    'Keystroke to first text hits, 95th percentile',
+    percentile(await keystrokes('Text'), 0.95),
+    'ms',
+    100,
+  );
+  printLimit(
+    'Main-thread tasks over 50 ms while searching',
+    await page.evaluate(() => window.longTasks.length),
+    '',
+    0,
+  );
 }
 
 /** The worker's heap and buffers after a collection, asked through the page's own debugging session. */
 async function workerBytes(page) {
   const session = await page.context().newCDPSession(page);
   const attached = new Promise((resolve) => session.once('Target.attachedToTarget', resolve));
-  await session.send('Target.setAutoAttach', { autoAttach: true, waitForDebuggerOnStart: false, flatten: false });
+  await session.send('Target.setAutoAttach', {
+    autoAttach: true,
+    waitForDebuggerOnStart: false,
+    flatten: false,
+  });
   const { sessionId } = await attached;
   const call = async (method) => {
     const answered = new Promise((resolve) => session.once('Target.receivedMessageFromTarget', resolve));
-    await session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+    await session.send('Target.sendMessageToTarget', {
+      sessionId,
+      message: JSON.stringify({ id: 1, method }),
+    });
     return JSON.parse((await answered).message).result;
   };
   await call('HeapProfiler.collectGarbage');
@@ -149,15 +198,31 @@ export async function benchFirstVisit(browser, manual, scratch) {
     const page = await context.newPage();
     host.requests.length = 0;
     await page.addInitScript(addHelpers);
-    await page.addInitScript(() => window.until(() => document.querySelector('#app main h1')).then(() => fetch('/shown')));
-    await page.goto(`${host.url}${encodeURIComponent(manual.name)}/#${encodeURIComponent(manual.linkTargets[index])}`);
-    await page.locator('#app main h1').waitFor();
-    await page.waitForTimeout(100);
+    await page.addInitScript(() =>
+      window.until(() => document.querySelector('#app main h1')).then(() => fetch('/shown')),
+    );
+    await page.goto(
+      `${host.url}${encodeURIComponent(manual.name)}/#${encodeURIComponent(manual.linkTargets[index])}`,
+    );
+    while (!host.requests.includes('/shown')) await page.waitForTimeout(50);
     await context.close();
-    const paths = host.requests.slice(0, host.requests.indexOf('/shown')).map((path) => decodeURIComponent(path).replace(/\/$/, '/index.html'));
-    const kilobytes = (some) => some.reduce((sum, path) => sum + gzipSync(readFileSync(join(site, path))).length, 0) / 1000;
+    const paths = host.requests
+      .slice(0, host.requests.indexOf('/shown'))
+      .map((path) => decodeURIComponent(path).replace(/\/$/, '/index.html'));
+    const kilobytes = (some) =>
+      some.reduce((sum, path) => sum + gzipSync(readFileSync(join(site, path))).length, 0) / 1000;
     return { all: kilobytes(paths), scripts: kilobytes(paths.filter((path) => path.endsWith('.js'))) };
   }).finally(host.stop);
-  printLimit('JavaScript before the first node, gzipped', Math.max(...visits.map(({ scripts }) => scripts)), 'kB', 120);
-  printLimit('Built site: all of a first visit, gzipped, worst of 10', Math.max(...visits.map(({ all }) => all)), 'kB', 300);
+  printLimit(
+    'JavaScript before the first node, gzipped',
+    Math.max(...visits.map(({ scripts }) => scripts)),
+    'kB',
+    120,
+  );
+  printLimit(
+    'Built site: all of a first visit, gzipped, worst of 10',
+    Math.max(...visits.map(({ all }) => all)),
+    'kB',
+    300,
+  );
 }

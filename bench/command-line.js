@@ -12,14 +12,25 @@ export async function benchOpening({ file, isGzip, node, size }) {
   const ms = median(opened.map((run) => run.ms));
   const info = timeCommand(['info', '-f', file, '-n', node, '-o', '-'], { expect: node });
   const lisp = `(progn (require 'info) (Info-find-node ${JSON.stringify(file.replace(/\.gz$/, ''))} ${JSON.stringify(node)}) (princ Info-current-node))`;
-  const emacs = timeCommand(['emacs', '-Q', '--batch', '--eval', lisp], { runs: 3, expect: node, env: { ...process.env, LC_ALL: 'C.UTF-8' } });
+  const emacs = timeCommand(['emacs', '-Q', '--batch', '--eval', lisp], {
+    runs: 3,
+    expect: node,
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+  });
 
   const work = 'Library: open and render a node';
-  if (isGzip) printRatio(work, ms, 'ms', 'gunzip', median(await repeat(9, () => probe('gunzip', file).ms)), 1.5);
+  if (isGzip)
+    printRatio(work, ms, 'ms', 'gunzip', median(await repeat(9, () => probe('gunzip', file).ms)), 1.5);
   printRatio(work, ms, 'ms', '`info -n`', info, 1);
   printRatio(work, ms, 'ms', 'info2www', timeInfo2www(file, node), 1);
   printRatio(work, ms, 'ms', 'Emacs', emacs, 1);
-  printRatio('`infolio render`, with the start of Node', timeCommand([process.execPath, CLI, 'render', file, node]), 'ms', '`info -n`', info);
+  printRatio(
+    '`infolio render`, with the start of Node',
+    timeCommand([process.execPath, CLI, 'render', file, node]),
+    'ms',
+    '`info -n`',
+    info,
+  );
   printRatio('Library: memory held', opened[0].bytes / 1e6, 'MB', 'the text', size / 1e6, 3);
   return info;
 }
@@ -27,7 +38,10 @@ export async function benchOpening({ file, isGzip, node, size }) {
 /** info2www only reads from the folders that its script lists, so a copy of it is given this one. */
 function timeInfo2www(file, node) {
   if (!existsSync(INFO2WWW)) return undefined;
-  const script = readFileSync(INFO2WWW, 'utf8').replace(/^@INFOPATH =[^;]*;/m, () => `@INFOPATH = ('${dirname(file)}');`);
+  const script = readFileSync(INFO2WWW, 'utf8').replace(
+    /^@INFOPATH =[^;]*;/m,
+    () => `@INFOPATH = ('${dirname(file)}');`,
+  );
   const query = `(${basename(file).replace(/\.gz$/, '')})${node}`;
   return timeCommand(['perl', '-T', '-', query], { input: script, expect: 'Up:' });
 }
@@ -35,9 +49,17 @@ function timeInfo2www(file, node) {
 export function benchBuild(scratch) {
   const [source, info, site] = ['pots.texi', 'pots.info', 'site'].map((name) => join(scratch, name));
   writeFileSync(source, texinfoSource());
-  if (timeCommand(['texi2any', '--no-split', '-o', info, source], { runs: 1 }) === undefined) return console.log('texi2any is not installed');
+  if (timeCommand(['texi2any', '--no-split', '-o', info, source], { runs: 1 }) === undefined)
+    return console.log('texi2any is not installed');
   const options = { runs: 3, before: () => rmSync(site, { recursive: true, force: true }) };
   const peer = timeCommand(['texi2any', '--html', '-o', site, source], options);
   const ms = timeCommand([process.execPath, CLI, 'build', info, '-o', site], options);
-  printRatio(`\`infolio build\` of ${(statSync(info).size / 1e6).toFixed(1)} MB, all pages`, ms, 'ms', '`texi2any --html`', peer, 0.5);
+  printRatio(
+    `\`infolio build\` of ${(statSync(info).size / 1e6).toFixed(1)} MB, all pages`,
+    ms,
+    'ms',
+    '`texi2any --html`',
+    peer,
+    0.5,
+  );
 }

@@ -11,7 +11,7 @@ function writer() {
   return { word, words };
 }
 
-/** Texinfo source that makes about 2 MB of Info, with the usual mix of constructs. */
+/** Texinfo source that makes about 2 MB of Info, with 17 @-commands a kilobyte. GNU manuals have about 19. */
 export function texinfoSource() {
   const { word, words } = writer();
   const CHAPTERS = 24;
@@ -19,25 +19,38 @@ export function texinfoSource() {
   const nameOf = (chapter, section) => `Part ${chapter}${section ? ` step ${section}` : ''}`;
   const range = (count) => Array.from({ length: count }, (_, index) => index + 1);
   const menu = (names) => `@menu\n${names.map((name) => `* ${name}::  ${words(5)}.\n`).join('')}@end menu\n`;
-  const paragraph = () => `@cindex ${words(3)}\nThe ${words(24)} @code{${word()}}.  A ${words(28)} @var{${word()}} ${words(9)}.\n\n`;
-  const body = (chapter, section) => `${paragraph()}${paragraph()}@xref{${nameOf((chapter % CHAPTERS) + 1, section)}}.@footnote{A ${words(12)}.}
+  const paragraph = () =>
+    `@cindex ${words(3)}\nThe @command{${word()}} ${words(10)} @option{--${word()}} ${words(11)} @code{${word()}}.  A ${words(14)} @samp{${word()}} ${words(12)} @var{${word()}} ${words(9)}.\n\n`;
+  const body = (
+    chapter,
+    section,
+  ) => `${paragraph()}${paragraph()}@xref{${nameOf((chapter % CHAPTERS) + 1, section)}}.@footnote{A ${words(12)}.}
 
 @example
-${range(6).map(() => `${word()} = fire(${word()}, ${word()});`).join('\n')}
+${range(6)
+  .map(() => `${word()} = fire(${word()}, ${word()});`)
+  .join('\n')}
 @end example
 
 ${paragraph()}@table @code
-${range(3).map(() => `@item --${word()}\n${paragraph()}`).join('')}@end table
+${range(3)
+  .map(() => `@item --${word()}\n${paragraph()}`)
+  .join('')}@end table
 
 @deffn Function ${word()}_${chapter}_${section} (@var{${word()}})
 ${paragraph()}@end deffn
 
 @itemize
-${range(2).map(() => `@item\nA ${words(22)}.\n`).join('')}@end itemize
+${range(2)
+  .map(() => `@item\nA ${words(22)}.\n`)
+  .join('')}@end itemize
 
 `;
   const chapters = range(CHAPTERS).map((chapter) => {
-    const sections = range(SECTIONS).map((section) => `@node ${nameOf(chapter, section)}\n@section ${nameOf(chapter, section)}\n\n${body(chapter, section)}`);
+    const sections = range(SECTIONS).map(
+      (section) =>
+        `@node ${nameOf(chapter, section)}\n@section ${nameOf(chapter, section)}\n\n${body(chapter, section)}`,
+    );
     return `@node ${nameOf(chapter)}\n@chapter ${nameOf(chapter)}\n\n${paragraph()}${menu(range(SECTIONS).map((section) => nameOf(chapter, section)))}\n${sections.join('')}`;
   });
   const top = menu([...range(CHAPTERS).map((chapter) => nameOf(chapter)), 'Concept Index']);
@@ -47,13 +60,18 @@ ${range(2).map(() => `@item\nA ${words(22)}.\n`).join('')}@end itemize
 /** An Info file of about this many bytes, in nodes of 4 kB with ten anchors each. */
 export function infoOfSize(bytes, file) {
   const { words } = writer();
-  const paragraphs = Array.from({ length: 500 }, () => Array.from({ length: 6 }, () => words(16).slice(0, 64)).join('\n'));
+  const paragraphs = Array.from({ length: 500 }, () =>
+    Array.from({ length: 6 }, () => words(16).slice(0, 64)).join('\n'),
+  );
   const nodes = Array.from({ length: Math.ceil(bytes / 4200) }, (_, index) => ({
     name: `Node ${index}`,
     up: index < 50 ? 'Top' : `Node ${Math.floor(index / 50) - 1}`,
     text:
       heading(`Node ${index}`) +
-      Array.from({ length: 10 }, (_, at) => `@anchor{a${index}-${at}}${paragraphs[(index * 37 + at * 11) % 500]}\n\n`).join('') +
+      Array.from(
+        { length: 10 },
+        (_, at) => `@anchor{a${index}-${at}}${paragraphs[(index * 37 + at * 11) % 500]}\n\n`,
+      ).join('') +
       `See *note a0-0::.`,
   }));
   return makeInfo([{ name: 'Top', text: heading(file) }, ...nodes], { file });

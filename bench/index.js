@@ -13,7 +13,10 @@ import { printHead } from './measure.js';
 import { benchLargeLibrary, benchLargeManual, benchWorstCases } from './scaling.js';
 import { survey } from './survey.js';
 
-const { positionals, values } = parseArgs({ allowPositionals: true, options: { only: { type: 'string', multiple: true } } });
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string', multiple: true } },
+});
 const wants = (part) => !values.only || values.only.includes(part);
 const scratch = mkdtempSync(join(tmpdir(), 'infolio-bench-'));
 const browser = await chromium.launch(launchOptions());
@@ -22,8 +25,12 @@ try {
   const file = resolve(positionals[0] ?? join(scratch, 'generated.info.gz'));
   if (!positionals[0]) writeFileSync(file, gzipSync(infoOfSize(20e6, 'generated.info')));
   const manual = await survey(file);
-  console.log(`${manual.name}: ${(manual.size / 1e6).toFixed(1)} MB, ${manual.nodeCount} nodes; the single node is “${manual.node}”`);
-  console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB; Node ${process.version}; Chromium ${browser.version()}\n`);
+  console.log(
+    `${manual.name}: ${(manual.size / 1e6).toFixed(1)} MB, ${manual.nodeCount} nodes; the single node is “${manual.node}”`,
+  );
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB; Node ${process.version}; Chromium ${browser.version()}\n`,
+  );
 
   printHead();
   if (wants('open')) await benchChoosing(browser, manual, await benchOpening(manual));

@@ -32,7 +32,9 @@ export function timeCommand([program, ...args], { runs = 5, before, expect = '',
 /** Runs one of the measurements in probe.js in a new process, so that nothing is warm. */
 export function probe(...args) {
   const script = new URL('probe.js', import.meta.url).pathname;
-  const { stdout, stderr, status } = spawnSync(process.execPath, ['--expose-gc', script, ...args], { encoding: 'utf8' });
+  const { stdout, stderr, status } = spawnSync(process.execPath, ['--expose-gc', script, ...args], {
+    encoding: 'utf8',
+  });
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
 }
@@ -42,7 +44,9 @@ function format(value, unit) {
 }
 
 function row(work, figure, against, target, isMet) {
-  console.log(`| ${work} | ${figure} | ${against} | ${target} | ${isMet === undefined ? '' : isMet ? 'met' : 'MISSED'} |`);
+  console.log(
+    `| ${work} | ${figure} | ${against} | ${target} | ${isMet === undefined ? '' : isMet ? 'met' : 'MISSED'} |`,
+  );
 }
 
 export function printHead() {
@@ -50,12 +54,24 @@ export function printHead() {
 }
 
 export function printLimit(work, value, unit, most) {
-  row(work, format(value, unit), '', most === undefined ? '' : `≤ ${most} ${unit}`.trim(), most === undefined ? undefined : value <= most);
+  row(
+    work,
+    format(value, unit),
+    '',
+    most === undefined ? '' : `≤ ${most} ${unit}`.trim(),
+    most === undefined ? undefined : value <= most,
+  );
 }
 
 export function printRatio(work, value, unit, peer, peerValue, most) {
   const target = most ? `≤ ${most}×` : '';
   if (peerValue === undefined) return row(work, format(value, unit), `${peer} is not installed`, target);
   const ratio = value / peerValue;
-  row(work, format(value, unit), `${ratio.toFixed(2)}× ${peer} (${format(peerValue, unit)})`, target, most && ratio <= most);
+  row(
+    work,
+    format(value, unit),
+    `${ratio.toFixed(2)}× ${peer} (${format(peerValue, unit)})`,
+    target,
+    most && ratio <= most,
+  );
 }

@@ -24,7 +24,8 @@ export async function benchLargeLibrary(browser, scratch) {
     const folder = join(scratch, `library-${step}`);
     mkdirSync(folder);
     const content = gzipSync(infoOfSize(200_000, 'manual.info'));
-    for (let index = 0; index < 50 * 10 ** step; index++) writeFileSync(join(folder, `manual${index}.info.gz`), content);
+    for (let index = 0; index < 50 * 10 ** step; index++)
+      writeFileSync(join(folder, `manual${index}.info.gz`), content);
     const page = await browser.newPage();
     let downloads = 0;
     page.context().on('request', (request) => (downloads += Number(request.url().includes('/manuals/'))));
@@ -55,5 +56,12 @@ export async function benchWorstCases() {
     cases.push({ name, quarter, whole });
   }
   const slowest = cases.reduce((a, b) => (b.whole > a.whole ? b : a));
-  printRatio(`Slowest of ${cases.length} hostile megabytes (${slowest.name})`, slowest.whole, 'ms', 'a quarter of it', slowest.quarter, 6);
+  printRatio(
+    `Slowest of ${cases.length} hostile megabytes (${slowest.name})`,
+    slowest.whole,
+    'ms',
+    'a quarter of it',
+    slowest.quarter,
+    6,
+  );
 }

@@ -9,14 +9,21 @@ const LINKS = 300;
 export async function survey(file) {
   const manual = await openManual(file);
   const stem = basename(file).replace(/\.gz$/, '');
-  const files = readdirSync(dirname(file)).filter((name) => name === basename(file) || (name.startsWith(stem) && /^-\d+(\.gz)?$/.test(name.slice(stem.length))));
+  const files = readdirSync(dirname(file)).filter(
+    (name) =>
+      name === basename(file) || (name.startsWith(stem) && /^-\d+(\.gz)?$/.test(name.slice(stem.length))),
+  );
   const stored = files.map((name) => readFileSync(join(dirname(file), name)));
   const isGzip = stored.every((bytes) => bytes[0] === 0x1f && bytes[1] === 0x8b);
-  if (!isGzip && /\.(xz|bz2|zst)$/.test(file)) throw new Error(`${file}: the benchmark takes plain or gzipped manuals`);
+  if (!isGzip && /\.(xz|bz2|zst)$/.test(file))
+    throw new Error(`${file}: the benchmark takes plain or gzipped manuals`);
 
   const { nodes } = manual;
   const lengths = new Map(nodes.map((node) => [node, manual.tree(node).blocks.at(-1)?.lastLine ?? 0]));
-  const spread = Array.from({ length: LINKS }, (_, index) => nodes[Math.floor(((index + 0.5) * nodes.length) / LINKS)]);
+  const spread = Array.from(
+    { length: LINKS },
+    (_, index) => nodes[Math.floor(((index + 0.5) * nodes.length) / LINKS)],
+  );
   const plain = nodes.slice(nodes.length / 2).find((node) => /^[A-Za-z][\w ]+$/.test(node)) ?? nodes[0];
   return {
     file,
@@ -36,7 +43,9 @@ async function linkTargets(manual, spread, start) {
   const targets = [];
   let previous = JSON.stringify(manual.tree(start));
   for (const [index, node] of spread.entries()) {
-    const hrefs = Array.from((await manual.html(node)).matchAll(/href="(info:[^"]+)"/g), ([, href]) => parseInfoUri(href));
+    const hrefs = Array.from((await manual.html(node)).matchAll(/href="(info:[^"]+)"/g), ([, href]) =>
+      parseInfoUri(href),
+    );
     const referred = hrefs.find((uri) => uri.manual === manual.name)?.node;
     const target = index % 2 && referred ? referred : node;
     // A link within a node replaces no content.

@@ -4,13 +4,11 @@ import { TOP } from './info-uri.ts';
 const LONGEST_PAGE_NAME = 245;
 
 function expand(name: string): string {
-  return name
-    .normalize('NFC')
-    .replace(/[^A-Za-z0-9]/gu, (character) => {
-      if (character === ' ') return '-';
-      const hex = character.codePointAt(0)!.toString(16);
-      return hex.length > 4 ? '__' + hex.padStart(6, '0') : '_' + hex.padStart(4, '0');
-    });
+  return name.normalize('NFC').replace(/[^A-Za-z0-9]/gu, (character) => {
+    if (character === ' ') return '-';
+    const hex = character.codePointAt(0)!.toString(16);
+    return hex.length > 4 ? '__' + hex.padStart(6, '0') : '_' + hex.padStart(4, '0');
+  });
 }
 
 /** The file that texi2any writes for a node or anchor, without `.html`. */

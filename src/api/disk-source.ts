@@ -1,4 +1,5 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { InfoError, messageOf } from '../format/errors.ts';
 import { LIMITS, tooLarge } from '../format/limits.ts';
@@ -10,13 +11,13 @@ const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVAL
 const DEEPEST_FOLDER = 6;
 
 export function diskSource(folder: string): Source {
-  return { read: (path) => readIfThere(join(folder, path), path), list: () => listFiles(folder) };
+  return { read: async (path) => readIfThere(join(folder, path), path), list: () => listFiles(folder) };
 }
 
 /** Errors name the file as the user gave it. */
 export async function openFromDisk(path: string, source = diskSource(dirname(path))): Promise<Manual> {
   try {
-    if ((await stat(path).catch(() => undefined))?.isDirectory()) {
+    if (isFolder(path)) {
       throw new InfoError('not-info', basename(path), 'is a folder, not an Info file');
     }
     return await openManual(source, basename(path));
@@ -25,23 +26,34 @@ export async function openFromDisk(path: string, source = diskSource(dirname(pat
   }
 }
 
-/** Puts the main file's folder before the file that an error names. */
-export function locate(error: unknown, mainPath: string): unknown {
-  return error instanceof InfoError ? new InfoError(error.code, join(dirname(mainPath), error.file), error.reason) : error;
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
 }
 
-async function readIfThere(path: string, name: string): Promise<Uint8Array | undefined> {
+/** Puts the main file's folder before the file that an error names. */
+export function locate(error: unknown, mainPath: string): unknown {
+  return error instanceof InfoError
+    ? new InfoError(error.code, join(dirname(mainPath), error.file), error.reason)
+    : error;
+}
+
+/** At once, since the promise API takes several times as long, and parsing blocks for longer anyway. */
+function readIfThere(path: string, name: string): Uint8Array | undefined {
   try {
-    const status = await stat(path);
+    const status = statSync(path);
     // A pipe or a device might never end.
     if (!status.isFile()) return undefined;
     if (status.size > LIMITS.uncompressedBytes) throw tooLarge(name);
-    return await readFile(path);
+    return readFileSync(path);
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     if (ABSENT.has(code)) return undefined;
     if (error instanceof InfoError) throw error;
-    throw new InfoError('unreadable', name, `cannot be read: ${code === 'EACCES' ? 'permission denied' : messageOf(error)}`);
+    throw new InfoError(
+      'unreadable',
+      name,
+      `cannot be read: ${code === 'EACCES' ? 'permission denied' : messageOf(error)}`,
+    );
   }
 }
 

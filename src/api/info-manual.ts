@@ -7,9 +7,9 @@ export interface InfoManual {
   /** The names of its nodes, in file order. */
   readonly nodes: readonly string[];
   /** A node as plain data. An anchor gives the node that holds it, and no name gives Top. */
-  tree(node?: string): NodeTree;
+  tree: (node?: string) => NodeTree;
   /** A node's content as `infolio render` prints it. */
-  html(node?: string): Promise<string>;
+  html: (node?: string) => Promise<string>;
 }
 
 /** Files by relative path. The first is the main file, and the others are its subfiles and images. */

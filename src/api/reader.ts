@@ -14,7 +14,8 @@ import type { InfoManual } from './info-manual.ts';
 export function htmlRenderer(book: Book, source: Source): (node: InfoNode) => Promise<string> {
   const finder = new ImageFinder(source);
   // A browser would not unpack a gzipped image.
-  const urlOf = (image: ImageFile): string => (image.path.endsWith('.gz') ? dataUrlOf(image) : encodePath(image.path));
+  const urlOf = (image: ImageFile): string =>
+    image.path.endsWith('.gz') ? dataUrlOf(image) : encodePath(image.path);
   return async (node) => {
     const nodeSource = book.sourceOf(node);
     const images = await showImages(imageSourcesIn(nodeSource.text), async (src) => {

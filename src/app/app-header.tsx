@@ -1,20 +1,25 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { TOP } from '../address/info-uri.ts';
 import { DIRECTORY_ADDRESS, HOME } from '../address/site-address.ts';
 import type { Catalog } from '../library/catalog.ts';
+import type { PageManual } from '../library/page.ts';
 import { Header, SITE_TITLE } from '../render/frame.tsx';
 import { Icon, type IconName } from './icon.tsx';
-import { openSearch } from './keys/commands.ts';
-import { manualOf } from './navigation/use-visit.ts';
-import { type Panel, useReader } from './reader.ts';
+import { focusOn } from './navigation/use-arrival.ts';
+import { openPanel, openSearch, type Panel } from './panel.ts';
 import { hrefOf } from './site.ts';
 
-export function AppHeader({ catalog }: { catalog?: Catalog }): ReactNode {
-  const reader = useReader();
-  const manual = reader.shown && manualOf(reader.shown);
+export function AppHeader({ catalog, manual }: { catalog?: Catalog; manual?: PageManual }): ReactNode {
   const opensOnManual = catalog?.built && catalog.manuals.length === 1;
   const button = (panel: Panel, icon: IconName, label: string): ReactNode => (
-    <button type="button" className={`icon-button opens-${panel.type}`} aria-label={label} title={label} aria-haspopup="dialog" onClick={() => reader.openPanel(panel)}>
+    <button
+      type="button"
+      className={`icon-button opens-${panel.type}`}
+      aria-label={label}
+      title={label}
+      aria-haspopup="dialog"
+      onClick={() => openPanel(panel)}
+    >
       <Icon name={icon} />
     </button>
   );
@@ -22,9 +27,22 @@ export function AppHeader({ catalog }: { catalog?: Catalog }): ReactNode {
     <Header
       site={{ title: catalog?.title ?? SITE_TITLE, href: hrefOf(opensOnManual ? DIRECTORY_ADDRESS : HOME) }}
       manual={manual && { title: manual.title, href: hrefOf({ ...manual.ref, node: TOP }) }}
-      before={manual && button({ type: 'contents' }, 'contents', 'Contents')}
+      before={
+        <>
+          <a className="skip-link" href="#content" onClick={skipToContent}>
+            Skip to content
+          </a>
+          {manual && button({ type: 'contents' }, 'contents', 'Contents')}
+        </>
+      }
     >
-      <button type="button" className="search-button" aria-label="Search" aria-haspopup="dialog" onClick={() => openSearch(reader, 'all')}>
+      <button
+        type="button"
+        className="search-button"
+        aria-label="Search"
+        aria-haspopup="dialog"
+        onClick={() => openSearch('all')}
+      >
         <Icon name="search" />
         <span>Search</span>
         <kbd aria-hidden="true">/</kbd>
@@ -34,4 +52,10 @@ export function AppHeader({ catalog }: { catalog?: Catalog }): ReactNode {
       {button({ type: 'settings' }, 'settings', 'Settings')}
     </Header>
   );
+}
+
+/** The fragment names the node, so the link cannot just be followed. */
+function skipToContent(event: MouseEvent): void {
+  event.preventDefault();
+  focusOn(document.getElementById('content'));
 }

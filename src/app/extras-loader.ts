@@ -22,7 +22,9 @@ export function loadExtras(): Promise<boolean> {
       loading = undefined;
       // If the cause is a new deployment, this reloads the page.
       askQuietly((library) => library.refresh(true));
-      notify('Search and the contents could not be loaded.', { action: { label: 'Reload', run: () => location.reload() } });
+      notify('Search and the contents could not be loaded.', {
+        action: { label: 'Reload', run: () => location.reload() },
+      });
       return false;
     },
   ));

@@ -1,6 +1,9 @@
 import { createRoot } from 'react-dom/client';
-import { BrowserRouter } from 'react-router';
 import { App } from './app.tsx';
+import { listenToKeys } from './keys/keyboard.ts';
+import { followLinks } from './navigation/links.ts';
+import { Router } from './navigation/router.tsx';
+import { showEachVisit } from './navigation/shown.ts';
 import { adoptStaticAddress } from './static-page.ts';
 import './styles/base.css';
 import './styles/layout.css';
@@ -11,10 +14,13 @@ import './styles/print.css';
 
 adoptStaticAddress();
 history.scrollRestoration = 'manual';
+showEachVisit();
+followLinks();
+listenToKeys();
 
-// The old page stays until the worker answers, so transitions would only add a delay.
 createRoot(document.getElementById('app')!).render(
-  <BrowserRouter useTransitions={false}>
+  <>
+    <Router />
     <App />
-  </BrowserRouter>,
+  </>,
 );

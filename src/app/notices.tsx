@@ -6,7 +6,7 @@ interface Notice {
   text: string;
   /** A problem stays until it is dismissed. */
   isProblem?: boolean;
-  action?: { label: string; run(): void };
+  action?: { label: string; run: () => void };
 }
 
 const SHOWN_FOR_MS = 10_000;
@@ -33,8 +33,14 @@ export function Notices(): ReactNode {
   return (
     <div className={isProblem ? 'notice warning' : 'notice'} role={isProblem ? 'alert' : 'status'}>
       <p>{text}</p>
-      {action && <button type="button" className="button" onClick={act}>{action.label}</button>}
-      <button type="button" className="icon-button" aria-label="Dismiss" onClick={() => notify('')}><Icon name="close" /></button>
+      {action && (
+        <button type="button" className="button" onClick={act}>
+          {action.label}
+        </button>
+      )}
+      <button type="button" className="icon-button" aria-label="Dismiss" onClick={() => notify('')}>
+        <Icon name="close" />
+      </button>
     </div>
   );
 }

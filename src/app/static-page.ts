@@ -4,11 +4,13 @@ import { addressOf, hrefOf } from './site.ts';
 
 /** Turns the address of a pre-rendered page into the app's address for the same place. */
 export function adoptStaticAddress(): void {
-  for (const link of document.querySelectorAll<HTMLLinkElement>('link[rel="icon"], link[rel="manifest"]')) link.setAttribute('href', link.href);
+  for (const link of document.querySelectorAll<HTMLLinkElement>('link[rel="icon"], link[rel="manifest"]'))
+    link.setAttribute('href', link.href);
 
   const { manual, node, file } = document.getElementById('static')?.dataset ?? {};
   // A host that ignores case may have answered with another node's page.
-  if (manual === undefined || node === undefined || baseName(location.pathname) !== file || location.search) return;
+  if (manual === undefined || node === undefined || baseName(location.pathname) !== file || location.search)
+    return;
   const target = location.hash ? document.getElementById(decodePart(location.hash.slice(1))) : undefined;
   // On Top's page, any other fragment is the name of a node.
   if (target === null && file === 'index.html') return;

@@ -22,7 +22,13 @@ export async function check(inputs: string[], { json }: { json?: boolean }): Pro
   }
 
   const byName = new Map([...books.values()].map(({ manual }) => [manual.name, manual]));
-  const problems = unreadable.map(({ file, reason }): Problem => ({ file, line: 1, severity: 'error', kind: 'unreadable', message: reason }));
+  const problems = unreadable.map(({ file, reason }): Problem => ({
+    file,
+    line: 1,
+    severity: 'error',
+    kind: 'unreadable',
+    message: reason,
+  }));
   for (const [file, book] of books) {
     const found = await problemsIn(book, diskSource(dirname(file)), (name) => byName.get(baseName(name)));
     for (const problem of found) problems.push({ ...problem, file: join(dirname(file), problem.file) });
@@ -31,6 +37,9 @@ export async function check(inputs: string[], { json }: { json?: boolean }): Pro
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   if (errors > 0) process.exitCode = 1;
   if (json) return console.log(JSON.stringify(problems, undefined, 2));
-  for (const { file, line, severity, message } of problems) console.log(oneLine(`${file}:${line}: ${severity}: ${message}`));
-  console.error(`Checked ${count(books.size, 'manual')}: ${count(errors, 'error')}, ${count(problems.length - errors, 'warning')}`);
+  for (const { file, line, severity, message } of problems)
+    console.log(oneLine(`${file}:${line}: ${severity}: ${message}`));
+  console.error(
+    `Checked ${count(books.size, 'manual')}: ${count(errors, 'error')}, ${count(problems.length - errors, 'warning')}`,
+  );
 }

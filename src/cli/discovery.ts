@@ -51,9 +51,15 @@ export class Discovery {
       const { file, subfolder, isNamed, status } = candidate;
       const inspection = inspections.get(candidate);
       if (inspection?.kind === 'dir') findings.dir = findings.dir.concat(inspection.entries);
-      if (inspection?.kind === 'fault' && (isNamed || claimsToBeInfo(file))) findings.problems.push(inspection.error);
+      if (inspection?.kind === 'fault' && (isNamed || claimsToBeInfo(file)))
+        findings.problems.push(inspection.error);
       if (inspection?.kind !== 'manual') continue;
-      findings.manuals.push({ file, path: subfolder + inspection.summary.name, stamp: stampOf(status), summary: inspection.summary });
+      findings.manuals.push({
+        file,
+        path: subfolder + inspection.summary.name,
+        stamp: stampOf(status),
+        summary: inspection.summary,
+      });
     }
     return findings;
   }
@@ -67,13 +73,18 @@ export class Discovery {
     for (const candidate of candidates.toSorted((a, b) => nameLength(a) - nameLength(b))) {
       const { file, status } = candidate;
       const folder = await realpath(dirname(file)).catch(() => dirname(file));
-      const identities = [join(folder, withoutCompressionSuffix(basename(file))), `${basename(file)} ${status.dev} ${status.ino}`];
+      const identities = [
+        join(folder, withoutCompressionSuffix(basename(file))),
+        `${basename(file)} ${status.dev} ${status.ino}`,
+      ];
       if (identities.some((identity) => seen.has(identity))) continue;
 
       const stamp = stampOf(status);
       const known = this.inspected.get(file);
       // A manual that could not be read may only have lacked a subfile.
-      const isCurrent = known?.stamp === stamp && !(known.inspection.kind === 'fault' && known.inspection.error.code === 'missing-subfile');
+      const isCurrent =
+        known?.stamp === stamp &&
+        !(known.inspection.kind === 'fault' && known.inspection.error.code === 'missing-subfile');
       const inspection = isCurrent ? known.inspection : await inspect(file);
       this.inspected.set(file, { stamp, inspection });
       inspections.set(candidate, inspection);
@@ -86,11 +97,15 @@ export class Discovery {
 
 async function candidatesIn(folder: string): Promise<Candidate[]> {
   // A site built earlier holds copies of the manuals.
-  const paths = (await listFiles(folder)).filter((path) => mayBeInfo(path) && !path.includes(`${DATA_FOLDER}/`));
+  const paths = (await listFiles(folder)).filter(
+    (path) => mayBeInfo(path) && !path.includes(`${DATA_FOLDER}/`),
+  );
   const statuses = await Promise.all(paths.map((path) => stat(join(folder, path)).catch(() => undefined)));
   return paths.flatMap((path, index) => {
     const status = statuses[index];
-    return status?.isFile() ? [{ file: join(folder, path), subfolder: folderOf(path), isNamed: false, status }] : [];
+    return status?.isFile()
+      ? [{ file: join(folder, path), subfolder: folderOf(path), isNamed: false, status }]
+      : [];
   });
 }
 
@@ -103,7 +118,10 @@ export function siteNamer(): (name: string) => string {
   const taken = new Set([DATA_FOLDER, SERVICE_WORKER_PATH, 'index.html', '404.html', 'sitemap.xml']);
   return (name) => {
     const safe = name.replace(/[\\/:*?"<>|\0-\x1f\x7f]|^\.|[. ]$/g, '_');
-    const free = freeName(safe, (candidate) => taken.has(candidate.toLowerCase()) || isDirectoryName(candidate));
+    const free = freeName(
+      safe,
+      (candidate) => taken.has(candidate.toLowerCase()) || isDirectoryName(candidate),
+    );
     taken.add(free.toLowerCase());
     return free;
   };

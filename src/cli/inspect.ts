@@ -31,8 +31,13 @@ export async function inspect(file: string): Promise<Inspection> {
       return undefined;
     });
     const hasNodes = start?.sections.some(({ kind }) => kind === 'node');
-    const manual = start && hasNodes && !mainFileOf(start) ? await assemble(start, []) : await openFromDisk(file);
-    return { kind: 'manual', summary: summaryOf(new Book(manual)), subfiles: [...parseIndirectTable(manual.main).keys()] };
+    const manual =
+      start && hasNodes && !mainFileOf(start) ? await assemble(start, []) : await openFromDisk(file);
+    return {
+      kind: 'manual',
+      summary: summaryOf(new Book(manual)),
+      subfiles: [...parseIndirectTable(manual.main).keys()],
+    };
   } catch (error) {
     if (error instanceof InfoError) return { kind: 'fault', error };
     throw error;
@@ -44,7 +49,9 @@ async function readStart(file: string): Promise<InfoFile> {
   const handle = await open(file);
   const { buffer, bytesRead } = await handle.read(Buffer.alloc(START_BYTES)).finally(() => handle.close());
   const head = buffer.subarray(0, bytesRead);
-  const plain = isCompressed(head) ? await decompressStart((await diskSource(dirname(file)).read(name))!, name, START_BYTES) : head;
+  const plain = isCompressed(head)
+    ? await decompressStart((await diskSource(dirname(file)).read(name))!, name, START_BYTES)
+    : head;
   // A character cut in half would cast doubt on the encoding.
   const isCut = plain.length >= START_BYTES && plain.includes(0x0a) && !plain.subarray(0, 4).includes(0);
   return splitInfoFile(isCut ? plain.subarray(0, plain.lastIndexOf(0x0a) + 1) : plain, name);

@@ -6,7 +6,9 @@ import type { ServeOptions } from './serve/index.ts';
 import { fail } from './report.ts';
 
 // Each command is loaded when it runs, so that `render` starts quickly.
-const program = new Command('infolio').description('Read GNU Info manuals in a browser, and publish them.').version(version);
+const program = new Command('infolio')
+  .description('Read GNU Info manuals in a browser, and publish them.')
+  .version(version);
 
 program
   .command('serve')
@@ -15,7 +17,9 @@ program
   .option('--port <number>', 'the port to listen on (default: 4636, or the next that is free)', parsePort)
   .option('--host <address>', 'the address to listen on', '127.0.0.1')
   .option('--open [uri]', 'open a browser, at an info: URI if one is given')
-  .action(async (inputs: string[], options: ServeOptions) => (await import('./serve/index.ts')).serve(inputs, options));
+  .action(async (inputs: string[], options: ServeOptions) =>
+    (await import('./serve/index.ts')).serve(inputs, options),
+  );
 
 program
   .command('build')
@@ -26,14 +30,18 @@ program
   .option('--url <base>', "the site's public address; adds a sitemap and canonical links", parseBaseUrl)
   .option('--htmlxref <file>', 'an htmlxref.cnf that says where other manuals are on the web')
   .option('--no-pages', 'leave out the pre-rendered pages')
-  .action(async (inputs: string[], options: BuildOptions) => (await import('./build/index.ts')).build(inputs, options));
+  .action(async (inputs: string[], options: BuildOptions) =>
+    (await import('./build/index.ts')).build(inputs, options),
+  );
 
 program
   .command('check')
   .description('report broken references, missing files, missing alt text and unreachable nodes')
   .argument('<file-or-folder...>', 'Info files, or folders to search for them')
   .option('--json', 'print the problems as a JSON array')
-  .action(async (inputs: string[], options: { json?: boolean }) => (await import('./check.ts')).check(inputs, options));
+  .action(async (inputs: string[], options: { json?: boolean }) =>
+    (await import('./check.ts')).check(inputs, options),
+  );
 
 program
   .command('render')
@@ -46,12 +54,14 @@ program
   );
 
 function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('It must be a number up to 65535.');
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError('It must be a number up to 65535.');
   return Number(text);
 }
 
 function parseBaseUrl(text: string): string {
-  if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) throw new InvalidArgumentError('It must start with http:// or https://.');
+  if (!/^https?:\/\//i.test(text) || !URL.canParse(text))
+    throw new InvalidArgumentError('It must start with http:// or https://.');
   const { origin, pathname } = new URL(text);
   return origin + pathname.replace(/\/?$/, '/');
 }

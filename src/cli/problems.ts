@@ -14,35 +14,70 @@ export interface Problem {
   /** In the file as it is once decompressed. */
   line: number;
   severity: 'error' | 'warning';
-  kind: 'unreadable' | 'missing-subfile' | 'broken-reference' | 'missing-image' | 'no-alt-text' | 'unreachable-node';
+  kind:
+    | 'unreadable'
+    | 'missing-subfile'
+    | 'broken-reference'
+    | 'missing-image'
+    | 'no-alt-text'
+    | 'unreachable-node';
   message: string;
   node?: string;
 }
 
 /** What is wrong with a manual. References into other manuals are followed where `otherManual` has them. */
-export async function problemsIn(book: Book, source: Source, otherManual: (name: string) => Manual | undefined): Promise<Problem[]> {
+export async function problemsIn(
+  book: Book,
+  source: Source,
+  otherManual: (name: string) => Manual | undefined,
+): Promise<Problem[]> {
   const { manual } = book;
   const problems = missingSubfiles(manual);
   const headerLines = headerLinesOf(manual);
   const finder = new ImageFinder(source);
   const leadsTo = new Map<InfoNode, (InfoNode | undefined)[]>();
-  const report = (node: InfoNode, line: number, severity: Problem['severity'], kind: Problem['kind'], message: string): void =>
-    void problems.push({ file: node.file.path, line: headerLines[node.index] + line - 1, severity, kind, message, node: node.name });
+  const report = (
+    node: InfoNode,
+    line: number,
+    severity: Problem['severity'],
+    kind: Problem['kind'],
+    message: string,
+  ): void =>
+    void problems.push({
+      file: node.file.path,
+      line: headerLines[node.index] + line - 1,
+      severity,
+      kind,
+      message,
+      node: node.name,
+    });
 
   for (const node of manual.nodes) {
     const ways = waysOutOf(node, book);
-    const manualOf = ({ manual: name }: Target): Manual | undefined => (name === undefined || name === manual.name ? manual : otherManual(name));
-    leadsTo.set(node, ways.map(({ target }) => (manualOf(target) === manual ? manual.nodeOf(target.node) : undefined)));
+    const manualOf = ({ manual: name }: Target): Manual | undefined =>
+      name === undefined || name === manual.name ? manual : otherManual(name);
+    leadsTo.set(
+      node,
+      ways.map(({ target }) => (manualOf(target) === manual ? manual.nodeOf(target.node) : undefined)),
+    );
     for (const { target, line, kind } of ways) {
       const holder = manualOf(target);
       if (!holder || holder.resolve(target.node) !== undefined) continue;
       const name = target.manual === undefined ? target.node : `(${target.manual})${target.node}`;
-      report(node, line, 'error', 'broken-reference', `broken ${kind} in “${node.name}”: there is no node “${name}”`);
+      report(
+        node,
+        line,
+        'error',
+        'broken-reference',
+        `broken ${kind} in “${node.name}”: there is no node “${name}”`,
+      );
     }
     for (const { src, alt, dpi, line } of readLines(manual.text(node)).images) {
-      if (src && !(await finder.find(src))) report(node, line, 'error', 'missing-image', `missing image ${src}`);
+      if (src && !(await finder.find(src)))
+        report(node, line, 'error', 'missing-image', `missing image ${src}`);
       // A formula's TeX is its alt text.
-      if (src && alt === undefined && !dpi) report(node, line, 'warning', 'no-alt-text', `image ${src} has no alt text`);
+      if (src && alt === undefined && !dpi)
+        report(node, line, 'warning', 'no-alt-text', `image ${src} has no alt text`);
     }
   }
 
@@ -50,7 +85,13 @@ export async function problemsIn(book: Book, source: Source, otherManual: (name:
   for (const node of reached) for (const next of leadsTo.get(node)!) if (next) reached.add(next);
   // The way to a node may lie in a subfile that is missing.
   for (const node of manual.faults.length > 0 ? [] : manual.nodes.filter((other) => !reached.has(other))) {
-    report(node, 1, 'warning', 'unreachable-node', `unreachable node “${node.name}”: no menu, reference or pointer leads there from Top`);
+    report(
+      node,
+      1,
+      'warning',
+      'unreachable-node',
+      `unreachable node “${node.name}”: no menu, reference or pointer leads there from Top`,
+    );
   }
   const fileOrder = new Map(manual.files.map(({ path }, index) => [path, index]));
   return problems.sort((a, b) => fileOrder.get(a.file)! - fileOrder.get(b.file)! || a.line - b.line);
@@ -63,7 +104,9 @@ function waysOutOf(node: InfoNode, book: Book): { kind: string; target: Target; 
     return text ? [{ kind: `${word} pointer`, target: book.manual.targetOf(text), line: 1 }] : [];
   });
   const kinds: Record<FoundLink['kind'], string> = { menu: 'menu entry', reference: 'reference' };
-  const notes = footnoteMarksIn(blocks).flatMap(({ note, line }) => (typeof note === 'number' ? [] : [{ kind: 'footnote', target: note, line }]));
+  const notes = footnoteMarksIn(blocks).flatMap(({ note, line }) =>
+    typeof note === 'number' ? [] : [{ kind: 'footnote', target: note, line }],
+  );
   return [...pointers, ...linksIn(blocks).map((link) => ({ ...link, kind: kinds[link.kind] })), ...notes];
 }
 
@@ -71,7 +114,13 @@ function missingSubfiles({ main, faults }: Manual): Problem[] {
   const table = main.sections.find(({ kind }) => kind === 'indirect');
   const lines = table ? peek(main.bytes, 0, table.end).split('\n') : [];
   const lineOf = new Map(lines.map((line, index) => [line.slice(0, line.lastIndexOf(':')), index + 1]));
-  return faults.map(({ file, message }) => ({ file: main.path, line: lineOf.get(file) ?? 1, severity: 'error', kind: 'missing-subfile', message }));
+  return faults.map(({ file, message }) => ({
+    file: main.path,
+    line: lineOf.get(file) ?? 1,
+    severity: 'error',
+    kind: 'missing-subfile',
+    message,
+  }));
 }
 
 /** The line of its file that each node's header is on. */

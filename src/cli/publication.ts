@@ -29,8 +29,12 @@ export async function publish(file: string, source: Source): Promise<Publication
   const paths = new Map<ImageFile, string>();
   // The name is ours, so that nothing in a manual decides where a file goes or what it is served as.
   const pathOf = (image: ImageFile): string => {
-    const stem = withoutCompressionSuffix(baseName(image.path)).replace(/\.\w+$/, '').replace(/[^\w-]/g, '_').slice(0, 60);
-    if (!paths.has(image)) paths.set(image, `images/${paths.size + 1}/${stem}.${image.type === 'jpeg' ? 'jpg' : image.type}`);
+    const stem = withoutCompressionSuffix(baseName(image.path))
+      .replace(/\.\w+$/, '')
+      .replace(/[^\w-]/g, '_')
+      .slice(0, 60);
+    if (!paths.has(image))
+      paths.set(image, `images/${paths.size + 1}/${stem}.${image.type === 'jpeg' ? 'jpg' : image.type}`);
     return paths.get(image)!;
   };
   const found = await new ImageFinder(source).findAll(manual);

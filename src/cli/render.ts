@@ -6,7 +6,11 @@ import { htmlRenderer } from '../api/reader.ts';
 import { warmingUp } from '../api/warming-source.ts';
 import { Book } from '../document/book.ts';
 
-export async function render(file: string, name: string | undefined, { json }: { json?: boolean }): Promise<void> {
+export async function render(
+  file: string,
+  name: string | undefined,
+  { json }: { json?: boolean },
+): Promise<void> {
   const source = diskSource(dirname(file));
   const manual = await openFromDisk(file, warmingUp(source));
   const htmlOf = htmlRenderer(new Book(manual), source);

@@ -19,14 +19,20 @@ export function fillShell(template: string, { root, title, head = '', body = '' 
   return template
     .replaceAll('="./', () => `="${escapeHtml(root)}`)
     .replace("style-src 'self'", (directive) => directive + allowedStyles(body))
-    .replace(/<title>.*<\/title>/, (given) => (title === undefined ? given : `<title>${escapeHtml(title)}</title>`) + head)
+    .replace(
+      /<title>.*<\/title>/,
+      (given) => (title === undefined ? given : `<title>${escapeHtml(title)}</title>`) + head,
+    )
     .replace('<body>', (tag) => tag + body);
 }
 
 /** Formulas are set on the baseline by a style attribute, which the policy allows by its hash. */
 function allowedStyles(body: string): string {
+  if (!body.includes(' style=')) return '';
   const styles = new Set(Array.from(body.matchAll(/ style="(vertical-align:[^"]*)"/g), ([, style]) => style));
-  const hashes = [...styles].map((style) => ` 'sha256-${createHash('sha256').update(style).digest('base64')}'`);
+  const hashes = [...styles].map(
+    (style) => ` 'sha256-${createHash('sha256').update(style).digest('base64')}'`,
+  );
   return hashes.length > 0 ? ` 'unsafe-hashes'${hashes.join('')}` : '';
 }
 

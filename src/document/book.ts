@@ -68,7 +68,9 @@ export class Book {
 
   sourceOf(node: InfoNode): NodeSource {
     const source = { ...this.bareSourceOf(node), anchors: this.manual.anchorsIn(node) };
-    const owner = isFootnoteNode(node.name) ? this.manual.nodeOf(node.name.replace(/-Footnotes$/, '')) : undefined;
+    const owner = isFootnoteNode(node.name)
+      ? this.manual.nodeOf(node.name.replace(/-Footnotes$/, ''))
+      : undefined;
     if (!owner) return source;
     const marks = footnoteMarksIn(typeset(this.bareSourceOf(owner), this.manual).blocks);
     return { ...source, footnoteMarks: marks.map(({ label, line }) => [label, { node: owner.name, line }]) };
@@ -77,7 +79,9 @@ export class Book {
   navigationOf(node: InfoNode): Navigation {
     const { outline } = this;
     const header = this.manual.headerOf(node);
-    const [before, after] = [outline.before(node), outline.after(node)].map((other) => other && this.labelOf(other));
+    const [before, after] = [outline.before(node), outline.after(node)].map(
+      (other) => other && this.labelOf(other),
+    );
     return {
       trail: outline.ancestorsOf(node).map((ancestor) => this.labelOf(ancestor)),
       next: this.pointerTo(header.next),
@@ -106,10 +110,18 @@ export class Book {
     }
     const name = this.manual.resolve(target.node);
     const node = name === undefined ? undefined : this.manual.nodeOf(name);
-    return name === undefined ? undefined : { node: name, title: node?.name === name ? this.labelOf(node).title : name };
+    return name === undefined
+      ? undefined
+      : { node: name, title: node?.name === name ? this.labelOf(node).title : name };
   }
 
   private bareSourceOf(node: InfoNode, size?: number): NodeSource {
-    return { manual: this.manual.name, name: node.name, text: this.manual.text(node, size), anchors: [], dialect: this.dialect };
+    return {
+      manual: this.manual.name,
+      name: node.name,
+      text: this.manual.text(node, size),
+      anchors: [],
+      dialect: this.dialect,
+    };
   }
 }

@@ -31,7 +31,15 @@ export interface Context {
 
 export function contextOf(source: NodeSource, names: Names, images: Image[]): Context {
   const isIndex = isIndexNode(source.name, source.text);
-  return { source, dialect: source.dialect, names, images, isIndex, footnoteLines: new Map(), variables: new Set() };
+  return {
+    source,
+    dialect: source.dialect,
+    names,
+    images,
+    isIndex,
+    footnoteLines: new Map(),
+    variables: new Set(),
+  };
 }
 
 /** Spells the target as its manual does, or marks it as missing. */

@@ -1,5 +1,5 @@
 import type { Manual } from '../format/manual.ts';
-import { contentOf, type Line, readLines, widthOf } from './lines.ts';
+import { type Line, readLines, widthOf } from './lines.ts';
 
 /** The habits of the program that wrote a manual. */
 export interface Dialect {
@@ -11,7 +11,12 @@ export interface Dialect {
   isSphinx: boolean;
 }
 
-export const DEFAULT_DIALECT: Dialect = { fillColumn: 72, isRagged: false, hasCurlyQuotes: false, isSphinx: false };
+export const DEFAULT_DIALECT: Dialect = {
+  fillColumn: 72,
+  isRagged: false,
+  hasCurlyQuotes: false,
+  isSphinx: false,
+};
 
 const SAMPLED_NODES = 40;
 const SAMPLED_BYTES = 2500;
@@ -20,7 +25,9 @@ const ENOUGH_BREAKS = 12;
 
 export function detectDialect(manual: Manual): Dialect {
   const step = Math.ceil(manual.nodes.length / SAMPLED_NODES);
-  const texts = manual.nodes.filter(({ index }) => index % step === 0).map((node) => manual.text(node, SAMPLED_BYTES));
+  const texts = manual.nodes
+    .filter(({ index }) => index % step === 0)
+    .map((node) => manual.text(node, SAMPLED_BYTES));
   const sample = texts.join('');
   const curly = sample.split('‘').length - 1;
   return {
@@ -52,10 +59,10 @@ function measureFilling(breaks: [number, number][]): Pick<Dialect, 'fillColumn' 
 }
 
 export function widthWithNextWord(line: Line, next: Line): number {
-  const rest = contentOf(next);
+  const { text, indent } = next;
   // Text without spaces breaks anywhere, except before closing punctuation.
-  const isUnspaced = widthOf(rest[0] ?? '') === 2;
-  const word = isUnspaced ? rest.slice(0, 2) : rest.split(' ', 1)[0];
+  const isUnspaced = text.charCodeAt(indent) >= 0x1100 && widthOf(text[indent]) === 2;
+  const word = text.slice(indent, isUnspaced ? indent + 2 : (text.indexOf(' ', indent) + 1 || Infinity) - 1);
   const space = /[.?!][)'’”"\]]{0,3}$/.test(line.text.slice(-4)) ? 2 : 1;
   return widthOf(line.text) + (line.lostWidth ?? 0) + space + widthOf(word);
 }

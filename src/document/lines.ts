@@ -39,7 +39,8 @@ export function readLines(text: string): { lines: Line[]; images: Image[] } {
   let at = 0;
   for (const { start, end, image } of directivesIn(text)) {
     append(text.slice(at, start));
-    if (image) open.raw += `\0${images.push({ type: 'image', line: number, ...printableImage(image) }) - 1}\b`;
+    if (image)
+      open.raw += `\0${images.push({ type: 'image', line: number, ...printableImage(image) }) - 1}\b`;
     number += text.slice(start, end).split('\n').length - 1;
     at = end;
   }
@@ -84,7 +85,8 @@ const NO_COLUMNS = /[\p{Mn}\p{Me}\p{Cf}\x7f]/u;
 export function widthOf(text: string): number {
   if (ONE_COLUMN_EACH.test(text)) return text.length;
   let width = 0;
-  for (const character of text) width += NO_COLUMNS.test(character) ? 0 : eastAsianWidth(character.codePointAt(0)!);
+  for (const character of text)
+    width += NO_COLUMNS.test(character) ? 0 : eastAsianWidth(character.codePointAt(0)!);
   return width;
 }
 
@@ -103,7 +105,11 @@ export function skipBlanks(lines: Line[], from: number): number {
 }
 
 /** Where the lines stop that follow `from` without a blank and pass the test. */
-export function endOfRun(lines: Line[], from: number, belongs: (line: Line, index: number) => boolean = () => true): number {
+export function endOfRun(
+  lines: Line[],
+  from: number,
+  belongs: (line: Line, index: number) => boolean = () => true,
+): number {
   let end = from;
   while (!isBlank(lines[end]) && belongs(lines[end], end)) end++;
   return end;
@@ -124,6 +130,9 @@ export function blankOut(line: Line, length: number): Line {
 }
 
 export function smallestIndent(lines: Line[]): number {
-  const smallest = lines.reduce((least, line) => (isBlank(line) ? least : Math.min(least, line.indent)), Infinity);
+  const smallest = lines.reduce(
+    (least, line) => (isBlank(line) ? least : Math.min(least, line.indent)),
+    Infinity,
+  );
   return Number.isFinite(smallest) ? smallest : 0;
 }

@@ -15,7 +15,11 @@ const BLOCK_LINES = 100;
 export function original(source: NodeSource, names: Names): NodeTree {
   const { lines, images } = readLines(source.text);
   const context = contextOf(source, names, images);
-  const scope = { lines, context, menuLine: lines.find(({ text }) => MENU_START.test(text))?.number ?? Infinity };
+  const scope = {
+    lines,
+    context,
+    menuLine: lines.find(({ text }) => MENU_START.test(text))?.number ?? Infinity,
+  };
   const blocks: Block[] = [];
   let parts: Inline[][] = [];
   let waiting: Piece[] = [];
@@ -25,7 +29,9 @@ export function original(source: NodeSource, names: Names): NodeTree {
     const entry = entryAt(scope, at, context.isIndex ? parseIndexLine : parseMenuLine);
     if (entry) {
       const label = parseRun([{ text: raw.slice(2, entry.end), number }], context, UNQUOTING, true);
-      parts.push(parseOriginal([...waiting, { text: raw.slice(0, 2), number }], context), [linkTo(entry.target, label, context)]);
+      parts.push(parseOriginal([...waiting, { text: raw.slice(0, 2), number }], context), [
+        linkTo(entry.target, label, context),
+      ]);
       waiting = [];
     }
     waiting.push({ text: entry ? raw.slice(entry.end) : raw, number });

@@ -25,13 +25,19 @@ export function isOverlong(line: Line, { fillColumn, isRagged }: Dialect): boole
 /** Whether spaces line something up. Two after a sentence do not, nor any inside quoted code. */
 export function hasGap(line: Line): boolean {
   const text = contentOf(line);
-  return text.includes('  ') && /[^\s.?!:;)'’”"\]_*>。] {2}|\S {3}/.test(text.replace(/‘[^‘’]*(’|$)|^[^‘’]*’/g, '‘’'));
+  return (
+    text.includes('  ') &&
+    /[^\s.?!:;)'’”"\]_*>。] {2}|\S {3}/.test(text.replace(/‘[^‘’]*(’|$)|^[^‘’]*’/g, '‘’'))
+  );
 }
 
 export function isFilled(lines: Line[], dialect: Dialect): boolean {
   return lines
     .slice(0, SAMPLE)
-    .every((line, at) => !isOverlong(line, dialect) && (at + 1 === lines.length || isFull(line, lines[at + 1], dialect)));
+    .every(
+      (line, at) =>
+        !isOverlong(line, dialect) && (at + 1 === lines.length || isFull(line, lines[at + 1], dialect)),
+    );
 }
 
 export function joined(lines: Line[]): string {
@@ -65,7 +71,11 @@ export function isLoneReference(line: Line): boolean {
 }
 
 export function startsLikeCode(text: string): boolean {
-  return /^([#;%>|{}\\]|[$@](?![A-Z_]+\b \p{Ll})|\/[*/]|<[!?/a-z]|-\||[⇒⊣↦]|=>|\w+[>$#] |dnl |error[-→])/u.test(text) && !/^<(https?|ftp):/.test(text);
+  return (
+    /^([#;%>|{}\\]|[$@](?![A-Z_]+\b \p{Ll})|\/[*/]|<[!?/a-z]|-\||[⇒⊣↦]|=>|\w+[>$#] |dnl |error[-→])/u.test(
+      text,
+    ) && !/^<(https?|ftp):/.test(text)
+  );
 }
 
 /** Markup that writers leave out of examples. */
@@ -92,7 +102,8 @@ export function isSurelyProse(lines: Line[], dialect: Dialect): boolean {
   const share = wordShare(text);
   const hasMarkup = hasProseMarkup(text, dialect) && (dialect.hasCurlyQuotes || lines.length > 1);
   const isSentence = /^[("“_*]?[\p{Lu}\p{Lo}‘`']/u.test(text) && endsSentence(contentOf(lines.at(-1)!));
-  if (lines.length > 1) return share >= 0.7 && (isSentence || hasMarkup || (lines.length > 2 && share >= 0.9));
+  if (lines.length > 1)
+    return share >= 0.7 && (isSentence || hasMarkup || (lines.length > 2 && share >= 0.9));
   const isCallout = CALLOUT.test(text) && !/(Error|Exception|\wWarning): /.test(text);
   return isSentence && share >= 0.8 && (hasMarkup || isCallout || /^[_*]/.test(text));
 }

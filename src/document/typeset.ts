@@ -11,17 +11,22 @@ import { alignWrappedReferences } from './wrapped-references.ts';
 /** Recovers a node's structure from its layout: blocks first, then the inlines in each. */
 export function typeset(source: NodeSource, names: Names): NodeTree {
   const { lines, images } = readLines(source.text);
-  alignWrappedReferences(lines);
+  if (/\*note/i.test(source.text)) alignWrappedReferences(lines);
   const { body, notes } = splitFootnotes(lines, source.name);
   const footnoteLines = new Map(notes.map((note) => [note.label, note.lines[0].number]));
   const context = { ...contextOf(source, names, images), footnoteLines };
   const blocks = parseBlocks(body, 0, context);
 
   if (notes.length > 0) {
-    const marks = new Map<string, number | Target>([...settleMarks(footnoteMarksIn(blocks)), ...(source.footnoteMarks ?? [])]);
+    const marks = new Map<string, number | Target>([
+      ...settleMarks(footnoteMarksIn(blocks)),
+      ...(source.footnoteMarks ?? []),
+    ]);
     blocks.push({
       type: 'footnotes',
-      notes: parseFootnotes(notes, context).map((note) => (marks.has(note.label) ? { ...note, mark: marks.get(note.label) } : note)),
+      notes: parseFootnotes(notes, context).map((note) =>
+        marks.has(note.label) ? { ...note, mark: marks.get(note.label) } : note,
+      ),
       line: notes[0].lines[0].number,
       lastLine: lines.at(-1)!.number,
     });

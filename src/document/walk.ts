@@ -22,7 +22,12 @@ function partsOf(block: Block): { inlines?: (Inline | IndexEntry)[][]; blocks?: 
     case 'terms':
       return block.items.map(({ terms, blocks }) => ({ inlines: terms, blocks }));
     case 'definition': {
-      const inlines = block.signatures.flatMap(({ category, prefix, name, rest }) => [category, prefix, name, rest]);
+      const inlines = block.signatures.flatMap(({ category, prefix, name, rest }) => [
+        category,
+        prefix,
+        name,
+        rest,
+      ]);
       return [{ inlines, blocks: block.blocks }];
     }
     case 'table':
@@ -32,7 +37,13 @@ function partsOf(block: Block): { inlines?: (Inline | IndexEntry)[][]; blocks?: 
     case 'figure':
       return [{ blocks: block.blocks }, { inlines: [block.label, block.caption] }];
     case 'menu':
-      return [{ inlines: block.items.map((item) => (item.type === 'entry' ? [item.link, ...item.description] : item.content)) }];
+      return [
+        {
+          inlines: block.items.map((item) =>
+            item.type === 'entry' ? [item.link, ...item.description] : item.content,
+          ),
+        },
+      ];
     case 'index':
       return [{ inlines: block.groups.map(({ entries }) => entries) }];
     case 'footnotes':
@@ -78,15 +89,29 @@ export interface FoundLink {
 export function linksIn(blocks: Block[]): FoundLink[] {
   const links: FoundLink[] = [];
   const menuLinks = new Set<Inline>(
-    blocks.flatMap((block) => (block.type === 'menu' ? block.items : [])).flatMap((item) => ('link' in item ? [item.link] : [])),
+    blocks
+      .flatMap((block) => (block.type === 'menu' ? block.items : []))
+      .flatMap((item) => ('link' in item ? [item.link] : [])),
   );
   walk(blocks, (item, block) => {
     if (item.type === 'indexEntry') {
-      links.push({ kind: 'menu', label: item.term, target: item.target, line: item.line, isBroken: !!item.isBroken });
+      links.push({
+        kind: 'menu',
+        label: item.term,
+        target: item.target,
+        line: item.line,
+        isBroken: !!item.isBroken,
+      });
     } else if (item.type === 'link') {
       const kind = menuLinks.has(item) ? 'menu' : 'reference';
       const line = firstLine(item.children) ?? block.line;
-      links.push({ kind, label: plainText(item.children), target: item.target, line, isBroken: !!item.isBroken });
+      links.push({
+        kind,
+        label: plainText(item.children),
+        target: item.target,
+        line,
+        isBroken: !!item.isBroken,
+      });
     }
   });
   return links;

@@ -6,6 +6,20 @@ export function startsWith(bytes: Uint8Array, prefix: readonly number[] | string
   return true;
 }
 
+/** Like `indexOf`, which in browsers looks at one byte at a time. This takes four. */
+export function indexOfByte(bytes: Uint8Array, byte: number, from: number): number {
+  // Node's Buffer has a native search.
+  if (bytes.constructor !== Uint8Array) return bytes.indexOf(byte, from);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const pattern = Math.imul(byte, 0x01010101);
+  let at = from;
+  for (const last = bytes.length - 4; at <= last; at += 4) {
+    const difference = view.getInt32(at, true) ^ pattern;
+    if ((difference - 0x01010101) & ~difference & 0x80808080) break;
+  }
+  return bytes.indexOf(byte, at);
+}
+
 const lenientUtf8 = new TextDecoder();
 
 /** Good enough to find ASCII keywords before the encoding is known. */
@@ -37,7 +51,10 @@ export function streamOf(bytes: Uint8Array): ReadableStream<Uint8Array<ArrayBuff
 }
 
 /** Stops the stream if `take` throws. Safari cannot iterate streams. */
-export async function drain(stream: ReadableStream<Uint8Array>, take: (chunk: Uint8Array) => void): Promise<void> {
+export async function drain(
+  stream: ReadableStream<Uint8Array>,
+  take: (chunk: Uint8Array) => void,
+): Promise<void> {
   const reader = stream.getReader();
   for (let step = await reader.read(); !step.done; step = await reader.read()) {
     try {

@@ -22,13 +22,18 @@ const OPEN = '\0\b[';
 const CLOSE = '\0\b]';
 
 export function* directivesIn(text: string): Generator<Directive> {
-  for (let start = text.indexOf(OPEN); start >= 0; ) {
+  for (let start = text.indexOf(OPEN); start >= 0;) {
     const next = text.indexOf('\0\b', start + OPEN.length);
     if (next < 0) return;
     if (text.startsWith(CLOSE, next)) {
       const content = text.slice(start + OPEN.length, next);
       const name = /^\s*(\w*)/.exec(content)![1];
-      yield { name, start, end: next + CLOSE.length, ...(name === 'image' && { image: parseImage(content) }) };
+      yield {
+        name,
+        start,
+        end: next + CLOSE.length,
+        ...(name === 'image' && { image: parseImage(content) }),
+      };
     }
     start = text.indexOf(OPEN, next);
   }

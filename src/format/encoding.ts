@@ -3,7 +3,7 @@ import { InfoError } from './errors.ts';
 
 export interface Encoding {
   name: string;
-  decode(bytes: Uint8Array): string;
+  decode: (bytes: Uint8Array) => string;
 }
 
 const ESCAPE = 0x1b;
@@ -39,7 +39,9 @@ export function languageOf(encoding: Encoding): string | undefined {
 export function withPlainSeparators(bytes: Uint8Array): Uint8Array {
   const utf16 = utf16Order(bytes);
   const narrow = utf16 ? new TextEncoder().encode(new TextDecoder(utf16).decode(bytes)) : bytes;
-  return narrow.includes(0x0a) || !narrow.includes(0x0d) ? narrow : narrow.map((byte) => (byte === 0x0d ? 0x0a : byte));
+  return narrow.includes(0x0a) || !narrow.includes(0x0d)
+    ? narrow
+    : narrow.map((byte) => (byte === 0x0d ? 0x0a : byte));
 }
 
 function utf16Order(bytes: Uint8Array): string | undefined {
@@ -50,7 +52,11 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 }
 
 /** `files` are the main file and its subfiles; `declared` is the main file's `coding:`. */
-export async function chooseEncoding(files: Uint8Array[], declared: string | undefined, file: string): Promise<Encoding> {
+export async function chooseEncoding(
+  files: Uint8Array[],
+  declared: string | undefined,
+  file: string,
+): Promise<Encoding> {
   if (startsWith(files[0], [0xef, 0xbb, 0xbf])) return UTF_8;
   const stated = declared === undefined ? undefined : standardName(declared);
   // Checking all of a large file would double the time to open it.
@@ -99,7 +105,8 @@ function isMostlyUtf8(sample: Uint8Array): boolean {
 /** Whether a seven-bit file switches to one of these character sets. */
 function hasShiftTo(bytes: Uint8Array, escapes: string[]): boolean {
   for (let at = bytes.indexOf(ESCAPE); at >= 0; at = bytes.indexOf(ESCAPE, at + 1)) {
-    if (escapes.some((escape) => startsWith(bytes, escape, at + 1))) return bytes.every((byte) => byte < 0x80);
+    if (escapes.some((escape) => startsWith(bytes, escape, at + 1)))
+      return bytes.every((byte) => byte < 0x80);
   }
   return false;
 }
@@ -124,7 +131,9 @@ async function guess(sample: Uint8Array): Promise<string> {
   // A few accents are too little for statistics, and nearly always Western.
   if (nonAscii < 12) return 'windows-1252';
   const { analyse } = await import('chardet');
-  const names = analyse(start).map(({ name, confidence }) => (confidence >= 20 ? standardName(name) : undefined));
+  const names = analyse(start).map(({ name, confidence }) =>
+    confidence >= 20 ? standardName(name) : undefined,
+  );
   return names.find((name) => name && name !== 'utf-8') ?? 'windows-1252';
 }
 

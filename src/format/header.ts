@@ -1,4 +1,5 @@
 import { collapseSpace } from './names.ts';
+import { printable } from './printable.ts';
 
 /** Pointers are as written: a node, an anchor or `(file)node`. */
 export interface Header {
@@ -31,8 +32,16 @@ export function parseHeader(line: string): Header {
   return { ...header, node: header.node ?? '' };
 }
 
-/** The same as `parseHeader(line).node`. Opening a manual needs every name, but few pointers. */
+// A name that needs no tidying: it has no controls, no commas, and only single spaces inside.
+const PLAIN_NAME = /^File: [^,\t]*, {2}Node: ([^\0- ,\x7f-\xa0]+(?: [^\0- ,\x7f-\xa0]+)*), {2}/;
+
+/** Opening a manual needs every name but few pointers, so the usual header takes a short cut. */
 export function nodeNameIn(line: string): string {
-  const plain = /^File: [^,\t]*, {2}Node: ([^,\t\x7f]+), {2}/.exec(line);
-  return plain ? collapseSpace(plain[1]) : parseHeader(line).node;
+  return PLAIN_NAME.exec(line)?.[1] ?? printable(parseHeader(line).node);
+}
+
+/** The same as `parseHeader(line).up`. */
+export function upPointerIn(line: string): string | undefined {
+  const plain = MAKEINFO_HEADER.test(line) ? /, {2}Up: ([^,\t\x7f]+)$/.exec(line) : null;
+  return plain ? collapseSpace(plain[1]) : parseHeader(line).up;
 }

@@ -1,5 +1,5 @@
 import { baseName, withoutCompressionSuffix } from '../address/manual-name.ts';
-import { peek } from './bytes.ts';
+import { indexOfByte, peek } from './bytes.ts';
 import { decompress } from './compression/decompress.ts';
 import { directivesIn } from './directives.ts';
 import { InfoError } from './errors.ts';
@@ -48,7 +48,9 @@ export class ImageFinder {
 
   /** Every image that the manual names and that exists, by its `src`. */
   async findAll(manual: Manual): Promise<Map<string, ImageFile>> {
-    const withDirectives = manual.nodes.filter(({ file, section }) => file.bytes.subarray(section.start, section.end).includes(0));
+    const withDirectives = manual.nodes.filter(
+      ({ file, section }) => indexOfByte(file.bytes.subarray(section.start, section.end), 0, 0) >= 0,
+    );
     const images = new Map<string, ImageFile>();
     const byPath = new Map<string, ImageFile>();
     for (const src of new Set(withDirectives.flatMap((node) => imageSourcesIn(manual.text(node))))) {
@@ -96,7 +98,8 @@ function pathInsideFolder(src: string): string[] {
 async function identify(path: string, bytes: Uint8Array): Promise<ImageFile | undefined> {
   const { imageDimensionsFromData } = await import('image-dimensions');
   const size = imageDimensionsFromData(bytes.subarray(0, 1024 * 1024));
-  if (size && size.type !== 'heic') return { path, bytes, type: size.type, width: size.width, height: size.height };
+  if (size && size.type !== 'heic')
+    return { path, bytes, type: size.type, width: size.width, height: size.height };
   const firstElement = /<(?![?!])([\w:]+)/.exec(peek(bytes, 0, 4096))?.[1];
   return firstElement === 'svg' && /\.svg(\.gz)?$/i.test(path) ? { path, bytes, type: 'svg' } : undefined;
 }

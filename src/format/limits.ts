@@ -19,7 +19,11 @@ export const LIMITS = {
 };
 
 export function tooLarge(file: string, limit = LIMITS.uncompressedBytes, what = 'holds'): InfoError {
-  return new InfoError('too-large', file, `${what} more than ${limit / MEBIBYTE} MiB, the most Infolio reads`);
+  return new InfoError(
+    'too-large',
+    file,
+    `${what} more than ${limit / MEBIBYTE} MiB, the most Infolio reads`,
+  );
 }
 
 export function tooMany(file: string, limit: number, things: string): InfoError {

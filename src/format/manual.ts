@@ -3,7 +3,7 @@ import { manualNameOfFile } from '../address/manual-name.ts';
 import { linesAtDistances } from './anchor-lines.ts';
 import { type Encoding, languageOf } from './encoding.ts';
 import { InfoError } from './errors.ts';
-import { type Header, nodeNameIn, parseHeader } from './header.ts';
+import { type Header, nodeNameIn, parseHeader, upPointerIn } from './header.ts';
 import { type InfoFile, localVariable, sectionBytes } from './info-file.ts';
 import { LIMITS, tooMany } from './limits.ts';
 import { closestSpelling, foldName, type Names, parseTarget, type Target } from './names.ts';
@@ -44,6 +44,8 @@ export class Manual implements Names {
   private readonly subfiles: Subfile[];
   private readonly encoding: Encoding;
   private readonly nodesByName = new Map<string, InfoNode>();
+  /** By the place of their `Node:` tags. */
+  private readonly holders = new Map<number, InfoNode | undefined>();
   private tagTable?: TagTable;
   private spellings?: Map<string, string[]>;
 
@@ -64,13 +66,20 @@ export class Manual implements Names {
   }
 
   get preamble(): string {
-    return this.decode(this.main.bytes.subarray(0, Math.min(this.main.sections[0].separator, LIMITS.nodeBytes)));
+    return this.decode(
+      this.main.bytes.subarray(0, Math.min(this.main.sections[0].separator, LIMITS.nodeBytes)),
+    );
   }
 
   get language(): string | undefined {
-    const declared = localVariable(this.main, 'Info-documentlanguage') ?? /-([a-z]{2}_[A-Z]{2})$/.exec(this.name)?.[1];
+    const declared =
+      localVariable(this.main, 'Info-documentlanguage') ?? /-([a-z]{2}_[A-Z]{2})$/.exec(this.name)?.[1];
     const isWellFormed = declared && /^[a-z]{2,3}([_-][A-Za-z]{2,4})?$/.test(declared);
     return isWellFormed ? declared.replace('_', '-') : languageOf(this.encoding);
+  }
+
+  upOf({ file, section }: InfoNode): string | undefined {
+    return upPointerIn(this.headerLineOf(file, section));
   }
 
   headerOf({ file, section }: InfoNode): Header {
@@ -87,7 +96,8 @@ export class Manual implements Names {
   /** The node's text from its header line on, or about `size` bytes of it. */
   text({ file, section }: InfoNode, size = Infinity): string {
     const { start, end } = section;
-    const cut = start + size < end ? file.bytes.subarray(start, start + size).lastIndexOf(0x0a) + 1 : end - start;
+    const cut =
+      start + size < end ? file.bytes.subarray(start, start + size).lastIndexOf(0x0a) + 1 : end - start;
     return this.decode(file.bytes.subarray(start, start + cut));
   }
 
@@ -97,17 +107,13 @@ export class Manual implements Names {
 
   resolve(name: string): string | undefined {
     if (this.has(name)) return name;
-    if (this.spellings === undefined) {
-      this.spellings = new Map();
-      for (const known of this.allNames()) {
-        const alike = this.spellings.get(foldName(known));
-        if (!alike) this.spellings.set(foldName(known), [known]);
-        // Real manuals have two or three; the bound keeps a look-up quick in any.
-        else if (alike.length < 16) alike.push(known);
-      }
-    }
-    const spelling = closestSpelling(name, this.spellings.get(foldName(name)) ?? []);
-    return spelling ?? (foldName(name) === 'top' ? this.top.name : undefined);
+    const folded = foldName(name);
+    const tag = this.tags.findAlike(name);
+    const tagged = this.isLive(tag)
+      ? [this.tags.nameOf(tag!)].filter((known) => foldName(known) === folded && this.has(known))
+      : [];
+    const spelling = closestSpelling(name, [...(this.nodeSpellings.get(folded) ?? []), ...tagged]);
+    return spelling ?? (folded === 'top' ? this.top.name : undefined);
   }
 
   /** Every node and anchor, also those in missing subfiles. */
@@ -121,7 +127,9 @@ export class Manual implements Names {
   /** The node of this name, or the one that holds the anchor. */
   nodeOf(name: string): InfoNode | undefined {
     const known = this.resolve(name);
-    return known === undefined ? undefined : (this.nodesByName.get(known) ?? this.holderOf(this.tags.find(known)!));
+    return known === undefined
+      ? undefined
+      : (this.nodesByName.get(known) ?? this.holderOf(this.tags.find(known)!));
   }
 
   /** Like `nodeOf`, with an anchor's line. Throws an error that says why there is no such place. */
@@ -148,13 +156,22 @@ export class Manual implements Names {
 
     const distanceOf = (other: number): number => tags.offsetOf(other) - tags.offsetOf(tag);
     const bytes = node.file.bytes.subarray(node.section.separator, node.section.end);
-    const lines = linesAtDistances(bytes, anchors.map(distanceOf), next < tags.size ? distanceOf(next) : undefined);
+    const lines = linesAtDistances(
+      bytes,
+      anchors.map(distanceOf),
+      next < tags.size ? distanceOf(next) : undefined,
+    );
     return anchors.map((anchor, index) => ({ name: tags.nameOf(anchor), line: lines[index] }));
   }
 
   private addNode(file: InfoFile, section: Section): void {
     if (this.nodes.length === LIMITS.nodes) throw tooMany(this.main.path, LIMITS.nodes, 'nodes');
-    const node = { name: printable(nodeNameIn(this.headerLineOf(file, section))), index: this.nodes.length, file, section };
+    const node = {
+      name: nodeNameIn(this.headerLineOf(file, section)),
+      index: this.nodes.length,
+      file,
+      section,
+    };
     this.nodes.push(node);
     if (!this.nodesByName.has(node.name)) this.nodesByName.set(node.name, node);
   }
@@ -172,13 +189,30 @@ export class Manual implements Names {
   private get tags(): TagTable {
     if (!this.tagTable) {
       const bytes = sectionBytes(this.main, 'tags');
-      this.tagTable = new TagTable(this.encoding.name === 'utf-8' ? bytes : new TextEncoder().encode(this.decode(bytes)), this.main.path);
+      this.tagTable = new TagTable(
+        this.encoding.name === 'utf-8' ? bytes : new TextEncoder().encode(this.decode(bytes)),
+        this.main.path,
+      );
     }
     return this.tagTable;
   }
 
   private holderOf(tag: number): InfoNode | undefined {
-    return this.nodesByName.get(this.tags.nameOf(this.tags.ownerOf(tag)));
+    const owner = this.tags.ownerOf(tag);
+    if (!this.holders.has(owner)) this.holders.set(owner, this.nodesByName.get(this.tags.nameOf(owner)));
+    return this.holders.get(owner);
+  }
+
+  private get nodeSpellings(): Map<string, string[]> {
+    if (!this.spellings) {
+      this.spellings = new Map();
+      for (const name of this.nodesByName.keys()) {
+        const alike = this.spellings.get(foldName(name)) ?? [];
+        // Real manuals have two or three; the bound keeps a look-up quick in any.
+        if (alike.length < 16) this.spellings.set(foldName(name), [...alike, name]);
+      }
+    }
+    return this.spellings;
   }
 
   /** A stale table may list nodes that are gone. They only count while a subfile is missing. */

@@ -32,7 +32,10 @@ export function parseIndexLine(line: string, names: Names): MenuLine | undefined
   const end = entry.endsWith('.') ? entry.length - 1 : entry.length;
   const read = (colon: number): MenuLine => ({
     label: entry.slice(2, colon).replaceAll('\x7f', '').trim(),
-    target: { ...parseTarget(entry.slice(colon + 1, end).trim()), ...(Number(number) > 0 && { line: Number(number) }) },
+    target: {
+      ...parseTarget(entry.slice(colon + 1, end).trim()),
+      ...(Number(number) > 0 && { line: Number(number) }),
+    },
     end,
     description: '',
   });
@@ -65,7 +68,11 @@ export function isIndexNode(name: string, text: string): boolean {
 }
 
 /** The entries of a node's menus in order, each with its line number. */
-export function* entriesIn(text: string, names: Names, isIndex: boolean): Generator<MenuLine & { line: number }> {
+export function* entriesIn(
+  text: string,
+  names: Names,
+  isIndex: boolean,
+): Generator<MenuLine & { line: number }> {
   const lines = text.split('\n');
   const start = lines.findIndex((line) => MENU_START.test(line));
   for (let index = start + 1; start >= 0 && index < lines.length; index++) {

@@ -11,15 +11,15 @@ export interface Target {
 /** What a parser may ask about the manual whose text it reads. */
 export interface Names {
   /** Whether a node or anchor has exactly this name. */
-  has(name: string): boolean;
+  has: (name: string) => boolean;
   /** The node or anchor that the name means, as the manual spells it. */
-  resolve(name: string): string | undefined;
+  resolve: (name: string) => string | undefined;
 }
 
 export const NO_NAMES: Names = { has: () => false, resolve: () => undefined };
 
 export function collapseSpace(text: string): string {
-  return text.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ').trim();
+  return (/[\t\r\n]| {2}/.test(text) ? text.replace(/[ \t\r\n]+/g, ' ') : text).trim();
 }
 
 /** The same for all spellings that a look-up takes to be one name. */

@@ -15,7 +15,11 @@ export async function openManual(source: Source, path: string): Promise<Manual> 
 export async function openMainFile(main: InfoFile, source: Source): Promise<Manual> {
   const owner = mainFileOf(main);
   if (owner) {
-    throw new InfoError('lone-subfile', main.path, `is a subfile of a split manual; open ${owner} with all its subfiles`);
+    throw new InfoError(
+      'lone-subfile',
+      main.path,
+      `is a subfile of a split manual; open ${owner} with all its subfiles`,
+    );
   }
   const manual = await assemble(main, await readSubfiles(main, source));
   if (manual.nodes.length === 0) {

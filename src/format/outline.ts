@@ -18,7 +18,7 @@ export class Outline {
     this.manual = manual;
     const { top, nodes } = manual;
     this.parents = nodes.map((node) => {
-      const pointer = node === top ? undefined : manual.headerOf(node).up;
+      const pointer = node === top ? undefined : manual.upOf(node);
       const up = pointer ? manual.targetOf(pointer) : undefined;
       return up && up.manual === undefined ? manual.nodeOf(up.node) : undefined;
     });
@@ -91,7 +91,9 @@ export class Outline {
       if (ranks.size === family.length) break;
     }
     // A child that the menu leaves out follows the one before it in the file.
-    family.forEach((child, index) => ranks.set(child, ranks.get(child) ?? ranks.get(family[index - 1]) ?? -1));
+    family.forEach((child, index) =>
+      ranks.set(child, ranks.get(child) ?? ranks.get(family[index - 1]) ?? -1),
+    );
     family.sort((a, b) => ranks.get(a)! - ranks.get(b)!);
     family.forEach((child, index) => this.positions.set(child, index));
     this.sorted.add(parent);

@@ -19,7 +19,12 @@ const QUOTE = '\x7f';
  * Reads the reference whose label starts at `start`. Old files do not quote names with
  * punctuation, so of the possible readings the one that names a real node wins.
  */
-export function readReference(text: string, start: number, names: Names, inMenu = false): Reference | undefined {
+export function readReference(
+  text: string,
+  start: number,
+  names: Names,
+  inMenu = false,
+): Reference | undefined {
   const readings: Reference[] = [];
   const label = text.slice(start, start + LONGEST_PART);
   let colon = label.indexOf(':', endOfQuotedOrFile(label));
@@ -30,12 +35,24 @@ export function readReference(text: string, start: number, names: Names, inMenu 
     if (reading.target.manual === undefined ? names.has(reading.target.node) : tries === 0) return reading;
     if (tries === 0 || reading.target.manual === undefined) readings.push(reading);
   }
+  if (readings.length < 2) return readings[0];
   return readings.find(({ target }) => names.resolve(target.node) !== undefined) ?? readings[0];
 }
 
-function readAfterLabel(text: string, start: number, colon: number, names: Names, inMenu: boolean): Reference | undefined {
+function readAfterLabel(
+  text: string,
+  start: number,
+  colon: number,
+  names: Names,
+  inMenu: boolean,
+): Reference | undefined {
   if (text[colon + 1] === ':') {
-    return { target: targetOf(text.slice(start, colon), names), isBare: true, labelEnd: colon, end: colon + 2 };
+    return {
+      target: targetOf(text.slice(start, colon), names),
+      isBare: true,
+      labelEnd: colon,
+      end: colon + 2,
+    };
   }
   const after = text.slice(colon + 1, colon + 1 + LONGEST_PART);
   const rest = after.trimStart();
@@ -47,7 +64,9 @@ function readAfterLabel(text: string, start: number, colon: number, names: Names
 
 function targetOf(text: string, names: Names): Target {
   // A node's own name may start with a parenthesis.
-  return text.startsWith('(') && names.has(collapseSpace(text)) ? { node: collapseSpace(text) } : parseTarget(text);
+  return text.startsWith('(') && names.has(collapseSpace(text))
+    ? { node: collapseSpace(text) }
+    : parseTarget(text);
 }
 
 /** Where punctuation starts to count: after a leading `(file)` and a quoted name. */
@@ -67,7 +86,9 @@ function targetLength(text: string, names: Names, inMenu: boolean): number | und
   stop.lastIndex = from;
   while (stops.length < MOST_READINGS && stops.at(-1) !== text.length) stops.push(stop.exec(text)!.index);
 
-  const real = stops.findLast((at) => names.has(collapseSpace(text.slice(0, at))));
+  // No name holds the start of another reference.
+  const nextNote = (text.indexOf('*note', from) + 1 || Infinity) - 1;
+  const real = stops.findLast((at) => at <= nextNote && names.has(collapseSpace(text.slice(0, at))));
   const usual = stops.find((at) => text[at] !== '.' || !/^[\p{L}\p{N}_.]/u.test(text.slice(at + 1, at + 2)));
   // Text that runs on without punctuation names no other manual's node, but it may end a menu line.
   const isEnded = usual !== undefined && (inMenu || usual < text.length || usual === from);

@@ -1,4 +1,4 @@
-import { peek } from './bytes.ts';
+import { indexOfByte, peek } from './bytes.ts';
 import { LIMITS, tooMany } from './limits.ts';
 
 const SEPARATOR = 0x1f;
@@ -36,15 +36,19 @@ export function findSections(bytes: Uint8Array, file: string): Section[] {
   const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
   let separators = 0;
   let open: Section | undefined;
-  for (let at = bytes.indexOf(SEPARATOR); at >= 0; ) {
+  for (let at = indexOfByte(bytes, SEPARATOR, 0); at >= 0;) {
     if (++separators > LIMITS.nodes) throw tooMany(file, LIMITS.nodes, 'nodes');
     const separator = at;
-    at = bytes.indexOf(SEPARATOR, at + 1);
+    at = indexOfByte(bytes, SEPARATOR, at + 1);
     let start = separator + (plain[separator + 1] === FORM_FEED ? 2 : 1);
     if (start < plain.length && !isLineEnd(plain[start])) continue;
     while (isLineEnd(plain[start])) start++;
 
-    const firstLineEnd = endOfLine(plain, start, Math.min(start + LONGEST_HEADER, at < 0 ? plain.length : at));
+    const firstLineEnd = endOfLine(
+      plain,
+      start,
+      Math.min(start + LONGEST_HEADER, at < 0 ? plain.length : at),
+    );
     const firstLine = peek(plain, start, firstLineEnd - start);
     const kind = kindOf(firstLine);
     // Text after a stray separator stays with the node before it.

@@ -1,16 +1,18 @@
 /** The folder that a manual's main file is in: on disk, on a site, or among a visitor's files. */
 export interface Source {
   /** A file's bytes by its relative path, or `undefined` if there is none. */
-  read(path: string): Promise<Uint8Array | undefined>;
+  read: (path: string) => Promise<Uint8Array | undefined>;
   /** Every file below the folder, where that can be known. */
-  list?(): Promise<string[]>;
+  list?: () => Promise<string[]>;
 }
 
 export function sourceOfFiles(files: ReadonlyMap<string, Uint8Array>, folder = ''): Source {
   return {
     read: (path) => Promise.resolve(files.get(folder + path)),
     list: () =>
-      Promise.resolve([...files.keys()].filter((path) => path.startsWith(folder)).map((path) => path.slice(folder.length))),
+      Promise.resolve(
+        [...files.keys()].filter((path) => path.startsWith(folder)).map((path) => path.slice(folder.length)),
+      ),
   };
 }
 

@@ -48,7 +48,11 @@ async function readSubfile(name: string, main: InfoFile, source: Source): Promis
   const mainName = withoutCompressionSuffix(main.path);
   // Subfiles are numbered. Any other name would draw in the main file or an unrelated one.
   if (name === mainName || !/\d$/.test(withoutCompressionSuffix(name))) {
-    return new InfoError('missing-subfile', name, `is listed as a subfile of ${main.path}, but cannot be one`);
+    return new InfoError(
+      'missing-subfile',
+      name,
+      `is listed as a subfile of ${main.path}, but cannot be one`,
+    );
   }
   let fault = new InfoError('missing-subfile', name, `this subfile of ${main.path} is missing`);
   for (const suffix of new Set([main.path.slice(mainName.length), '', ...COMPRESSION_SUFFIXES])) {

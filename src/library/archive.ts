@@ -17,24 +17,36 @@ export async function unpack(bytes: Uint8Array, file: string): Promise<Map<strin
   try {
     return isZip(bytes) ? unzip(bytes, admit) : await untar(bytes, admit);
   } catch (error) {
-    throw error instanceof InfoError ? error : new InfoError('damaged', file, 'the archive is damaged, cut short or encrypted');
+    throw error instanceof InfoError
+      ? error
+      : new InfoError('damaged', file, 'the archive is damaged, cut short or encrypted');
   }
 }
 
 function unzip(bytes: Uint8Array, admit: (size: number) => true): Map<string, Uint8Array> {
   // The sizes are all checked before anything is unpacked, and no entry can outgrow the size it states.
-  unzipSync(bytes, { filter: ({ size, originalSize }) => !admit(Math.max(size, originalSize)) });
+  unzipSync(bytes, {
+    filter: ({ size, originalSize }) => !admit(Math.max(unsigned(size), unsigned(originalSize))),
+  });
   const files = unzipSync(bytes, { filter: ({ name }) => !name.endsWith('/') });
   return new Map(Object.entries(files).map(([path, content]) => [tidyPath(path), content]));
+}
+
+/** The library reads sizes as signed. */
+function unsigned(size: number): number {
+  return size < 0 ? size >>> 0 : size;
 }
 
 async function untar(bytes: Uint8Array, admit: (size: number) => true): Promise<Map<string, Uint8Array>> {
   const entries = await unpackTar(bytes, { strict: true, filter: ({ size }) => admit(size) });
   const files = new Map<string, Uint8Array>();
-  for (const { header, data } of entries) if (header.type === 'file') files.set(tidyPath(header.name), data ?? new Uint8Array());
+  for (const { header, data } of entries)
+    if (header.type === 'file') files.set(tidyPath(header.name), data ?? new Uint8Array());
   // Packagers link images into place.
   for (const { header } of entries) {
-    const target = header.linkname && files.get(tidyPath((header.type === 'symlink' ? folderOf(header.name) : '') + header.linkname));
+    const target =
+      header.linkname &&
+      files.get(tidyPath((header.type === 'symlink' ? folderOf(header.name) : '') + header.linkname));
     if (target) files.set(tidyPath(header.name), target);
   }
   return files;

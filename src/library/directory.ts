@@ -17,7 +17,12 @@ export function directoryOf(shelf: Shelf): Directory {
   for (const entry of shelf.entries()) {
     const { section, label, manual, node, listed } = entry;
     const key = section.toLowerCase();
-    const identity = JSON.stringify([listed ? key : '', label.toLowerCase(), listed?.ref.manual ?? manual, node]);
+    const identity = JSON.stringify([
+      listed ? key : '',
+      label.toLowerCase(),
+      listed?.ref.manual ?? manual,
+      node,
+    ]);
     if (seen.has(identity) || listed?.own) continue;
     seen.add(identity);
     if (!listed) absent.push(entry);
@@ -31,14 +36,20 @@ export function directoryOf(shelf: Shelf): Directory {
 }
 
 export function filterDirectory({ sections, absent }: Directory, filter: string): Directory {
-  const keep = (entry: ListedEntry): boolean => matchesFilter(filter, entry.label, entry.manual, entry.description, entry.section);
+  const keep = (entry: ListedEntry): boolean =>
+    matchesFilter(filter, entry.label, entry.manual, entry.description, entry.section);
   return {
-    sections: sections.map(({ title, entries }) => ({ title, entries: entries.filter(keep) })).filter(({ entries }) => entries.length > 0),
+    sections: sections
+      .map(({ title, entries }) => ({ title, entries: entries.filter(keep) }))
+      .filter(({ entries }) => entries.length > 0),
     absent: absent.filter(keep),
   };
 }
 
 export function matchesFilter(filter: string, ...fields: string[]): boolean {
   const text = fields.join(' ').toLowerCase();
-  return filter.toLowerCase().split(' ').every((word) => text.includes(word));
+  return filter
+    .toLowerCase()
+    .split(' ')
+    .every((word) => text.includes(word));
 }

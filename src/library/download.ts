@@ -23,7 +23,11 @@ export function fileNameOf(url: URL): string {
 }
 
 /** A file's bytes, or `undefined` if the server has none. */
-export async function download(url: URL, onProgress?: OnProgress, cache?: RequestCache): Promise<Uint8Array | undefined> {
+export async function download(
+  url: URL,
+  onProgress?: OnProgress,
+  cache?: RequestCache,
+): Promise<Uint8Array | undefined> {
   const file = fileNameOf(url);
   const abort = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -35,9 +39,12 @@ export async function download(url: URL, onProgress?: OnProgress, cache?: Reques
     expectMore();
     const response = await fetch(url, { signal: abort.signal, cache, referrerPolicy: 'no-referrer' });
     if (response.status === 404 || response.status === 410) return undefined;
-    if (!response.ok) throw new InfoError('unreadable', file, `the download failed with status ${response.status}`);
+    if (!response.ok)
+      throw new InfoError('unreadable', file, `the download failed with status ${response.status}`);
 
-    const total = response.headers.has('content-encoding') ? undefined : Number(response.headers.get('content-length')) || undefined;
+    const total = response.headers.has('content-encoding')
+      ? undefined
+      : Number(response.headers.get('content-length')) || undefined;
     const chunks: Uint8Array[] = [];
     let loaded = 0;
     await drain(response.body ?? new Blob().stream(), (chunk) => {
@@ -76,5 +83,7 @@ export function webSource(folder: URL, onProgress?: OnProgress): Source {
 /** The folder of a manual that was named by URL. The main file's address is kept whole, with its query. */
 export function sourceOfUrl(url: URL, onProgress?: OnProgress): Source {
   const folder = webSource(url, onProgress);
-  return { read: (path) => (path === fileNameOf(url) ? download(url, onProgress, 'no-cache') : folder.read(path)) };
+  return {
+    read: (path) => (path === fileNameOf(url) ? download(url, onProgress, 'no-cache') : folder.read(path)),
+  };
 }

@@ -1,7 +1,8 @@
 // What a file's name alone says, when a folder or an archive is searched for manuals.
 import { baseName, withoutCompressionSuffix } from '../address/manual-name.ts';
 
-const SURELY_NOT_INFO = /(~|\.(old|bak|orig|rej|png|jpe?g|gif|webp|avif|svg|pdf|eps|html?|css|js|json|texi|texinfo|txi|tex|tar|tgz|zip|o|so|a))$/i;
+const SURELY_NOT_INFO =
+  /(~|\.(old|bak|orig|rej|png|jpe?g|gif|webp|avif|svg|pdf|eps|html?|css|js|json|texi|texinfo|txi|tex|tar|tgz|zip|o|so|a))$/i;
 
 /** Many manuals have no suffix, so all else has to be looked into. */
 export function mayBeInfo(path: string): boolean {

@@ -25,15 +25,23 @@ export async function openHosted(manual: HostedManual, root: URL, onProgress: On
 
   async function findInPieces(name: string, shards: number): Promise<FoundNode> {
     const folded = foldName(name);
-    const rows = ((await json(shardPath(shardOf(name, shards)))) as NameShard).filter(([known]) => foldName(known) === folded);
-    const spelling = closestSpelling(name, rows.map(([known]) => known));
+    const rows = ((await json(shardPath(shardOf(name, shards)))) as NameShard).filter(
+      ([known]) => foldName(known) === folded,
+    );
+    const spelling = closestSpelling(
+      name,
+      rows.map(([known]) => known),
+    );
     const row = rows.find(([known]) => known === spelling);
     if (!row) throw new InfoError('no-node', manual.main, `has no node “${name}”`);
 
     const { facts, nodes } = (await json(piecePath(row[1]))) as Piece;
     const { source, navigation, targets } = nodes[row[2]];
     const spellings = new Map(targets);
-    const names = { has: (asked: string) => spellings.get(asked) === asked, resolve: (asked: string) => spellings.get(asked) };
+    const names = {
+      has: (asked: string) => spellings.get(asked) === asked,
+      resolve: (asked: string) => spellings.get(asked),
+    };
     return { source, names, navigation, facts, line: row[3] };
   }
 

@@ -30,8 +30,12 @@ export interface Imported {
 type Files = Map<string, () => Promise<Uint8Array>>;
 
 /** Finds the manuals among files, folders and archives. What cannot be read is yielded as an error. */
-export async function* importFiles(picked: PickedFile[], onProgress: OnProgress): AsyncGenerator<Imported | InfoError> {
-  if (picked.length > LIMITS.archiveEntries) return yield tooMany(picked[0].path.split('/')[0], LIMITS.archiveEntries, 'files');
+export async function* importFiles(
+  picked: PickedFile[],
+  onProgress: OnProgress,
+): AsyncGenerator<Imported | InfoError> {
+  if (picked.length > LIMITS.archiveEntries)
+    return yield tooMany(picked[0].path.split('/')[0], LIMITS.archiveEntries, 'files');
   const loose: Files = new Map();
   for (const { path, content } of picked) {
     // Two files of one name, from different folders, must not hide each other.
@@ -43,13 +47,16 @@ export async function* importFiles(picked: PickedFile[], onProgress: OnProgress)
 /** The manual at a URL, with its subfiles and images, or the first in the archive there. */
 export async function importUrl(address: string, onProgress: OnProgress): Promise<Imported> {
   const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol)) throw new InfoError('no-file', address, 'is not an http or https address');
+  if (!url || !/^https?:$/.test(url.protocol))
+    throw new InfoError('no-file', address, 'is not an http or https address');
   const main = fileNameOf(url);
   const remote = sourceOfUrl(url, onProgress);
   const bytes = await remote.read(main);
   if (!bytes) throw new InfoError('no-file', main, `${url.host} has no such file`);
 
-  const results = (await isArchive(bytes, main)) ? importArchive(bytes, main, onProgress) : [await importOne(remote, main, bytes, [])];
+  const results = (await isArchive(bytes, main))
+    ? importArchive(bytes, main, onProgress)
+    : [await importOne(remote, main, bytes, [])];
   let fault: InfoError | undefined;
   for await (const result of results) {
     if (!(result instanceof InfoError)) return { ...result, manual: { ...result.manual, url: address } };
@@ -58,14 +65,26 @@ export async function importUrl(address: string, onProgress: OnProgress): Promis
   throw fault!;
 }
 
-async function* importArchive(bytes: Uint8Array, name: string, onProgress: OnProgress): AsyncGenerator<Imported | InfoError> {
+async function* importArchive(
+  bytes: Uint8Array,
+  name: string,
+  onProgress: OnProgress,
+): AsyncGenerator<Imported | InfoError> {
   const { unpack } = await import('./archive.ts');
   const entries = await unpack(await decompress(bytes, name), name);
   // A view would keep the whole archive alive, and be stored with it.
-  yield* importGroup(new Map([...entries].map(([path, content]) => [path, async () => new Uint8Array(content)])), name, onProgress);
+  yield* importGroup(
+    new Map([...entries].map(([path, content]) => [path, async () => new Uint8Array(content)])),
+    name,
+    onProgress,
+  );
 }
 
-async function* importGroup(files: Files, archive: string | undefined, onProgress: OnProgress): AsyncGenerator<Imported | InfoError> {
+async function* importGroup(
+  files: Files,
+  archive: string | undefined,
+  onProgress: OnProgress,
+): AsyncGenerator<Imported | InfoError> {
   const dir = await readDirFiles(files);
   const used = new Set<string>();
   const passedOver: InfoError[] = [];
@@ -95,19 +114,32 @@ async function* importGroup(files: Files, archive: string | undefined, onProgres
     }
   }
   const [first = 'The folder'] = files.keys();
-  if (!hasResult) yield passedOver[0] ?? new InfoError('not-info', archive ?? first.split('/')[0], 'holds no Info manual');
+  if (!hasResult)
+    yield passedOver[0] ?? new InfoError('not-info', archive ?? first.split('/')[0], 'holds no Info manual');
 }
 
-async function importOne(source: Source, main: string, bytes: Uint8Array, dir: DirEntry[]): Promise<Imported> {
+async function importOne(
+  source: Source,
+  main: string,
+  bytes: Uint8Array,
+  dir: DirEntry[],
+): Promise<Imported> {
   const { files, ...recorder } = recording(source);
   files.set(main, bytes);
   const manual = await openMainFile(await readInfoFile(bytes, main), recorder);
   const images = await new ImageFinder(recorder).findAll(manual);
-  const own = [...manual.files, ...images.values()].map(({ path }): [string, Uint8Array] => [path, files.get(path)!]);
+  const own = [...manual.files, ...images.values()].map(({ path }): [string, Uint8Array] => [
+    path,
+    files.get(path)!,
+  ]);
   const book = new Book(manual);
   const summary = summaryOf(book);
   const listed = dir.filter((entry) => manualNameOfFile(entry.manual) === manual.name);
-  return { manual: { ...summary, entries: listed.length > 0 ? listed : summary.entries, main }, files: new Map(own), book };
+  return {
+    manual: { ...summary, entries: listed.length > 0 ? listed : summary.entries, main, changed: Date.now() },
+    files: new Map(own),
+    book,
+  };
 }
 
 async function readDirFiles(files: Files): Promise<DirEntry[]> {
@@ -124,7 +156,10 @@ function sourceBeside(path: string, files: Files): Source {
   const folder = folderOf(path);
   return {
     read: async (name) => files.get(folder + name)?.(),
-    list: async () => [...files.keys()].filter((other) => other.startsWith(folder)).map((other) => other.slice(folder.length)),
+    list: async () =>
+      [...files.keys()]
+        .filter((other) => other.startsWith(folder))
+        .map((other) => other.slice(folder.length)),
   };
 }
 

@@ -10,11 +10,11 @@ import { openHosted } from './hosted-volume.ts';
 import type { Imported, PickedFile } from './import.ts';
 import { type ManualStore, OwnManuals, type StoredManual } from './own-manuals.ts';
 import { type Failure, type Outcome, type PageManual, pageOf } from './page.ts';
-import { Shelf, type ShelfContents, type Shelved, summaryOfShelved } from './shelf.ts';
+import { Shelf, type ShelfContents, type Shelved, shelveOwn, summaryOfShelved } from './shelf.ts';
 import { localImages, type ManualFacts, type Volume, wholeVolume } from './volume.ts';
 
 export interface LibraryListener {
-  onShelf(contents: ShelfContents): void;
+  onShelf: (contents: ShelfContents) => void;
   onProgress: OnProgress;
 }
 
@@ -34,6 +34,7 @@ export class Library {
   private readonly listener: LibraryListener;
   /** In the order of their last use. */
   private readonly volumes = new Map<string, Promise<Volume>>();
+  private readonly fetched = new Set<string>();
   private shelving?: Promise<Shelf>;
   private catalog?: Catalog;
   private catalogFault?: unknown;
@@ -68,6 +69,7 @@ export class Library {
 
   /** Forgets a manual, so that whatever failed is fetched again. */
   async reload(ref: ManualRef): Promise<void> {
+    this.fetched.delete(ref.manual);
     const shelved = (await this.refresh()).find(ref);
     if (shelved) this.volumes.delete(versionOf(shelved));
   }
@@ -117,19 +119,32 @@ export class Library {
 
     if (address.via === 'url') shelf = await this.fetchUrl(address.manual);
     // Another tab may have added it, or the server may have found it since.
-    const shelved = shelf.find(address) ?? (shelf.findLabel(address.manual) ? undefined : (shelf = await this.refresh()).find(address));
+    const shelved =
+      shelf.find(address) ??
+      (shelf.findLabel(address.manual) ? undefined : (shelf = await this.refresh()).find(address));
     if (!shelved) {
       const labelled = shelf.findLabel(address.manual);
-      if (labelled) return { type: 'redirect', address: { ...address, ...labelled, ...(address.node !== TOP && { node: address.node }) } };
+      if (labelled)
+        return {
+          type: 'redirect',
+          address: { ...address, ...labelled, ...(address.node !== TOP && { node: address.node }) },
+        };
       if (this.catalogFault) throw this.catalogFault;
-      return { type: 'failure', failure: { code: 'no-manual', message: `There is no manual “${address.manual}” here.` } };
+      return {
+        type: 'failure',
+        failure: { code: 'no-manual', message: `There is no manual “${address.manual}” here.` },
+      };
     }
-    if (manualKey(shelved.ref) !== manualKey(address)) return { type: 'redirect', address: { ...address, ...shelved.ref } };
+    if (manualKey(shelved.ref) !== manualKey(address))
+      return { type: 'redirect', address: { ...address, ...shelved.ref } };
 
     return this.using(address, async (volume, current) => {
       const isWhole = address.node === WHOLE_MANUAL && !(await volume.book()).manual.has(WHOLE_MANUAL);
       if (!isWhole && !address.chapter) {
-        return { type: 'page', page: await pageOf(await volume.find(address.node), identityOf(current), volume.image, isOriginal) };
+        return {
+          type: 'page',
+          page: await pageOf(await volume.find(address.node), identityOf(current), volume.image, isOriginal),
+        };
       }
       const book = await volume.book();
       const from = isWhole ? undefined : book.manual.find(address.node).node;
@@ -151,7 +166,10 @@ export class Library {
   }
 
   /** A hosted file that is gone means a new deployment. The work is then done again, all on the new version. */
-  private async using<Result>(ref: ManualRef, work: (volume: Volume, shelved: Shelved) => Promise<Result>): Promise<Result> {
+  private async using<Result>(
+    ref: ManualRef,
+    work: (volume: Volume, shelved: Shelved) => Promise<Result>,
+  ): Promise<Result> {
     const shelved = (await this.shelf()).find(ref);
     if (!shelved) throw new InfoError('no-file', ref.manual, 'this manual is no longer here');
     try {
@@ -167,7 +185,11 @@ export class Library {
 
   private volumeOf(shelved: Shelved): Promise<Volume> {
     const key = versionOf(shelved);
-    const volume = this.volumes.get(key) ?? (shelved.hosted ? openHosted(shelved.hosted, this.root, this.listener.onProgress) : this.openOwn(shelved));
+    const volume =
+      this.volumes.get(key) ??
+      (shelved.hosted
+        ? openHosted(shelved.hosted, this.root, this.listener.onProgress)
+        : this.openOwn(shelved));
     this.remember(key, volume);
     return volume;
   }
@@ -188,7 +210,8 @@ export class Library {
   private async fetchUrl(url: string): Promise<Shelf> {
     const shelf = await this.shelf();
     const known = shelf.find({ via: 'url', manual: url });
-    if (known && this.volumes.has(versionOf(known))) return shelf;
+    if (known && this.fetched.has(url)) return shelf;
+    this.fetched.add(url);
     try {
       const { importUrl } = await import('./import.ts');
       const imported = await importUrl(url, this.listener.onProgress);
@@ -204,30 +227,35 @@ export class Library {
   private async keep({ manual, files, book }: Imported): Promise<ImportReport['opened'][number]> {
     const hostedNames = (await this.shelf()).contents.catalog.manuals.map(({ name }) => name);
     const kept = await this.own.add({ manual, files }, hostedNames);
-    const { name, url } = kept.manual;
-    const ref: ManualRef = url ? { via: 'url', manual: url } : { via: 'uri', manual: name };
-    // Stored files from before may fill its gaps.
-    if (kept.files.size > files.size) this.volumes.delete(manualKey(ref));
-    else this.remember(manualKey(ref), Promise.resolve(wholeVolume(book, localImages(sourceOfFiles(withoutText(files, book))))));
-    return { ref, name, isKept: kept.isKept };
+    const shelved = shelveOwn(kept.manual);
+    // If files that were stored before fill its gaps, it has to be opened again.
+    if (kept.files.size === files.size) {
+      this.remember(
+        versionOf(shelved),
+        Promise.resolve(wholeVolume(book, localImages(sourceOfFiles(withoutText(files, book))))),
+      );
+    }
+    return { ref: shelved.ref, name: kept.manual.name, isKept: kept.isKept };
   }
 
   private async loadCatalog(): Promise<Catalog> {
     try {
       const catalog = await downloadJson<Catalog>(new URL(CATALOG_PATH, this.root), 'no-store');
-      if (catalog.format !== CATALOG_FORMAT) throw new InfoError('unsupported', CATALOG_PATH, 'this site has been updated; reload the page');
+      if (catalog.format !== CATALOG_FORMAT)
+        throw new InfoError('unsupported', CATALOG_PATH, 'this site has been updated; reload the page');
       this.catalogFault = undefined;
       return (this.catalog = catalog);
     } catch (error) {
       // The app alone, on a host with no manuals, still opens the visitor's own.
-      if (!this.catalog && !(error instanceof InfoError && error.code === 'no-file')) this.catalogFault = error;
+      if (!this.catalog && !(error instanceof InfoError && error.code === 'no-file'))
+        this.catalogFault = error;
       return this.catalog ?? NO_CATALOG;
     }
   }
 }
 
-function versionOf({ hosted, ref }: Shelved): string {
-  return hosted?.folder ?? manualKey(ref);
+function versionOf({ hosted, own }: Shelved): string {
+  return hosted ? hosted.folder : `${own.name} ${own.changed}`;
 }
 
 function identityOf(shelved: Shelved): Omit<PageManual, keyof ManualFacts> {

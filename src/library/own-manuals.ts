@@ -8,11 +8,13 @@ export interface StoredManual {
 
 /** Keeps the visitor's manuals. Each call either happens whole or not at all, and any may fail. */
 export interface ManualStore {
-  list(): Promise<OwnManual[]>;
-  files(name: string): Promise<Map<string, Uint8Array> | undefined>;
+  list: () => Promise<OwnManual[]>;
+  files: (name: string) => Promise<Map<string, Uint8Array> | undefined>;
   /** `place` must be given the manuals and files as they are within the same transaction. */
-  add(place: (store: Pick<ManualStore, 'list' | 'files'>) => Promise<StoredManual>): Promise<StoredManual>;
-  remove(name: string): Promise<void>;
+  add: (
+    place: (store: Pick<ManualStore, 'list' | 'files'>) => Promise<StoredManual>,
+  ) => Promise<StoredManual>;
+  remove: (name: string) => Promise<void>;
 }
 
 /** The visitor's manuals: stored where that is possible, and else held until the page closes. */
@@ -27,7 +29,10 @@ export class OwnManuals {
   async list(): Promise<{ own: OwnManual[]; unkept: string[] }> {
     const stored = await this.store.list().catch(() => []);
     const held = [...this.unkept.values()].map(({ manual }) => manual);
-    return { own: [...stored.filter(({ name }) => !this.unkept.has(name)), ...held], unkept: [...this.unkept.keys()] };
+    return {
+      own: [...stored.filter(({ name }) => !this.unkept.has(name)), ...held],
+      unkept: [...this.unkept.keys()],
+    };
   }
 
   async files(name: string): Promise<Map<string, Uint8Array> | undefined> {
@@ -39,7 +44,11 @@ export class OwnManuals {
       const taken = [...hostedNames, ...this.unkept.keys()];
       return { ...(await this.store.add((store) => place(added, store, taken))), isKept: true };
     } catch {
-      const placed = await place(added, { list: async () => (await this.list()).own, files: (name) => this.files(name) }, hostedNames);
+      const placed = await place(
+        added,
+        { list: async () => (await this.list()).own, files: (name) => this.files(name) },
+        hostedNames,
+      );
       this.unkept.set(placed.manual.name, placed);
       return { ...placed, isKept: false };
     }
@@ -51,7 +60,11 @@ export class OwnManuals {
 }
 
 /** Names a manual so that it hides no other. Opening the same one again only adds what it lacked. */
-async function place({ manual, files }: StoredManual, store: Pick<ManualStore, 'list' | 'files'>, taken: string[]): Promise<StoredManual> {
+async function place(
+  { manual, files }: StoredManual,
+  store: Pick<ManualStore, 'list' | 'files'>,
+  taken: string[],
+): Promise<StoredManual> {
   const others = await store.list();
   for (const other of others.filter(({ main, url }) => url === manual.url && (url || main === manual.main))) {
     const renamed = { ...manual, name: other.name };
@@ -60,13 +73,18 @@ async function place({ manual, files }: StoredManual, store: Pick<ManualStore, '
     if (stored && agree(stored, files)) return { manual: renamed, files: new Map([...stored, ...files]) };
   }
   const names = new Set([...taken, ...others.map(({ name }) => name)].map((name) => name.toLowerCase()));
-  const name = freeName(manual.name, (candidate) => names.has(candidate.toLowerCase()) || isDirectoryName(candidate));
+  const name = freeName(
+    manual.name,
+    (candidate) => names.has(candidate.toLowerCase()) || isDirectoryName(candidate),
+  );
   return { manual: { ...manual, name }, files };
 }
 
 function agree(stored: Map<string, Uint8Array>, files: Map<string, Uint8Array>): boolean {
   return [...files].every(([path, bytes]) => {
     const other = stored.get(path) ?? bytes;
-    return other === bytes || (other.length === bytes.length && other.every((byte, at) => byte === bytes[at]));
+    return (
+      other === bytes || (other.length === bytes.length && other.every((byte, at) => byte === bytes[at]))
+    );
   });
 }

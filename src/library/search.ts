@@ -29,14 +29,18 @@ export interface SearchRequest extends Search {
 export interface SearchTools {
   pause: Pause;
   match: Matcher;
-  isStopped(): boolean;
+  isStopped: () => boolean;
 }
 
 const LONGEST_QUERY = 200;
 const indices = new WeakMap<Book, Promise<ManualIndex>>();
 
 /** Yields ever fuller results: for each manual its names first, then its text. */
-export async function* search(library: Library, request: SearchRequest, tools: SearchTools): AsyncGenerator<Results> {
+export async function* search(
+  library: Library,
+  request: SearchRequest,
+  tools: SearchTools,
+): AsyncGenerator<Results> {
   const { kind, limit, current } = request;
   const query = request.query.slice(0, LONGEST_QUERY);
   const shelf = await library.shelf();
@@ -51,20 +55,27 @@ export async function* search(library: Library, request: SearchRequest, tools: S
 
   for (const shelved of manuals) {
     const place = { ref: shelved.ref, manual: summaryOfShelved(shelved).name };
-    const merge = (known: Hit[], found: NameHit[]): Hit[] => best([...known, ...found.map((hit) => ({ ...hit, ...place }))], limit);
+    const merge = (known: Hit[], found: NameHit[]): Hit[] =>
+      best([...known, ...found.map((hit) => ({ ...hit, ...place }))], limit);
     try {
       const index = await indexOf(await library.book(shelved.ref), tools.pause);
       if (tools.isStopped()) return;
       if (findsNodes) results.nodes = merge(results.nodes, index.findNodes(query, limit));
-      if (kind === 'all' || kind === 'index') results.terms = merge(results.terms, index.terms.find(query, limit));
+      if (kind === 'all' || kind === 'index')
+        results.terms = merge(results.terms, index.terms.find(query, limit));
 
       if (query.trim() && kind !== 'nodes' && kind !== 'index') {
         if (kind === 'all') yield results;
         // Every manual gets a share of the list.
         const room = results.text.length + (manuals.length > 1 ? Math.ceil(limit / 5) : limit);
-        for await (const hits of kind === 'regex' ? index.findMatches(tools.match) : index.findPhrase(query)) {
+        for await (const hits of kind === 'regex'
+          ? index.findMatches(tools.match)
+          : index.findPhrase(query)) {
           const isFirst = results.text.length === 0 && hits.length > 0;
-          results.text = [...results.text, ...hits.map((hit) => ({ ...hit, ...place }))].slice(0, Math.min(room, 5 * limit));
+          results.text = [...results.text, ...hits.map((hit) => ({ ...hit, ...place }))].slice(
+            0,
+            Math.min(room, 5 * limit),
+          );
           if (isFirst) yield results;
           await tools.pause();
           if (tools.isStopped()) return;
@@ -90,7 +101,15 @@ function indexOf(book: Book, pause: Pause): Promise<ManualIndex> {
 function findInDirectory(shelf: Shelf, query: string, limit: number): Hit[] {
   const list = new NameList<Omit<NameHit, 'rank'> & { ref: ManualRef; manual: string }>();
   for (const { label, node, description, listed } of shelf.entries()) {
-    if (listed) list.add({ kind: 'node', label, node, note: description, ref: listed.ref, manual: summaryOfShelved(listed).name });
+    if (listed)
+      list.add({
+        kind: 'node',
+        label,
+        node,
+        note: description,
+        ref: listed.ref,
+        manual: summaryOfShelved(listed).name,
+      });
   }
   return best(list.find(query, limit), limit);
 }
@@ -101,7 +120,9 @@ function best(hits: Hit[], limit: number): Hit[] {
   // An index entry usually stands on the line below the definition that it was made for.
   const identityOf = ({ kind, manual, node, label, line = 0 }: Hit, shift = 0): string =>
     JSON.stringify(kind === 'node' ? [manual, node] : [manual, node, label, line - shift]);
-  const sorted = hits.sort((a, b) => rankOf(a) - rankOf(b) || Number(b.kind === 'definition') - Number(a.kind === 'definition'));
+  const sorted = hits.sort(
+    (a, b) => rankOf(a) - rankOf(b) || Number(b.kind === 'definition') - Number(a.kind === 'definition'),
+  );
   const distinct = sorted.filter((hit) => {
     const isRepeat = [0, 1, 2].some((shift) => seen.has(identityOf(hit, shift)));
     seen.add(identityOf(hit));

@@ -8,11 +8,15 @@ import type { Catalog, HostedManual, ManualSummary } from './catalog.ts';
 /** A manual that the visitor opened. */
 export interface OwnManual extends ManualSummary {
   main: string;
+  /** When its files last changed, in milliseconds since 1970. */
+  changed: number;
   /** Where it was downloaded from, if it was. */
   url?: string;
 }
 
-export type Shelved = { ref: ManualRef } & ({ hosted: HostedManual; own?: undefined } | { own: OwnManual; hosted?: undefined });
+export type Shelved = { ref: ManualRef } & (
+  { hosted: HostedManual; own?: undefined } | { own: OwnManual; hosted?: undefined }
+);
 
 /** A `Shelf` as plain data. */
 export interface ShelfContents {
@@ -20,6 +24,10 @@ export interface ShelfContents {
   own: OwnManual[];
   /** The names of the visitor's manuals that could not be stored. */
   unkept: string[];
+}
+
+export function shelveOwn(own: OwnManual): Shelved {
+  return { ref: own.url ? { via: 'url', manual: own.url } : { via: 'uri', manual: own.name }, own };
 }
 
 export function summaryOfShelved({ hosted, own }: Shelved): ManualSummary {
@@ -37,11 +45,11 @@ export class Shelf {
   constructor(contents: ShelfContents) {
     this.contents = contents;
     this.homes = new Map(contents.catalog.homes);
-    const hosted = contents.catalog.manuals.map((manual): Shelved => ({ ref: { via: 'path', manual: manual.name }, hosted: manual }));
-    const own = contents.own.map((manual): Shelved => ({
-      ref: manual.url ? { via: 'url', manual: manual.url } : { via: 'uri', manual: manual.name },
-      own: manual,
+    const hosted = contents.catalog.manuals.map((manual): Shelved => ({
+      ref: { via: 'path', manual: manual.name },
+      hosted: manual,
     }));
+    const own = contents.own.map(shelveOwn);
     this.manuals = [...hosted, ...own];
     // From the loosest spelling to the exact one, so that the exact one wins.
     for (const spell of [(name: string) => name.toLowerCase(), (name: string) => name]) {
@@ -54,9 +62,14 @@ export class Shelf {
   /** Should a site come to host a name that the visitor's manual has, each keeps its own form of address. */
   find({ via, manual }: ManualRef): Shelved | undefined {
     if (via === 'url') return this.manuals.find(({ own }) => own?.url === manual);
-    const [first, second] = via === 'path' ? [this.hostedByName, this.ownByName] : [this.ownByName, this.hostedByName];
+    const [first, second] =
+      via === 'path' ? [this.hostedByName, this.ownByName] : [this.ownByName, this.hostedByName];
     for (const name of [manual, baseName(manual), manualNameOfFile(manual)]) {
-      const found = first.get(name) ?? second.get(name) ?? first.get(name.toLowerCase()) ?? second.get(name.toLowerCase());
+      const found =
+        first.get(name) ??
+        second.get(name) ??
+        first.get(name.toLowerCase()) ??
+        second.get(name.toLowerCase());
       if (found) return found;
     }
     return undefined;
@@ -64,7 +77,10 @@ export class Shelf {
 
   /** Every entry for the directory, with those of manuals that no `dir` file lists. */
   entries(): (DirEntry & { listed?: Shelved })[] {
-    const fromDir = this.contents.catalog.dir.map((entry) => ({ ...entry, listed: this.find({ via: 'path', manual: entry.manual }) }));
+    const fromDir = this.contents.catalog.dir.map((entry) => ({
+      ...entry,
+      listed: this.find({ via: 'path', manual: entry.manual }),
+    }));
     const listed = new Set(fromDir.map((entry) => entry.listed));
     const made = this.manuals.flatMap((manual) => (listed.has(manual) ? [] : entriesOf(manual)));
     return [...fromDir, ...made];
@@ -97,6 +113,8 @@ export class Shelf {
 /** A manual's own entries lead to it, whatever name they give: files get renamed. */
 function entriesOf(listed: Shelved): (DirEntry & { listed: Shelved })[] {
   const { name, title, entries } = summaryOfShelved(listed);
-  const made = [{ section: '', label: name, manual: name, node: TOP, description: title === name ? '' : title }];
+  const made = [
+    { section: '', label: name, manual: name, node: TOP, description: title === name ? '' : title },
+  ];
   return (entries.length > 0 ? entries : made).map((entry) => ({ ...entry, manual: name, listed }));
 }

@@ -13,13 +13,18 @@ export function mediaTypeOf({ type }: ImageFile): string {
 
 export function dataUrlOf(image: ImageFile): string {
   let binary = '';
-  for (let at = 0; at < image.bytes.length; at += 0x4000) binary += String.fromCharCode(...image.bytes.subarray(at, at + 0x4000));
+  for (let at = 0; at < image.bytes.length; at += 0x4000)
+    binary += String.fromCharCode(...image.bytes.subarray(at, at + 0x4000));
   return `data:${mediaTypeOf(image)};base64,${btoa(binary)}`;
 }
 
 /** An SVG file at an address of the site could run scripts there when opened, so it is always inlined. */
 export function showImage(image: ImageFile, urlOf: (image: ImageFile) => string): ShownImage {
-  return { url: image.type === 'svg' ? dataUrlOf(image) : urlOf(image), width: image.width, height: image.height };
+  return {
+    url: image.type === 'svg' ? dataUrlOf(image) : urlOf(image),
+    width: image.width,
+    height: image.height,
+  };
 }
 
 export async function showImages(

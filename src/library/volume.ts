@@ -24,11 +24,11 @@ export interface FoundNode {
 
 /** An open manual, whether all of it is at hand or it arrives in pieces. */
 export interface Volume {
-  find(name: string): Promise<FoundNode>;
-  contents(): Promise<ContentsEntry[]>;
+  find: (name: string) => Promise<FoundNode>;
+  contents: () => Promise<ContentsEntry[]>;
   /** The whole manual, which may have to be downloaded first. */
-  book(): Promise<Book>;
-  image(src: string): Promise<ShownImage | undefined>;
+  book: () => Promise<Book>;
+  image: (src: string) => Promise<ShownImage | undefined>;
 }
 
 export function factsOf({ manual, title }: Book): ManualFacts {
@@ -37,7 +37,13 @@ export function factsOf({ manual, title }: Book): ManualFacts {
 
 export function findInBook(book: Book, name: string): FoundNode {
   const { node, line } = book.manual.find(name);
-  return { source: book.sourceOf(node), names: book.manual, navigation: book.navigationOf(node), facts: factsOf(book), line };
+  return {
+    source: book.sourceOf(node),
+    names: book.manual,
+    navigation: book.navigationOf(node),
+    facts: factsOf(book),
+    line,
+  };
 }
 
 export function wholeVolume(book: Book, image: Volume['image']): Volume {
@@ -54,7 +60,8 @@ export function localImages(source: Source): Volume['image'] {
   const finder = new ImageFinder(source);
   return remembering(async (src: string) => {
     const file = await finder.find(src);
-    const blobOf = (): Blob => new Blob([file!.bytes as Uint8Array<ArrayBuffer>], { type: mediaTypeOf(file!) });
+    const blobOf = (): Blob =>
+      new Blob([file!.bytes as Uint8Array<ArrayBuffer>], { type: mediaTypeOf(file!) });
     return file && showImage(file, () => URL.createObjectURL(blobOf()));
   });
 }

@@ -22,21 +22,33 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
         <a className="permalink" aria-label="Link to this heading" {...jumpTo(block.line, view)} />,
       );
     case 'paragraph':
-      return <p key={key} className={block.isCentered ? 'centered' : undefined}>{renderInlines(block.content, view)}</p>;
+      return (
+        <p key={key} className={block.isCentered ? 'centered' : undefined}>
+          {renderInlines(block.content, view)}
+        </p>
+      );
     case 'example':
       return <Example key={key}>{renderInlines(block.content, view)}</Example>;
     case 'original':
-      return <pre key={key} className="original" tabIndex={0}>{renderInlines(block.content, view)}</pre>;
+      return (
+        <pre key={key} className="original" tabIndex={0}>
+          {renderInlines(block.content, view)}
+        </pre>
+      );
     case 'quotation':
       return <blockquote key={key}>{renderBlocks(block.blocks, view)}</blockquote>;
     case 'sidebar':
       // texi2any's markup for a cartouche. The role keeps screen readers from announcing a table.
       return (
         <table key={key} className="sidebar-box" role="presentation">
-          <tbody><tr><td>
-            <p className="box-title">{renderInlines(block.title, view)}</p>
-            {renderBlocks(block.blocks, view)}
-          </td></tr></tbody>
+          <tbody>
+            <tr>
+              <td>
+                <p className="box-title">{renderInlines(block.title, view)}</p>
+                {renderBlocks(block.blocks, view)}
+              </td>
+            </tr>
+          </tbody>
         </table>
       );
     case 'list':
@@ -56,7 +68,11 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
       return (
         <div key={key} className="picture">
           {renderIds(block.image, view)}
-          <Picture image={block.image} file={view.images.get(block.image.src)} isMarked={block.image.line === view.mark?.line} />
+          <Picture
+            image={block.image}
+            file={view.images.get(block.image.src)}
+            isMarked={block.image.line === view.mark?.line}
+          />
         </div>
       );
     case 'figure':
@@ -82,13 +98,22 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
 
 function renderList({ numbering, items }: BlockOf<'list'>, view: View, key: number): ReactNode {
   const children = items.map(({ number, blocks }, index) => (
-    <li key={index} value={index > 0 && number !== undefined && number !== items[index - 1].number! + 1 ? number : undefined}>
+    <li
+      key={index}
+      value={
+        index > 0 && number !== undefined && number !== items[index - 1].number! + 1 ? number : undefined
+      }
+    >
       {renderBlocks(blocks, view)}
     </li>
   ));
   if (!numbering) return <ul key={key}>{children}</ul>;
   const start = items[0].number;
-  return <ol key={key} type={numbering === '1' ? undefined : numbering} start={start === 1 ? undefined : start}>{children}</ol>;
+  return (
+    <ol key={key} type={numbering === '1' ? undefined : numbering} start={start === 1 ? undefined : start}>
+      {children}
+    </ol>
+  );
 }
 
 function renderTerms({ items }: BlockOf<'terms'>, view: View, key: number): ReactNode {
@@ -96,7 +121,9 @@ function renderTerms({ items }: BlockOf<'terms'>, view: View, key: number): Reac
     <dl key={key}>
       {items.map(({ terms, blocks }, index) => (
         <Fragment key={index}>
-          {terms.map((term, termIndex) => <dt key={termIndex}>{renderInlines(term, view)}</dt>)}
+          {terms.map((term, termIndex) => (
+            <dt key={termIndex}>{renderInlines(term, view)}</dt>
+          ))}
           <dd>{renderBlocks(blocks, view)}</dd>
         </Fragment>
       ))}
@@ -124,8 +151,17 @@ function renderTable({ head, rows }: BlockOf<'table'>, view: View, key: number):
         {cells.map((cell, column) => {
           const only = cell.length === 1 && cell[0].type === 'paragraph' ? cell[0].content : undefined;
           const content = only ? renderInlines(only, view) : renderBlocks(cell, view);
-          if (isHead && cell.length > 0) return <th key={column} scope="col">{content}</th>;
-          return <td key={column} className={only && isShort(only) ? 'short' : undefined}>{content}</td>;
+          if (isHead && cell.length > 0)
+            return (
+              <th key={column} scope="col">
+                {content}
+              </th>
+            );
+          return (
+            <td key={column} className={only && isShort(only) ? 'short' : undefined}>
+              {content}
+            </td>
+          );
         })}
       </tr>
     ));
@@ -146,7 +182,12 @@ function isShort(content: Inline[]): boolean {
 
 function renderFootnotes({ notes }: BlockOf<'footnotes'>, view: View, key: number): ReactNode {
   return (
-    <section key={key} className="footnotes" role="doc-endnotes" aria-label={`Footnotes ${view.namespace ?? ''}`.trim()}>
+    <section
+      key={key}
+      className="footnotes"
+      role="doc-endnotes"
+      aria-label={`Footnotes ${view.namespace ?? ''}`.trim()}
+    >
       <ol>
         {notes.map(({ label, mark, blocks }) => (
           <li key={label} value={label}>

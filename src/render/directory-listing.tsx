@@ -4,7 +4,7 @@ import { type Destination, linkAttributes } from './surroundings.ts';
 
 interface Props {
   directory: Directory;
-  linkTo(entry: ListedEntry): Destination;
+  linkTo: (entry: ListedEntry) => Destination;
 }
 
 export function DirectoryListing({ directory: { sections, absent }, linkTo }: Props): ReactNode {
@@ -12,7 +12,8 @@ export function DirectoryListing({ directory: { sections, absent }, linkTo }: Pr
     <ul className="entries">
       {entries.map((entry, index) => (
         <li key={index}>
-          <a {...linkAttributes(linkTo(entry))}>{entry.label}</a> <span className="description">{entry.description}</span>
+          <a {...linkAttributes(linkTo(entry))}>{entry.label}</a>{' '}
+          <span className="description">{entry.description}</span>
         </li>
       ))}
     </ul>

@@ -10,7 +10,13 @@ export function Example({ children }: { children: ReactNode }): ReactNode {
       <pre ref={pre} tabIndex={0}>
         {children}
       </pre>
-      <button type="button" className="copy" aria-label={outcome ?? 'Copy example'} data-text={outcome ?? 'Copy'} onClick={() => copy(pre.current!.textContent)} />
+      <button
+        type="button"
+        className="copy"
+        aria-label={outcome ?? 'Copy example'}
+        data-text={outcome ?? 'Copy'}
+        onClick={() => copy(pre.current!.textContent)}
+      />
     </div>
   );
 }

@@ -29,7 +29,11 @@ export function Header({ site, manual, before, children }: HeaderProps): ReactNo
         </svg>
         <span>{site.title}</span>
       </a>
-      {manual && <a className="manual-title" href={manual.href}>{manual.title}</a>}
+      {manual && (
+        <a className="manual-title" href={manual.href}>
+          {manual.title}
+        </a>
+      )}
       <div className="header-tools">{children}</div>
     </header>
   );
@@ -37,7 +41,7 @@ export function Header({ site, manual, before, children }: HeaderProps): ReactNo
 
 interface NavigationProps {
   navigation: Navigation;
-  linkTo(target: Target): Destination;
+  linkTo: (target: Target) => Destination;
 }
 
 export function TopNavigation({ navigation, linkTo }: NavigationProps): ReactNode {
@@ -45,7 +49,11 @@ export function TopNavigation({ navigation, linkTo }: NavigationProps): ReactNod
   const pointer = (word: string, to: Pointer | undefined, rel?: string): ReactNode => {
     if (!to) return null;
     const { title, ...target } = to;
-    return <a rel={rel} {...linkAttributes(linkTo(target))} title={title}>{word}</a>;
+    return (
+      <a rel={rel} {...linkAttributes(linkTo(target))} title={title}>
+        {word}
+      </a>
+    );
   };
   return (
     <div className="top-navigation">
@@ -53,7 +61,9 @@ export function TopNavigation({ navigation, linkTo }: NavigationProps): ReactNod
         <nav className="trail" aria-label="Breadcrumb">
           <ol>
             {trail.map(({ node, title }, index) => (
-              <li key={index}><a href={linkTo({ node }).href}>{splitTitle(title).text}</a></li>
+              <li key={index}>
+                <a href={linkTo({ node }).href}>{splitTitle(title).text}</a>
+              </li>
             ))}
           </ol>
         </nav>
@@ -88,5 +98,11 @@ export function Pager({ navigation: { before, after }, linkTo }: NavigationProps
 
 export function NumberedTitle({ title }: { title: string }): ReactNode {
   const { number, text } = splitTitle(title);
-  return number ? <><span className="number">{number}</span> {text}</> : text;
+  return number ? (
+    <>
+      <span className="number">{number}</span> {text}
+    </>
+  ) : (
+    text
+  );
 }

@@ -17,7 +17,11 @@ export function InlineImage({ image, file, isMarked }: Props): ReactNode {
     file && file.url !== failedUrl ? (
       <ImageElement image={image} file={file} onError={() => setFailedUrl(file.url)} />
     ) : (
-      <span className={image.text?.includes('\n') && !image.dpi ? 'ascii' : image.text ? 'stand-in' : 'missing-image'}>
+      <span
+        className={
+          image.text?.includes('\n') && !image.dpi ? 'ascii' : image.text ? 'stand-in' : 'missing-image'
+        }
+      >
         {image.text ?? image.alt ?? image.src}
       </span>
     );
@@ -27,7 +31,9 @@ export function InlineImage({ image, file, isMarked }: Props): ReactNode {
 /** An image that stands alone, with its ASCII version on request. */
 export function Picture(props: Props): ReactNode {
   const { image, file, isMarked } = props;
-  const ascii = image.text && !image.dpi && <pre tabIndex={0}>{isMarked && !file ? <mark>{image.text}</mark> : image.text}</pre>;
+  const ascii = image.text && !image.dpi && (
+    <pre tabIndex={0}>{isMarked && !file ? <mark>{image.text}</mark> : image.text}</pre>
+  );
   if (!file && ascii) return ascii;
   return (
     <>
@@ -42,9 +48,18 @@ export function Picture(props: Props): ReactNode {
   );
 }
 
-function ImageElement({ image, file, onError }: { image: Image; file: ShownImage; onError(): void }): ReactNode {
+function ImageElement({
+  image,
+  file,
+  onError,
+}: {
+  image: Image;
+  file: ShownImage;
+  onError: () => void;
+}): ReactNode {
   const { dpi, depth = 0 } = image;
-  const scaled = (pixels?: number): number | undefined => pixels && (dpi ? Math.round((pixels * CSS_PIXELS_PER_INCH) / dpi) : pixels);
+  const scaled = (pixels?: number): number | undefined =>
+    pixels && (dpi ? Math.round((pixels * CSS_PIXELS_PER_INCH) / dpi) : pixels);
   return (
     <img
       src={file.url}

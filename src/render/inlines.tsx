@@ -5,7 +5,13 @@ import { InlineImage } from './images.tsx';
 import { linkAttributes } from './surroundings.ts';
 import { jumpTo, type View } from './view.ts';
 
-const TAGS: Record<Styled['type'], string> = { code: 'code', emphasis: 'em', strong: 'strong', variable: 'var', key: 'kbd' };
+const TAGS: Record<Styled['type'], string> = {
+  code: 'code',
+  emphasis: 'em',
+  strong: 'strong',
+  variable: 'var',
+  key: 'kbd',
+};
 
 export function renderInlines(inlines: Inline[], view: View): ReactNode {
   const nodes: ReactNode[] = [];
@@ -22,7 +28,15 @@ export function renderInlines(inlines: Inline[], view: View): ReactNode {
 
 export function renderIds(leaf: Leaf, view: View, key?: number): ReactNode {
   const ids = view.idsAt.get(leaf);
-  return ids && <Fragment key={key}>{ids.map((id) => <span key={id} id={id} data-line={leaf.line} />)}</Fragment>;
+  return (
+    ids && (
+      <Fragment key={key}>
+        {ids.map((id) => (
+          <span key={id} id={id} data-line={leaf.line} />
+        ))}
+      </Fragment>
+    )
+  );
 }
 
 function renderInline(inline: Inline, view: View, key: number): ReactNode {
@@ -42,9 +56,20 @@ function renderInline(inline: Inline, view: View, key: number): ReactNode {
     case 'footnoteMark':
       return renderFootnoteMark(inline, view, key);
     case 'image':
-      return <InlineImage key={key} image={inline} file={view.images.get(inline.src)} isMarked={inline.line === view.mark?.line} />;
+      return (
+        <InlineImage
+          key={key}
+          image={inline}
+          file={view.images.get(inline.src)}
+          isMarked={inline.line === view.mark?.line}
+        />
+      );
     default:
-      return createElement(TAGS[inline.type], { key, className: isOption(inline) ? 'option' : undefined }, renderInlines(inline.children, view));
+      return createElement(
+        TAGS[inline.type],
+        { key, className: isOption(inline) ? 'option' : undefined },
+        renderInlines(inline.children, view),
+      );
   }
 }
 
@@ -55,18 +80,33 @@ function isOption({ type, children: [first, second] }: Styled): boolean {
 
 export function renderLink({ target, isBroken, children }: Link, view: View, key?: number): ReactNode {
   const label = renderInlines(children, view);
-  if (isBroken) return <BrokenLink key={key} node={target.node}>{label}</BrokenLink>;
-  return <a key={key} {...linkAttributes(view.linkTo(target))}>{label}</a>;
+  if (isBroken)
+    return (
+      <BrokenLink key={key} node={target.node}>
+        {label}
+      </BrokenLink>
+    );
+  return (
+    <a key={key} {...linkAttributes(view.linkTo(target))}>
+      {label}
+    </a>
+  );
 }
 
 export function BrokenLink({ node, children }: { node: string; children: ReactNode }): ReactNode {
-  return <span className="broken-link" title={`This manual has no node “${node}”`}>{children}</span>;
+  return (
+    <span className="broken-link" title={`This manual has no node “${node}”`}>
+      {children}
+    </span>
+  );
 }
 
 function renderMarked({ text }: Text, hit: string | undefined, key: number): ReactNode {
   const start = hit ? text.toLowerCase().indexOf(hit.toLowerCase()) : text.search(/\S/);
   if (start < 0) return hit || text.includes('\n') ? text : <mark key={key}>{text}</mark>;
-  const [from, to] = hit ? [start, start + hit.length] : [start > 1 ? start : 0, text.length - Number(text.endsWith('\n'))];
+  const [from, to] = hit
+    ? [start, start + hit.length]
+    : [start > 1 ? start : 0, text.length - Number(text.endsWith('\n'))];
   return (
     <Fragment key={key}>
       {text.slice(0, from)}
@@ -80,7 +120,9 @@ function renderFootnoteMark({ label, note }: FootnoteMark, view: View, key: numb
   const attributes = typeof note === 'number' ? jumpTo(note, view) : linkAttributes(view.linkTo(note));
   return (
     <sup key={key}>
-      <a {...attributes} role="doc-noteref" aria-label={`Footnote ${label}`}>{label}</a>
+      <a {...attributes} role="doc-noteref" aria-label={`Footnote ${label}`}>
+        {label}
+      </a>
     </sup>
   );
 }

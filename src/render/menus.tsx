@@ -35,7 +35,9 @@ function renderMenuItems(items: (MenuEntry | MenuComment)[], view: View): ReactN
         {group.map(({ link, description }, index) => (
           <li key={index}>
             {renderLink(link, view)}
-            {description.length > 0 && <span className="description"> {renderInlines(description, view)}</span>}
+            {description.length > 0 && (
+              <span className="description"> {renderInlines(description, view)}</span>
+            )}
           </li>
         ))}
       </ul>
@@ -47,20 +49,30 @@ function renderMenuItems(items: (MenuEntry | MenuComment)[], view: View): ReactN
 
 export function renderIndex(index: BlockOf<'index'>, view: View, key: number): ReactNode {
   const { groups } = index;
-  const hasLetters = groups.length > 1 && groups.reduce((sum, { entries }) => sum + entries.length, 0) >= ENTRIES_FOR_LETTERS;
+  const hasLetters =
+    groups.length > 1 && groups.reduce((sum, { entries }) => sum + entries.length, 0) >= ENTRIES_FOR_LETTERS;
   return (
     <nav key={key} className="index" aria-label={view.menuLabels.get(index)}>
       {hasLetters && (
         <p className="letters">
           {groups.map(({ initial, entries }) => (
-            <a key={initial} {...jumpTo(entries[0].line, view)}>{initial}</a>
+            <a key={initial} {...jumpTo(entries[0].line, view)}>
+              {initial}
+            </a>
           ))}
         </p>
       )}
       {groups.map(({ initial, entries }) => (
         <div key={initial}>
           {hasLetters && <p className="initial">{initial}</p>}
-          {inParts(entries, viewInside(index, view), () => 1, (part) => <ul>{part.map((entry) => renderIndexEntry(entry, view))}</ul>)}
+          {inParts(
+            entries,
+            viewInside(index, view),
+            () => 1,
+            (part) => (
+              <ul>{part.map((entry) => renderIndexEntry(entry, view))}</ul>
+            ),
+          )}
         </div>
       ))}
     </nav>
@@ -73,7 +85,11 @@ function renderIndexEntry(entry: IndexEntry, view: View): ReactNode {
   return (
     <li key={line}>
       {renderIds(entry, view)}
-      {entry.isBroken ? <BrokenLink node={target.node}>{term}</BrokenLink> : <a {...linkAttributes(view.linkTo(target))}>{term}</a>}
+      {entry.isBroken ? (
+        <BrokenLink node={target.node}>{term}</BrokenLink>
+      ) : (
+        <a {...linkAttributes(view.linkTo(target))}>{term}</a>
+      )}
       {` ${target.node}`}
     </li>
   );

@@ -9,9 +9,22 @@ import { viewOf } from './view.ts';
 const LONG_NODE_LINES = 400;
 
 /** The one renderer of the app, the command and the pre-rendered pages. */
-export function NodeContent({ tree, surroundings }: { tree: NodeTree; surroundings: Surroundings }): ReactNode {
+export function NodeContent({
+  tree,
+  surroundings,
+}: {
+  tree: NodeTree;
+  surroundings: Surroundings;
+}): ReactNode {
   const isLong = (tree.blocks.at(-1)?.lastLine ?? 0) > LONG_NODE_LINES;
   const view = viewOf(tree, isLong ? surroundings : { ...surroundings, Deferred: undefined });
   const heightOf = ({ line, lastLine }: Block): number => lastLine - line + 2;
-  return inParts(tree.blocks, view, heightOf, (blocks) => renderBlocks(blocks, view));
+  // The title is never put off: it takes the focus, wherever the page opens.
+  const titles = tree.title === undefined ? 0 : 1;
+  return (
+    <>
+      {renderBlocks(tree.blocks.slice(0, titles), view)}
+      {inParts(tree.blocks.slice(titles), view, heightOf, (blocks) => renderBlocks(blocks, view))}
+    </>
+  );
 }

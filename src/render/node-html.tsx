@@ -7,6 +7,9 @@ import { NodeContent } from './node-content.tsx';
 /** A node's content with `info:` links, as the command and the library give it. */
 export function nodeHtml(manual: string, tree: NodeTree, images: ReadonlyMap<string, ShownImage>): string {
   return renderToStaticMarkup(
-    <NodeContent tree={tree} surroundings={{ images, linkTo: (target) => ({ href: formatInfoUri({ manual, ...target }) }) }} />,
+    <NodeContent
+      tree={tree}
+      surroundings={{ images, linkTo: (target) => ({ href: formatInfoUri({ manual, ...target }) }) }}
+    />,
   );
 }

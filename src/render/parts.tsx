@@ -27,13 +27,23 @@ export function inParts<Each extends Item>(
   const parts: { items: Each[]; lines: number }[] = [];
   for (const item of items) {
     const size = sizeOf(item);
-    if (parts.length === 0 || parts.at(-1)!.lines >= PART_LINES || size > PART_LINES) parts.push({ items: [], lines: 0 });
+    if (parts.length === 0 || parts.at(-1)!.lines >= PART_LINES || size > PART_LINES)
+      parts.push({ items: [], lines: 0 });
     parts.at(-1)!.items.push(item);
     parts.at(-1)!.lines += size;
   }
   return parts.map((part, index) => {
     if (hasOwnParts(part.items[0])) return <Fragment key={index}>{render(part.items)}</Fragment>;
-    const holdsMark = mark && part.items.some(({ line, lastLine = line }) => line <= mark.line && mark.line <= lastLine);
-    return <Deferred key={index} lines={part.lines} content={part.items[0]} mark={holdsMark ? mark : undefined} render={() => render(part.items)} />;
+    const holdsMark =
+      mark && part.items.some(({ line, lastLine = line }) => line <= mark.line && mark.line <= lastLine);
+    return (
+      <Deferred
+        key={index}
+        lines={part.lines}
+        content={part.items[0]}
+        mark={holdsMark ? mark : undefined}
+        render={() => render(part.items)}
+      />
+    );
   });
 }

@@ -21,14 +21,14 @@ export interface DeferredProps {
   content: object;
   /** The mark, if it is in this part. */
   mark?: Mark;
-  render(): ReactNode;
+  render: () => ReactNode;
 }
 
 /** What differs between the app, a pre-rendered page and the command's output. */
 export interface Surroundings {
-  linkTo(target: Target): Destination;
+  linkTo: (target: Target) => Destination;
   /** The address of a line in the same node. By default it is a fragment. */
-  lineHref?(line: number): string;
+  lineHref?: (line: number) => string;
   /** By the `src` of their directives. */
   images: ReadonlyMap<string, ShownImage>;
   mark?: Mark;

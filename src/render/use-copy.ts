@@ -10,7 +10,10 @@ export function useCopy(): [string | undefined, (text: string) => void] {
     const timer = setTimeout(() => setOutcome(undefined), SHOWN_FOR_MS);
     return () => clearTimeout(timer);
   }, [outcome]);
-  return [outcome, (text) => void copyText(text).then((isDone) => setOutcome(isDone ? 'Copied' : 'Not copied'))];
+  return [
+    outcome,
+    (text) => void copyText(text).then((isDone) => setOutcome(isDone ? 'Copied' : 'Not copied')),
+  ];
 }
 
 async function copyText(text: string): Promise<boolean> {

@@ -21,8 +21,10 @@ export function viewOf(tree: NodeTree, surroundings: Surroundings): View {
     if (block.type === 'heading') holders.add(block);
     if (!('line' in item) || (item.type === 'text' && !item.text.trim())) return;
     if (!firstLeaves.has(item.line)) firstLeaves.set(item.line, item);
-    if (item.type === 'footnoteMark') targets.add(item.line).add(typeof item.note === 'number' ? item.note : item.line);
-    if (item.type === 'text' && item.line === surroundings.mark?.line) markedText += item.text.toLowerCase() + '\n';
+    if (item.type === 'footnoteMark')
+      targets.add(item.line).add(typeof item.note === 'number' ? item.note : item.line);
+    if (item.type === 'text' && item.line === surroundings.mark?.line)
+      markedText += item.text.toLowerCase() + '\n';
   });
   for (const { line } of holders) targets.add(line);
   for (const block of tree.blocks) {
@@ -31,10 +33,14 @@ export function viewOf(tree: NodeTree, surroundings: Surroundings): View {
 
   const lines = [...firstLeaves.keys()].sort((a, b) => a - b);
   // Anchors often point at a blank line, or at a rule that is not shown.
-  const shownLine = (line: number): number => lines[lastAtOrBelow(lines, line - 1) + 1] ?? lines.at(-1) ?? line;
+  const shownLine = (line: number): number =>
+    lines[lastAtOrBelow(lines, line - 1) + 1] ?? lines.at(-1) ?? line;
 
   const idsAt = new Map<Leaf, string[]>();
-  const ownIds = [...targets].map((line): [number, string[]] => [line, [lineId(line, surroundings.namespace)]]);
+  const ownIds = [...targets].map((line): [number, string[]] => [
+    line,
+    [lineId(line, surroundings.namespace)],
+  ]);
   const given = new Set<string>();
   for (const [line, ids] of [...ownIds, ...(surroundings.ids ?? [])]) {
     const leaf = firstLeaves.get(shownLine(line));

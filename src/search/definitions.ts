@@ -9,7 +9,8 @@ export function* definitionsIn(node: string, text: string): Generator<NameEntry>
     if (!DEFINITION_START.test(match[2])) continue;
     const { category, nameStart, nameEnd } = locateName(match[2]);
     const label = printable(match[2].slice(nameStart, nameEnd).replace(REFERENCE, '$1.').replace(/\.$/, ''));
-    if (label) yield { kind: 'definition', label, note: printable(category), node, line: lineAt(match.index) };
+    if (label)
+      yield { kind: 'definition', label, note: printable(category), node, line: lineAt(match.index) };
   }
 }
 

@@ -5,7 +5,9 @@ export function fold(text: string): string {
 
 const ascii = new TextDecoder();
 const LEFT_OUT = new Set([...`'"\`‘’“”\xa0\u3000`].map((character) => character.charCodeAt(0)));
-const ASCII_LEFT_OUT = Uint8Array.from({ length: 128 }, (_, code) => Number(code <= 0x20 || LEFT_OUT.has(code)));
+const ASCII_LEFT_OUT = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(code <= 0x20 || LEFT_OUT.has(code)),
+);
 
 /**
  * A lossy copy of a text: lower case, without spaces or quotes, and one byte a character.

@@ -39,7 +39,8 @@ export class ManualIndex {
       if (isIndexNode(node.name, text)) index.addIndexEntries(text);
       else index.sketches.set(node, sketchOf(searchableText(text)));
       // A slice would keep the node's whole text alive.
-      for (const definition of structuredClone([...definitionsIn(node.name, text)])) index.terms.add(definition);
+      for (const definition of structuredClone([...definitionsIn(node.name, text)]))
+        index.terms.add(definition);
       await pause();
     }
     return index;
@@ -50,7 +51,9 @@ export class ManualIndex {
     const name = query.trim();
     const holder = this.book.manual.has(name) ? this.book.manual.nodeOf(name) : undefined;
     const isAnchor = holder !== undefined && holder.name !== name && !/^[0-9a-f]{1,5}$/.test(name);
-    return isAnchor ? [{ kind: 'node', label: name, node: name, note: holder.name, rank: RANK.exactInAnyCase }, ...hits] : hits;
+    return isAnchor
+      ? [{ kind: 'node', label: name, node: name, note: holder.name, rank: RANK.exactInAnyCase }, ...hits]
+      : hits;
   }
 
   /** Hits in file order, a node at a time. */
@@ -66,9 +69,13 @@ export class ManualIndex {
 
   async *findMatches(match: Matcher): AsyncGenerator<TextHit[]> {
     const nodes = [...this.sketches.keys()];
-    for (let start = 0; start < nodes.length; ) {
+    for (let start = 0; start < nodes.length;) {
       const texts: string[] = [];
-      for (let size = 0; size < BATCH_CHARACTERS && start + texts.length < nodes.length; size += texts.at(-1)!.length) {
+      for (
+        let size = 0;
+        size < BATCH_CHARACTERS && start + texts.length < nodes.length;
+        size += texts.at(-1)!.length
+      ) {
         texts.push(searchableText(this.book.manual.text(nodes[start + texts.length])));
       }
       const ranges = await match(texts);
@@ -78,12 +85,19 @@ export class ManualIndex {
   }
 
   private hits(node: InfoNode, text: string, ranges: Range[]): TextHit[] {
-    return ranges.length === 0 ? [] : hitsOf(text, ranges, { name: node.name, title: this.book.titleOf(node) });
+    return ranges.length === 0
+      ? []
+      : hitsOf(text, ranges, { name: node.name, title: this.book.titleOf(node) });
   }
 
   private addNode(node: InfoNode): void {
     const title = splitTitle(this.book.titleOf(node)).text;
-    const entry: NameEntry = { kind: 'node', label: title, node: node.name, ...(title !== node.name && { note: node.name }) };
+    const entry: NameEntry = {
+      kind: 'node',
+      label: title,
+      node: node.name,
+      ...(title !== node.name && { note: node.name }),
+    };
     this.nodes.add(entry);
     if (entry.note) this.nodes.add(entry, node.name);
   }
@@ -95,7 +109,12 @@ export class ManualIndex {
       if (name === undefined) continue;
       // The node's own copy of its name costs no memory.
       const node = manual.nodeOf(name)?.name === name ? manual.nodeOf(name)!.name : name;
-      this.terms.add({ kind: 'index', label: printable(withoutRepeatNumber(label)), node, line: target.line });
+      this.terms.add({
+        kind: 'index',
+        label: printable(withoutRepeatNumber(label)),
+        node,
+        line: target.line,
+      });
     }
   }
 }

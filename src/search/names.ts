@@ -26,7 +26,10 @@ export class NameList<Entry extends { label: string } = NameEntry> {
     const byRank: number[][] = Object.values(RANK).map(() => []);
     this.keys.forEach((key, index) => {
       const rank = rankOf(key, wanted, words);
-      if (rank !== undefined) byRank[rank === RANK.exactInAnyCase && this.entries[index].label === query.trim() ? RANK.exact : rank].push(index);
+      if (rank !== undefined)
+        byRank[
+          rank === RANK.exactInAnyCase && this.entries[index].label === query.trim() ? RANK.exact : rank
+        ].push(index);
     });
     if (byRank.flat().length < limit) byRank[RANK.fuzzy] = this.fuzzy(wanted);
 
@@ -35,7 +38,8 @@ export class NameList<Entry extends { label: string } = NameEntry> {
       if (found.size >= limit) return;
       // Of two partial matches, the shorter name is the closer.
       if (rank >= RANK.prefix) indices.sort((a, b) => this.keys[a].length - this.keys[b].length);
-      for (const index of indices.slice(0, 2 * limit)) if (!found.has(this.entries[index])) found.set(this.entries[index], rank);
+      for (const index of indices.slice(0, 2 * limit))
+        if (!found.has(this.entries[index])) found.set(this.entries[index], rank);
     });
     return [...found].slice(0, limit).map(([entry, rank]) => ({ ...entry, rank }));
   }
@@ -44,7 +48,10 @@ export class NameList<Entry extends { label: string } = NameEntry> {
     if (wanted.length < SHORTEST_FUZZY || wanted.length > LONGEST_FUZZY) return [];
     // uFuzzy drops all but Latin letters and digits, and gives a leading dash or quote a meaning.
     const words = wanted.replace(/[\p{P}\p{S}]+/gu, ' ').trim();
-    const misspelt = /^[a-z0-9 ]{4,}$/.test(words) && words.split(' ').length <= 4 ? (typos.filter(this.keys, words) ?? []) : [];
+    const misspelt =
+      /^[a-z0-9 ]{4,}$/.test(words) && words.split(' ').length <= 4
+        ? (typos.filter(this.keys, words) ?? [])
+        : [];
     if (misspelt.length > 0) return misspelt;
     const letters = [...wanted.replaceAll(' ', '')];
     return [...this.keys.keys()].filter((index) => isAbbreviation(letters, this.keys[index]));

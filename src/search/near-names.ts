@@ -14,11 +14,16 @@ export function nearNames(name: string, nodes: NodeLabel[]): NodeLabel[] {
   const differenceTo = (text: string): number => {
     const key = fold(text).slice(0, LONGEST);
     const difference = distance(wanted, key) / Math.max(wanted.length, key.length);
-    const overlaps = Math.min(key.length, wanted.length) > 2 && (key.includes(wanted) || wanted.includes(key));
+    const overlaps =
+      Math.min(key.length, wanted.length) > 2 && (key.includes(wanted) || wanted.includes(key));
     return overlaps ? difference * TOLERANCE : difference;
   };
   return nodes
-    .map(({ node, title }) => ({ node, title, difference: Math.min(differenceTo(node), differenceTo(splitTitle(title).text)) }))
+    .map(({ node, title }) => ({
+      node,
+      title,
+      difference: Math.min(differenceTo(node), differenceTo(splitTitle(title).text)),
+    }))
     .filter(({ difference }) => difference <= TOLERANCE)
     .sort((a, b) => a.difference - b.difference)
     .slice(0, MOST)

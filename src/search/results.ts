@@ -9,7 +9,15 @@ export interface NameHit {
   rank: number;
 }
 
-export const RANK = { exact: 0, exactInAnyCase: 1, prefix: 2, wordStart: 3, inside: 4, allWords: 5, fuzzy: 6 };
+export const RANK = {
+  exact: 0,
+  exactInAnyCase: 1,
+  prefix: 2,
+  wordStart: 3,
+  inside: 4,
+  allWords: 5,
+  fuzzy: 6,
+};
 
 export interface TextHit {
   kind: 'text';

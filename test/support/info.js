@@ -14,8 +14,12 @@ export function makeInfo(nodes, { file = 'm.info', preamble = '', coding = 'utf-
   for (const { name, text = '', next, prev, up = name === 'Top' ? '(dir)' : 'Top' } of nodes) {
     const pointers = Object.entries({ Next: next, Prev: prev, Up: up }).filter(([, to]) => to);
     tags.push(`Node: ${name}\x7f${size}\n`);
-    add(`\x1f\nFile: ${file},  Node: ${quoted(name)}${pointers.map(([word, to]) => `,  ${word}: ${quoted(to)}`).join('')}\n\n`);
-    text.split(/@anchor\{(.*?)\}/).forEach((part, index) => (index % 2 ? tags.push(`Ref: ${part}\x7f${size}\n`) : add(part)));
+    add(
+      `\x1f\nFile: ${file},  Node: ${quoted(name)}${pointers.map(([word, to]) => `,  ${word}: ${quoted(to)}`).join('')}\n\n`,
+    );
+    text
+      .split(/@anchor\{(.*?)\}/)
+      .forEach((part, index) => (index % 2 ? tags.push(`Ref: ${part}\x7f${size}\n`) : add(part)));
     add('\n\n');
   }
   const locals = coding ? `\n\x1f\nLocal Variables:\ncoding: ${coding}\n${variables}End:\n` : '';
@@ -27,10 +31,16 @@ export function splitInfo(text, file = 'm.info') {
   const [preamble, ...sections] = text.split('\x1f');
   const nodes = sections.filter((section) => section.startsWith('\nFile:'));
   let offset = Buffer.byteLength(preamble);
-  const table = nodes.map((node, index) => `${file}-${index + 1}: ${(offset += Buffer.byteLength(node) + 1) - Buffer.byteLength(node) - 1}\n`);
+  const table = nodes.map(
+    (node, index) =>
+      `${file}-${index + 1}: ${(offset += Buffer.byteLength(node) + 1) - Buffer.byteLength(node) - 1}\n`,
+  );
   const rest = sections.slice(nodes.length).join('\x1f').replace('Tag Table:\n', 'Tag Table:\n(Indirect)\n');
   const subfiles = nodes.map((node, index) => [`${file}-${index + 1}`, `${preamble}\x1f${node}`]);
-  return Object.fromEntries([[file, `${preamble}\x1f\nIndirect:\n${table.join('')}\x1f${rest}`], ...subfiles]);
+  return Object.fromEntries([
+    [file, `${preamble}\x1f\nIndirect:\n${table.join('')}\x1f${rest}`],
+    ...subfiles,
+  ]);
 }
 
 export function heading(title, underline = '*') {

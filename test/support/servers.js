@@ -9,7 +9,10 @@ export const CLI = fileURLToPath(new URL('../../dist/node/cli.js', import.meta.u
 
 /** Runs `infolio serve` on a free port. */
 export async function serve(args, { command = [process.execPath, CLI], env } = {}) {
-  const child = spawn(command[0], [...command.slice(1), 'serve', ...args, '--port', '0'], { env: { ...process.env, ...env } });
+  const child = spawn(command[0], [...command.slice(1), 'serve', ...args, '--port', '0'], {
+    env: { ...process.env, ...env },
+  });
+  process.once('exit', () => child.kill());
   let errors = '';
   child.stderr.on('data', (chunk) => (errors += chunk));
   const printed = await new Promise((resolve, reject) => {
@@ -40,11 +43,18 @@ export async function serveFiles(folder, { base = '/some/where/', headers = {} }
     if (await host.intercept?.(request, response)) return;
     const path = join(folder, decodeURIComponent(pathname.slice(base.length)));
     const isFolder = (await stat(path).catch(() => undefined))?.isDirectory();
-    if (isFolder && !pathname.endsWith('/')) return response.writeHead(301, { location: `${pathname}/${search}` }).end();
+    if (isFolder && !pathname.endsWith('/'))
+      return response.writeHead(301, { location: `${pathname}/${search}` }).end();
     const file = isFolder ? join(path, 'index.html') : path;
     const bytes = pathname.startsWith(base) ? await readFile(file).catch(() => undefined) : undefined;
     if (!bytes) return response.writeHead(404, headers).end();
-    response.writeHead(200, { ...headers, 'content-length': bytes.length, 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' }).end(bytes);
+    response
+      .writeHead(200, {
+        ...headers,
+        'content-length': bytes.length,
+        'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
+      })
+      .end(bytes);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const stop = () => {

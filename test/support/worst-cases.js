@@ -1,6 +1,9 @@
 import { INDEX_MARK } from './info.js';
 
-const repeated = (unit, before = '', after = '') => (size) => before + unit.repeat(size / unit.length) + after;
+const repeated =
+  (unit, before = '', after = '') =>
+  (size) =>
+    before + unit.repeat(size / unit.length) + after;
 
 function lines(lineAt) {
   return (size) => {

@@ -1,19 +1,20 @@
 import { TOP } from '../../address/info-uri.ts';
-import { type Address, DIRECTORY_ADDRESS, type SearchKind } from '../../address/site-address.ts';
+import { type Address, DIRECTORY_ADDRESS } from '../../address/site-address.ts';
 import { linksIn } from '../../document/walk.ts';
 import type { Target } from '../../format/names.ts';
 import type { Page } from '../../library/page.ts';
 import { resolveTarget } from '../navigation/destinations.ts';
-import { manualOf } from '../navigation/use-visit.ts';
+import { go } from '../navigation/router.tsx';
+import { shownManual, shownPage } from '../navigation/shown.ts';
 import { notify } from '../notices.tsx';
-import type { Reader } from '../reader.ts';
+import { openPanel, openSearch } from '../panel.ts';
 import { ask } from '../worker/client.ts';
 
 export interface Command {
   /** As `KeyboardEvent.key` gives them. */
   keys: string[];
   label: string;
-  run(reader: Reader, key: string): void;
+  run: (key: string) => void;
 }
 
 /** The other matches of the last index look-up, for `,`. */
@@ -23,59 +24,59 @@ export function rememberIndexMatches(matches: Address[]): void {
   indexMatches = matches;
 }
 
-export function pageOf({ shown }: Reader): Page | undefined {
-  return shown?.outcome.type === 'page' ? shown.outcome.page : undefined;
-}
-
-export function openSearch(reader: Reader, kind: SearchKind): void {
-  reader.openPanel({ type: 'search', query: '', kind, everywhere: false });
-}
-
 function say(text: string): void {
   notify(text, { isProblem: false });
 }
 
 /** A command that follows one of the page's targets, or says that it has none. */
-function following(pick: (page: Page, key: string) => Target | undefined, lack: string, startsAtEnd?: boolean): Command['run'] {
-  return (reader, key) => {
-    const page = pageOf(reader);
+function following(
+  pick: (page: Page, key: string) => Target | undefined,
+  lack: string,
+  startsAtEnd?: boolean,
+): Command['run'] {
+  return (key) => {
+    const page = shownPage();
     const target = page && pick(page, key);
     if (!target) return page && say(lack);
     const destination = resolveTarget(target, page.manual.ref);
     if (typeof destination === 'string') location.assign(destination);
-    else reader.go(destination, { startsAtEnd });
+    else go(destination, { startsAtEnd });
   };
 }
 
 const forward = following(({ navigation }) => navigation.after, 'This is the end of the manual.');
 const backward = following(({ navigation }) => navigation.before, 'This is the start of the manual.');
-const backwardToEnd = following(({ navigation }) => navigation.before, 'This is the start of the manual.', true);
+const backwardToEnd = following(
+  ({ navigation }) => navigation.before,
+  'This is the start of the manual.',
+  true,
+);
 
 /** The header and a few lines stay in view. */
 function screenful(): number {
   return Math.max(innerHeight - 140, innerHeight / 2);
 }
 
-function readOn(reader: Reader, key: string): void {
+function readOn(key: string): void {
   // What follows the text is no reason to press the key once more.
   const end = document.querySelector('#app main')?.getBoundingClientRect().bottom ?? 0;
   const isAtEnd = end <= innerHeight || scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
-  if (isAtEnd) forward(reader, key);
+  if (isAtEnd) forward(key);
   else scrollBy(0, screenful());
 }
 
-function readBack(reader: Reader, key: string): void {
-  if (scrollY < 1) backwardToEnd(reader, key);
+function readBack(key: string): void {
+  if (scrollY < 1) backwardToEnd(key);
   else scrollBy(0, -screenful());
 }
 
-function goToTop({ shown, go }: Reader): void {
-  const manual = shown && manualOf(shown);
+function goToTop(): void {
+  const manual = shownManual();
   if (manual) go({ ...manual.ref, node: TOP });
 }
 
-function goToLast({ shown, go }: Reader): void {
-  const manual = shown && manualOf(shown);
+function goToLast(): void {
+  const manual = shownManual();
   if (!manual) return;
   ask((library) => library.contents(manual.ref)).then(
     (contents) => go({ ...manual.ref, node: contents.at(-1)!.node }),
@@ -83,14 +84,14 @@ function goToLast({ shown, go }: Reader): void {
   );
 }
 
-function goToNextMatch({ go }: Reader): void {
+function goToNextMatch(): void {
   if (indexMatches.length === 0) return say('There is no index look-up to continue. Press i to start one.');
   indexMatches = [...indexMatches.slice(1), indexMatches[0]];
   go(indexMatches.at(-1)!);
 }
 
-function pickMenuEntry(reader: Reader): void {
-  if (pageOf(reader)) reader.openPanel({ type: 'menu', query: '' });
+function pickMenuEntry(): void {
+  if (shownPage()) openPanel({ type: 'menu', query: '' });
   else document.getElementById('filter')?.focus();
 }
 
@@ -109,11 +110,19 @@ export const COMMAND_GROUPS: { title: string; commands: Command[] }[] = [
   {
     title: 'Move',
     commands: [
-      { keys: ['n'], label: 'Next node on this level', run: following(({ navigation }) => navigation.next, 'This node has no Next.') },
-      { keys: ['p'], label: 'Previous node on this level', run: following(({ navigation }) => navigation.prev, 'This node has no Prev.') },
+      {
+        keys: ['n'],
+        label: 'Next node on this level',
+        run: following(({ navigation }) => navigation.next, 'This node has no Next.'),
+      },
+      {
+        keys: ['p'],
+        label: 'Previous node on this level',
+        run: following(({ navigation }) => navigation.prev, 'This node has no Prev.'),
+      },
       { keys: ['u'], label: 'Up', run: following(({ navigation }) => navigation.up, 'This node has no Up.') },
       { keys: ['t'], label: 'Top of the manual', run: goToTop },
-      { keys: ['d'], label: 'Directory of manuals', run: ({ go }) => go(DIRECTORY_ADDRESS) },
+      { keys: ['d'], label: 'Directory of manuals', run: () => go(DIRECTORY_ADDRESS) },
       { keys: ['l'], label: 'Back in history', run: () => history.back() },
       { keys: ['r'], label: 'Forward in history', run: () => history.forward() },
     ],
@@ -126,22 +135,27 @@ export const COMMAND_GROUPS: { title: string; commands: Command[] }[] = [
         keys: [...'123456789'],
         label: 'Menu entry by number',
         run: following(
-          ({ tree }, key) => linksIn(tree.blocks).filter(({ kind }) => kind === 'menu')[Number(key) - 1]?.target,
+          ({ tree }, key) =>
+            linksIn(tree.blocks).filter(({ kind }) => kind === 'menu')[Number(key) - 1]?.target,
           'This node has no such menu entry.',
         ),
       },
-      { keys: ['f'], label: 'Cross reference by name', run: (reader) => pageOf(reader) && reader.openPanel({ type: 'reference', query: '' }) },
-      { keys: ['g'], label: 'Node by name (* for the whole manual)', run: (reader) => openSearch(reader, 'nodes') },
+      {
+        keys: ['f'],
+        label: 'Cross reference by name',
+        run: () => shownPage() && openPanel({ type: 'reference', query: '' }),
+      },
+      { keys: ['g'], label: 'Node by name (* for the whole manual)', run: () => openSearch('nodes') },
     ],
   },
   {
     title: 'Find',
     commands: [
-      { keys: ['/'], label: 'Search everything (also Ctrl-K or ⌘K)', run: (reader) => openSearch(reader, 'all') },
-      { keys: ['i'], label: 'Look up in the index', run: (reader) => openSearch(reader, 'index') },
+      { keys: ['/'], label: 'Search everything (also Ctrl-K or ⌘K)', run: () => openSearch('all') },
+      { keys: ['i'], label: 'Look up in the index', run: () => openSearch('index') },
       { keys: [','], label: 'Next match in the index', run: goToNextMatch },
-      { keys: ['s'], label: 'Search the text', run: (reader) => openSearch(reader, 'text') },
-      { keys: ['?'], label: 'This list', run: ({ openPanel }) => openPanel({ type: 'help' }) },
+      { keys: ['s'], label: 'Search the text', run: () => openSearch('text') },
+      { keys: ['?'], label: 'This list', run: () => openPanel({ type: 'help' }) },
     ],
   },
 ];

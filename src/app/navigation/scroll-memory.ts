@@ -41,6 +41,7 @@ export function recallPosition(visit: string): (() => void) | undefined {
   const position = positions.get(visit);
   if (!position) return undefined;
   const shown = parts();
-  if (shown.length === position.heights.length) shown.forEach((part, index) => part.style.setProperty('--height', `${position.heights[index]}px`));
+  if (shown.length === position.heights.length)
+    shown.forEach((part, index) => part.style.setProperty('--height', `${position.heights[index]}px`));
   return () => scrollTo(0, position.y);
 }

@@ -1,14 +1,17 @@
-import { type RefObject, useEffect, useLayoutEffect } from 'react';
+import { useEffect, useLayoutEffect, useRef } from 'react';
 import { showVisibleParts } from '../pages/deferred.tsx';
 import { hasStaticPage, removeStaticPage } from '../static-page.ts';
+import { settings } from '../storage/settings.ts';
 import { recallPosition, rememberPosition, storePositions } from './scroll-memory.ts';
-import type { Shown } from './use-visit.ts';
+import type { Shown } from './shown.ts';
 
 /** Parts near the place take their real height over this many frames. */
 const FRAMES_TO_SETTLE = 3;
 
-/** Scrolls and moves the focus when a page has been put on the screen. `arrived` holds the visit that was last. */
-export function useArrival(shown: Shown | undefined, arrivedRef: RefObject<string | undefined>): void {
+/** Scrolls and moves the focus when a page has been put on the screen. */
+export function useArrival(shown: Shown | undefined): void {
+  const arrivedRef = useRef<string>(undefined);
+  const wasOriginalRef = useRef(settings.get().isOriginal);
   useLayoutEffect(() => {
     if (!shown) return;
     const isNewVisit = arrivedRef.current !== undefined && arrivedRef.current !== shown.id;
@@ -19,9 +22,17 @@ export function useArrival(shown: Shown | undefined, arrivedRef: RefObject<strin
 
     const main = document.querySelector<HTMLElement>('#app main');
     const mark = main?.querySelector('mark');
-    const scroll = recallPosition(shown.id) ?? (mark ? () => scrollToMark(mark) : () => scrollTo(0, shown.startsAtEnd ? document.body.scrollHeight : staticY));
+    // In the other view, the same position would be another place.
+    const hasViewChanged = !isNewVisit && wasOriginalRef.current !== settings.get().isOriginal;
+    wasOriginalRef.current = settings.get().isOriginal;
+    const scroll =
+      (mark && hasViewChanged ? undefined : recallPosition(shown.id)) ??
+      (mark
+        ? () => scrollToMark(mark)
+        : () => scrollTo(0, shown.startsAtEnd ? document.body.scrollHeight : staticY));
     scroll();
-    if (isNewVisit && !document.querySelector('dialog[open]')) focusOn(mark ?? main?.querySelector('h1') ?? main);
+    if (isNewVisit && !document.querySelector('dialog[open]'))
+      focusOn(mark ?? main?.querySelector('h1') ?? main);
     if (!main?.querySelector('.part')) return;
 
     showVisibleParts();
@@ -31,7 +42,7 @@ export function useArrival(shown: Shown | undefined, arrivedRef: RefObject<strin
       if (++frames < FRAMES_TO_SETTLE) frame = requestAnimationFrame(settle);
     });
     return () => cancelAnimationFrame(frame);
-  }, [shown, arrivedRef]);
+  }, [shown]);
 
   useEffect(() => {
     const store = (): void => {
@@ -40,7 +51,7 @@ export function useArrival(shown: Shown | undefined, arrivedRef: RefObject<strin
     };
     addEventListener('pagehide', store);
     return () => removeEventListener('pagehide', store);
-  }, [arrivedRef]);
+  }, []);
 }
 
 function scrollToMark(mark: HTMLElement): void {

@@ -17,15 +17,21 @@ export function OfflineButton({ name }: { name: string }): ReactNode {
     try {
       // The tab may be older than the site.
       await ask((library) => library.refresh(true));
-      const choose = (kept: string[]): string[] => [...kept.filter((other) => other !== name), ...(isKept ? [] : [name])];
+      const choose = (kept: string[]): string[] => [
+        ...kept.filter((other) => other !== name),
+        ...(isKept ? [] : [name]),
+      ];
       await copy(shelfStore.get()!.contents.catalog, choose, setShare);
-      notify(isKept ? `The offline copy of ${name} was removed.` : `${name} is now available offline.`, { isProblem: false });
+      notify(isKept ? `The offline copy of ${name} was removed.` : `${name} is now available offline.`, {
+        isProblem: false,
+      });
     } catch (error) {
       notify(`The offline copy could not be changed. ${messageOf(error)}`);
     }
     setShare(undefined);
   };
-  const label = share === undefined ? (isKept ? 'Kept offline' : 'Keep offline') : `Saving… ${Math.round(share * 100)}%`;
+  const label =
+    share === undefined ? (isKept ? 'Kept offline' : 'Keep offline') : `Saving… ${Math.round(share * 100)}%`;
   return (
     <button type="button" aria-pressed={isKept} disabled={share !== undefined} onClick={() => void toggle()}>
       <Icon name="download" />

@@ -1,5 +1,12 @@
 import { encodePath } from '../../address/percent.ts';
-import { type Catalog, CATALOG_PATH, type HostedManual, MANUAL_FILES, SERVICE_WORKER_PATH, SHELL_PATH } from '../../library/catalog.ts';
+import {
+  type Catalog,
+  CATALOG_PATH,
+  type HostedManual,
+  MANUAL_FILES,
+  SERVICE_WORKER_PATH,
+  SHELL_PATH,
+} from '../../library/catalog.ts';
 import type { Shelf } from '../../library/shelf.ts';
 import { ROOT } from '../site.ts';
 import { storedValue } from '../storage/stored-value.ts';
@@ -17,7 +24,8 @@ export function canKeepOffline({ built }: Catalog): boolean {
 /** Brings what is kept up to the deployment that the site now has. Until that succeeds, the old copy serves. */
 export function keepOfflineCopyCurrent({ contents: { catalog, own } }: Shelf): void {
   if (!canKeepOffline(catalog)) return;
-  const isWanted = keptOffline.get().length > 0 || own.length > 0 || matchMedia('(display-mode: standalone)').matches;
+  const isWanted =
+    keptOffline.get().length > 0 || own.length > 0 || matchMedia('(display-mode: standalone)').matches;
   (isWanted ? copy(catalog, (names) => names) : register()).catch(() => undefined);
 }
 
@@ -27,13 +35,19 @@ async function register(): Promise<void> {
 }
 
 /** Makes the cache hold the app and just the manuals that `choose` gives. */
-export async function copy(catalog: Catalog, choose: (kept: string[]) => string[], onProgress?: (share: number) => void): Promise<void> {
+export async function copy(
+  catalog: Catalog,
+  choose: (kept: string[]) => string[],
+  onProgress?: (share: number) => void,
+): Promise<void> {
   await register();
   await navigator.locks.request(CACHE_PREFIX, async () => {
     const { version, appFiles } = catalog.built!;
     const names = choose(keptOffline.get());
     const cache = await caches.open(CACHE_PREFIX + version);
-    const listings = await Promise.all(catalog.manuals.filter(({ name }) => names.includes(name)).map((manual) => filesOf(manual, cache)));
+    const listings = await Promise.all(
+      catalog.manuals.filter(({ name }) => names.includes(name)).map((manual) => filesOf(manual, cache)),
+    );
     const urls = [...appFiles, ...listings.flat()].map(urlOf);
     await addAll(cache, urls, onProgress);
 
@@ -41,7 +55,8 @@ export async function copy(catalog: Catalog, choose: (kept: string[]) => string[
     // only shows offline once it is whole and the others are gone.
     await addAll(cache, [urlOf(SHELL_PATH)]);
     await cache.put(urlOf(CATALOG_PATH), Response.json(catalog));
-    for (const name of await caches.keys()) if (name.startsWith(CACHE_PREFIX) && name !== CACHE_PREFIX + version) await caches.delete(name);
+    for (const name of await caches.keys())
+      if (name.startsWith(CACHE_PREFIX) && name !== CACHE_PREFIX + version) await caches.delete(name);
     const wanted = new Set([...urls, urlOf(SHELL_PATH), urlOf(CATALOG_PATH)]);
     for (const request of await cache.keys()) if (!wanted.has(request.url)) await cache.delete(request);
     keptOffline.update(() => names);
@@ -67,7 +82,8 @@ async function addAll(cache: Cache, urls: string[], onProgress?: (share: number)
       if (await cache.match(url)) continue;
       const response = await fetch(url, { cache: 'no-cache' });
       // Some hosts answer a missing file with a page.
-      const isStandIn = !url.endsWith('.html') && response.headers.get('content-type')?.startsWith('text/html');
+      const isStandIn =
+        !url.endsWith('.html') && response.headers.get('content-type')?.startsWith('text/html');
       if (!response.ok || isStandIn) throw new Error(`${url} could not be downloaded.`);
       await cache.put(url, response);
     }

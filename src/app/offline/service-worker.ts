@@ -2,14 +2,14 @@
 
 interface FetchEvent extends Event {
   request: Request;
-  respondWith(response: Promise<Response>): void;
+  respondWith: (response: Promise<Response>) => void;
 }
 
 declare const self: {
   registration: { scope: string };
-  clients: { claim(): Promise<void> };
-  skipWaiting(): Promise<void>;
-  addEventListener(type: string, listener: (event: FetchEvent) => void): void;
+  clients: { claim: () => Promise<void> };
+  skipWaiting: () => Promise<void>;
+  addEventListener: (type: string, listener: (event: FetchEvent) => void) => void;
 };
 
 const { scope } = self.registration;
@@ -24,7 +24,11 @@ self.addEventListener('fetch', (event) => {
   if (request.url.startsWith(`${DATA}app/`) || request.url.startsWith(`${DATA}manuals/`)) {
     event.respondWith(kept(request.url).then((response) => response ?? fetch(request)));
   } else if (request.mode === 'navigate' || request.url.startsWith(DATA)) {
-    event.respondWith(fetch(request).catch(async () => (await (request.mode === 'navigate' ? shell() : kept(request.url))) ?? Response.error()));
+    event.respondWith(
+      fetch(request).catch(
+        async () => (await (request.mode === 'navigate' ? shell() : kept(request.url))) ?? Response.error(),
+      ),
+    );
   }
 });
 
@@ -35,7 +39,12 @@ function kept(url: string): Promise<Response | undefined> {
 /** The app's page, made to work at any depth. */
 async function shell(): Promise<Response | undefined> {
   const html = await (await kept(`${DATA}shell.html`))?.text();
-  return html === undefined ? undefined : new Response(html.replaceAll('="./', () => `="${scope}`), { headers: { 'content-type': 'text/html; charset=utf-8' } });
+  return html === undefined
+    ? undefined
+    : new Response(
+        html.replaceAll('="./', () => `="${scope}`),
+        { headers: { 'content-type': 'text/html; charset=utf-8' } },
+      );
 }
 
 export {};

@@ -1,41 +1,50 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { LIMITS } from '../../format/limits.ts';
 import type { PickedFile } from '../../library/import.ts';
-import { useOpen } from './use-open.ts';
+import { openAndShow } from './open-and-show.ts';
 
 /** Lets files be dropped anywhere on the page. */
 export function DropZone(): ReactNode {
-  const open = useOpen();
   const [isOver, setIsOver] = useState(false);
   const onDrag = useEffectEvent((event: DragEvent) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     setIsOver(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-    if (event.type === 'drop') open(droppedFiles(event.dataTransfer));
+    if (event.type === 'drop') void openAndShow(droppedFiles(event.dataTransfer));
   });
   useEffect(() => {
     const types = ['dragover', 'dragleave', 'drop'] as const;
     for (const type of types) addEventListener(type, onDrag);
     return () => types.forEach((type) => removeEventListener(type, onDrag));
   }, []);
-  return isOver && <div className="drop-zone" aria-hidden="true">Drop to open</div>;
+  return (
+    isOver && (
+      <div className="drop-zone" aria-hidden="true">
+        Drop to open
+      </div>
+    )
+  );
 }
 
 async function droppedFiles({ items, files }: DataTransfer): Promise<PickedFile[]> {
   // The items can only be read during the event, so nothing may be awaited before this.
   const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter((entry) => entry !== null);
-  if (!entries.some(({ isDirectory }) => isDirectory)) return Array.from(files, (file) => ({ path: file.name, content: file }));
+  if (!entries.some(({ isDirectory }) => isDirectory))
+    return Array.from(files, (file) => ({ path: file.name, content: file }));
 
   const picked: PickedFile[] = [];
   for (const entry of entries) {
     if (picked.length > LIMITS.archiveEntries) break;
     if (entry.isFile) {
-      const content = await new Promise<File | undefined>((resolve) => (entry as FileSystemFileEntry).file(resolve, () => resolve(undefined)));
+      const content = await new Promise<File | undefined>((resolve) =>
+        (entry as FileSystemFileEntry).file(resolve, () => resolve(undefined)),
+      );
       if (content) picked.push({ path: entry.fullPath.slice(1), content });
       continue;
     }
     const reader = (entry as FileSystemDirectoryEntry).createReader();
-    const readMore = (): Promise<FileSystemEntry[]> => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    const readMore = (): Promise<FileSystemEntry[]> =>
+      new Promise((resolve, reject) => reader.readEntries(resolve, reject));
     for (let batch = await readMore(); batch.length > 0; batch = await readMore()) entries.push(...batch);
   }
   return picked;

@@ -2,7 +2,7 @@ import { memo, type MouseEvent, type ReactNode, startTransition, useEffect, useS
 import { messageOf } from '../../format/errors.ts';
 import type { Outcome } from '../../library/page.ts';
 import { focusOn } from '../navigation/use-arrival.ts';
-import { isPlainClick } from '../navigation/use-links.ts';
+import { isPlainClick } from '../navigation/links.ts';
 import { hrefOf } from '../site.ts';
 import { settings } from '../storage/settings.ts';
 import { useStore } from '../store.ts';
@@ -26,12 +26,20 @@ export function ChapterPage({ chapter }: { chapter: Chapter }): ReactNode {
       <nav className="top-navigation" aria-label="Single page">
         <a href={hrefOf({ ...manual.ref, node: nodes[0].node })}>Read “{title}” node by node</a>
         {isWhole ? (
-          <button type="button" className="button" onClick={() => print()}>Print</button>
+          <button type="button" className="button" onClick={() => print()}>
+            Print
+          </button>
         ) : (
           <progress aria-label="Nodes loaded" value={loaded} max={nodes.length} />
         )}
       </nav>
-      <main className="content chapter" lang={manual.language} aria-busy={!isWhole} onClick={jumpWithinPage}>
+      <main
+        id="content"
+        className="content chapter"
+        lang={manual.language}
+        aria-busy={!isWhole}
+        onClick={jumpWithinPage}
+      >
         {Array.from({ length: Math.ceil(nodes.length / NODES_AT_ONCE) }, (_, index) => (
           <Batch key={index} outcomes={batches[index]} nodes={nodes} start={index * NODES_AT_ONCE} />
         ))}
@@ -48,9 +56,16 @@ function useBatches(chapter: Chapter): Outcome[][] {
     void (async () => {
       let batches: Outcome[][] = [];
       for (let start = 0; isWanted && start < chapter.nodes.length; start += NODES_AT_ONCE) {
-        const addresses = chapter.nodes.slice(start, start + NODES_AT_ONCE).map(({ node }) => ({ ...chapter.manual.ref, node }));
-        const failed = (error: unknown): Outcome[] => [{ type: 'failure', failure: { code: 'crash', message: messageOf(error) } }];
-        const next = (batches = [...batches, await ask((library) => library.openAll(addresses, isOriginal)).catch(failed)]);
+        const addresses = chapter.nodes
+          .slice(start, start + NODES_AT_ONCE)
+          .map(({ node }) => ({ ...chapter.manual.ref, node }));
+        const failed = (error: unknown): Outcome[] => [
+          { type: 'failure', failure: { code: 'crash', message: messageOf(error) } },
+        ];
+        const next = (batches = [
+          ...batches,
+          await ask((library) => library.openAll(addresses, isOriginal)).catch(failed),
+        ]);
         if (isWanted) startTransition(() => setLoaded({ chapter, batches: next }));
       }
     })();
@@ -61,7 +76,15 @@ function useBatches(chapter: Chapter): Outcome[][] {
   return loaded.chapter === chapter ? loaded.batches : [];
 }
 
-const Batch = memo(function Batch({ outcomes, nodes, start }: { outcomes?: Outcome[]; nodes: Chapter['nodes']; start: number }): ReactNode {
+const Batch = memo(function Batch({
+  outcomes,
+  nodes,
+  start,
+}: {
+  outcomes?: Outcome[];
+  nodes: Chapter['nodes'];
+  start: number;
+}): ReactNode {
   return (
     <div className="part">
       {outcomes?.map((outcome, offset) => {
@@ -69,7 +92,9 @@ const Batch = memo(function Batch({ outcomes, nodes, start }: { outcomes?: Outco
         const level = index === 0 ? 1 : Math.min(6, Math.max(2, nodes[index].depth + 1));
         return (
           <section key={offset}>
-            {outcome.type === 'page' && <PageContent page={outcome.page} headingLevel={level} namespace={`${index + 1}.`} />}
+            {outcome.type === 'page' && (
+              <PageContent page={outcome.page} headingLevel={level} namespace={`${index + 1}.`} />
+            )}
             {outcome.type === 'failure' && <p className="warning">{outcome.failure.message}</p>}
           </section>
         );

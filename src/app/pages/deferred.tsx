@@ -62,7 +62,11 @@ export const Deferred = memo(
     if (mark && !isShown) setIsShown(true);
     useLayoutEffect(() => (isShown ? undefined : wait(part.current!, () => setIsShown(true))), [isShown]);
     return (
-      <div ref={part} className={mark ? 'part marked' : 'part'} style={{ '--height': `${lines * LINE_HEIGHT_REM}rem` } as CSSProperties}>
+      <div
+        ref={part}
+        className={mark ? 'part marked' : 'part'}
+        style={{ '--height': `${lines * LINE_HEIGHT_REM}rem` } as CSSProperties}
+      >
         {isShown && render()}
       </div>
     );

@@ -20,13 +20,15 @@ export function DirectoryPage({ shelf }: { shelf: Shelf }): ReactNode {
   const filter = useDeferredValue(typed);
   const whole = useMemo(() => directoryOf(shelf), [shelf]);
   const listing = useMemo(() => filterDirectory(whole, filter), [whole, filter]);
-  const own = shelf.manuals.flatMap(({ ref, own: manual }) => (manual && matchesFilter(filter, manual.name, manual.title) ? [{ ...manual, ref }] : []));
+  const own = shelf.manuals.flatMap(({ ref, own: manual }) =>
+    manual && matchesFilter(filter, manual.name, manual.title) ? [{ ...manual, ref }] : [],
+  );
   const resume = useStore(reading).resume.filter((place) => shelf.find(place));
   const marked = useStore(bookmarks);
   const isEmpty = own.length + listing.sections.length + listing.absent.length === 0;
 
   return (
-    <main className="directory">
+    <main id="content" className="directory">
       <h1>{shelf.contents.catalog.title ?? 'Manuals'}</h1>
       <div className="app-controls">
         <input
@@ -36,7 +38,9 @@ export function DirectoryPage({ shelf }: { shelf: Shelf }): ReactNode {
           placeholder="Filter the manuals"
           value={typed}
           onChange={(event) => setTyped(event.target.value)}
-          onKeyDown={(event) => event.key === 'Enter' && document.querySelector<HTMLElement>('main .entries a')?.click()}
+          onKeyDown={(event) =>
+            event.key === 'Enter' && document.querySelector<HTMLElement>('main .entries a')?.click()
+          }
         />
         <OpenControls />
       </div>
@@ -50,16 +54,31 @@ export function DirectoryPage({ shelf }: { shelf: Shelf }): ReactNode {
               <li key={name}>
                 <a href={hrefOf({ ...ref, node: TOP })}>{name}</a>{' '}
                 <span className="description">
-                  {[title !== name && title, url && `from ${new URL(url).host}`, shelf.contents.unkept.includes(name) && 'not kept'].filter(Boolean).join(' · ')}
+                  {[
+                    title !== name && title,
+                    url && `from ${new URL(url).host}`,
+                    shelf.contents.unkept.includes(name) && 'not kept',
+                  ]
+                    .filter(Boolean)
+                    .join(' · ')}
                 </span>
-                <button type="button" className="quiet" aria-label={`Remove ${name}`} onClick={() => void removeManual(name)}>Remove</button>
+                <button
+                  type="button"
+                  className="quiet"
+                  aria-label={`Remove ${name}`}
+                  onClick={() => void removeManual(name)}
+                >
+                  Remove
+                </button>
               </li>
             ))}
           </ul>
         </section>
       )}
       <DirectoryListing directory={listing} linkTo={linkTo} />
-      <p role="status" className="description">{isEmpty && (filter ? `No manual matches “${filter}”.` : 'There are no manuals here yet.')}</p>
+      <p role="status" className="description">
+        {isEmpty && (filter ? `No manual matches “${filter}”.` : 'There are no manuals here yet.')}
+      </p>
     </main>
   );
 }

@@ -27,11 +27,18 @@ export function FailurePage({ failure, address }: { failure: Failure; address: A
   const webHome = useStore(shelfStore)?.webHomeOf(address.manual, address.node);
   return (
     <div className="page">
-      <main className="content failure">
+      <main id="content" className="content failure">
         <h1>{titleOfFailure(failure)}</h1>
-        <p>{code === 'no-node' && manual ? `The manual “${manual.name}” has no node “${address.node}”.` : message.replace(/\.?$/, '.')}</p>
+        <p>
+          {code === 'no-node' && manual
+            ? `The manual “${manual.name}” has no node “${address.node}”.`
+            : message.replace(/\.?$/, '.')}
+        </p>
         {code === 'unreadable' && address.via === 'url' && (
-          <p>The host may be out of reach, or may not let other sites read its files. You can also download the manual and open the file here.</p>
+          <p>
+            The host may be out of reach, or may not let other sites read its files. You can also download the
+            manual and open the file here.
+          </p>
         )}
         {nearNames.length > 0 && (
           <>
@@ -39,7 +46,8 @@ export function FailurePage({ failure, address }: { failure: Failure; address: A
             <ul>
               {nearNames.map(({ node, title }, index) => (
                 <li key={index}>
-                  <a href={hrefOf({ ...manual!.ref, node })}>{node}</a> {title !== node && <span className="description">{title}</span>}
+                  <a href={hrefOf({ ...manual!.ref, node })}>{node}</a>{' '}
+                  {title !== node && <span className="description">{title}</span>}
                 </li>
               ))}
             </ul>
@@ -47,12 +55,31 @@ export function FailurePage({ failure, address }: { failure: Failure; address: A
         )}
         <p className="actions">
           {code !== 'no-node' && code !== 'no-manual' && <RetryButton manual={address} />}
-          {code === 'no-manual' && webHome && <a className="button" href={webHome} rel="external noreferrer">Read it on {new URL(webHome).host}</a>}
-          {code === 'no-node' && manual && (
-            <a className="button" href={hrefOf({ ...manual.ref, node: TOP, search: { query: address.node, kind: 'all', everywhere: false } })}>Search for it</a>
+          {code === 'no-manual' && webHome && (
+            <a className="button" href={webHome} rel="external noreferrer">
+              Read it on {new URL(webHome).host}
+            </a>
           )}
-          {manual && <a className="button" href={hrefOf({ ...manual.ref, node: TOP })}>Top of the manual</a>}
-          <a className="button" href={hrefOf(DIRECTORY_ADDRESS)}>All manuals</a>
+          {code === 'no-node' && manual && (
+            <a
+              className="button"
+              href={hrefOf({
+                ...manual.ref,
+                node: TOP,
+                search: { query: address.node, kind: 'all', everywhere: false },
+              })}
+            >
+              Search for it
+            </a>
+          )}
+          {manual && (
+            <a className="button" href={hrefOf({ ...manual.ref, node: TOP })}>
+              Top of the manual
+            </a>
+          )}
+          <a className="button" href={hrefOf(DIRECTORY_ADDRESS)}>
+            All manuals
+          </a>
         </p>
         {code !== 'no-node' && code !== 'crash' && (
           <>

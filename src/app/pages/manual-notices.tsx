@@ -20,15 +20,29 @@ export function ManualNotices({ manual, page }: { manual: PageManual; page?: Pag
   if (!(ref.via === 'url' || isUnkept || faults.length > 0 || offersResume)) return null;
   return (
     <aside className="manual-notices" aria-label="About this manual">
-      {ref.via === 'url' && <p>This manual comes from <b>{new URL(ref.manual).origin}</b>, not from this site.</p>}
-      {isUnkept && <p className="warning">This manual was not kept: the browser’s storage is full or forbidden. It stays open until you reload or leave.</p>}
+      {ref.via === 'url' && (
+        <p>
+          This manual comes from <b>{new URL(ref.manual).origin}</b>, not from this site.
+        </p>
+      )}
+      {isUnkept && (
+        <p className="warning">
+          This manual was not kept: the browser’s storage is full or forbidden. It stays open until you reload
+          or leave.
+        </p>
+      )}
       {faults.length > 0 && (
         <p className="warning">
           {faults.slice(0, MOST_FAULTS).join('; ')}
-          {faults.length > MOST_FAULTS && `; and ${faults.length - MOST_FAULTS} more`}. The rest is readable. <RetryButton manual={ref} />
+          {faults.length > MOST_FAULTS && `; and ${faults.length - MOST_FAULTS} more`}. The rest is readable.{' '}
+          <RetryButton manual={ref} />
         </p>
       )}
-      {offersResume && <p>Continue reading at <a href={hrefOf(resume)}>{resume.title}</a></p>}
+      {offersResume && (
+        <p>
+          Continue reading at <a href={hrefOf(resume)}>{resume.title}</a>
+        </p>
+      )}
     </aside>
   );
 }

@@ -9,7 +9,13 @@ import { ManualNotices } from './manual-notices.tsx';
 import { PageContent } from './page-content.tsx';
 import { PageTools } from './page-tools.tsx';
 
-export const NodePage = memo(function NodePage({ page, address }: { page: Page; address: Address }): ReactNode {
+export const NodePage = memo(function NodePage({
+  page,
+  address,
+}: {
+  page: Page;
+  address: Address;
+}): ReactNode {
   const { manual, node, navigation } = page;
   const linkTo = linkerFor(manual.ref);
   const line = address.line ?? page.line;
@@ -18,8 +24,13 @@ export const NodePage = memo(function NodePage({ page, address }: { page: Page; 
     <div className="page">
       <ManualNotices manual={manual} page={page} />
       <TopNavigation navigation={navigation} linkTo={linkTo} />
-      <main className="content" lang={manual.language}>
-        <PageContent key={`${manual.version}#${node}`} page={page} mark={line ? { line, text: address.mark } : undefined} Deferred={Deferred} />
+      <main id="content" className="content" lang={manual.language}>
+        <PageContent
+          key={`${manual.version}#${node}`}
+          page={page}
+          mark={line ? { line, text: address.mark } : undefined}
+          Deferred={Deferred}
+        />
       </main>
       <PageTools page={page} address={address} />
       <Pager navigation={navigation} linkTo={linkTo} />

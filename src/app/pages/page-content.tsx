@@ -12,7 +12,10 @@ export function PageContent({ page, ...given }: { page: Page } & Partial<Surroun
   return (
     <>
       {tree.title === undefined && createElement(`h${given.headingLevel ?? 1}`, { className }, title)}
-      <NodeContent tree={tree} surroundings={{ linkTo, lineHref: (line) => linkTo({ node, line }).href, images, ...given }} />
+      <NodeContent
+        tree={tree}
+        surroundings={{ linkTo, lineHref: (line) => linkTo({ node, line }).href, images, ...given }}
+      />
     </>
   );
 }

@@ -20,26 +20,55 @@ export function PageTools({ page, address }: { page: Page; address: Address }): 
   // An anchor's name leads to its line; a node's is given as the manual spells it.
   const here = { node: page.line ? address.node : node, line: address.line };
   const bookmark = (): void => {
-    if (!toggleBookmark(place)) notify('The bookmark was not kept: the browser’s storage is full or forbidden.');
+    if (!toggleBookmark(place))
+      notify('The bookmark was not kept: the browser’s storage is full or forbidden.');
   };
   return (
     <aside className="page-tools" aria-label="Page tools">
-      <button type="button" aria-pressed={isBookmarked} onClick={bookmark}><Icon name="bookmark" />Bookmark</button>
-      <CopyButton icon="link" label="Copy link" text={() => new URL(hrefOf({ ...manual.ref, ...here }), location.href).href} />
-      <CopyButton icon="copy" label="Copy info: URI" text={() => formatInfoUri({ manual: manual.name, ...here })} />
-      <button type="button" role="switch" aria-checked={isOriginal} onClick={() => changeSettings({ isOriginal: !isOriginal })}>
-        <Icon name="switch" />Original text
+      <button type="button" aria-pressed={isBookmarked} onClick={bookmark}>
+        <Icon name="bookmark" />
+        Bookmark
+      </button>
+      <CopyButton
+        icon="link"
+        label="Copy link"
+        text={() => new URL(hrefOf({ ...manual.ref, ...here }), location.href).href}
+      />
+      <CopyButton
+        icon="copy"
+        label="Copy info: URI"
+        text={() => formatInfoUri({ manual: manual.name, ...here })}
+      />
+      <button
+        type="button"
+        role="switch"
+        aria-checked={isOriginal}
+        onClick={() => changeSettings({ isOriginal: !isOriginal })}
+      >
+        <Icon name="switch" />
+        Original text
       </button>
       {navigation.hasChildren && navigation.before && (
-        <a href={hrefOf({ ...manual.ref, node, chapter: true })}><Icon name="page" />Chapter on one page</a>
+        <a href={hrefOf({ ...manual.ref, node, chapter: true })}>
+          <Icon name="page" />
+          Chapter on one page
+        </a>
       )}
-      <a href={hrefOf({ ...manual.ref, node: WHOLE_MANUAL })}><Icon name="book" />Whole manual</a>
+      <a href={hrefOf({ ...manual.ref, node: WHOLE_MANUAL })}>
+        <Icon name="book" />
+        Whole manual
+      </a>
       {extras && manual.ref.via === 'path' && <extras.OfflineButton name={manual.name} />}
     </aside>
   );
 }
 
-function CopyButton({ icon, label, text }: { icon: IconName; label: string; text(): string }): ReactNode {
+function CopyButton({ icon, label, text }: { icon: IconName; label: string; text: () => string }): ReactNode {
   const [outcome, copy] = useCopy();
-  return <button type="button" aria-live="polite" onClick={() => copy(text())}><Icon name={icon} />{outcome ?? label}</button>;
+  return (
+    <button type="button" aria-live="polite" onClick={() => copy(text())}>
+      <Icon name={icon} />
+      {outcome ?? label}
+    </button>
+  );
 }

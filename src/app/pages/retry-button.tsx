@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { ManualRef } from '../../address/site-address.ts';
-import { showAgain } from '../navigation/use-visit.ts';
+import { showAgain } from '../navigation/shown.ts';
 import { ask } from '../worker/client.ts';
 
 export function RetryButton({ manual }: { manual: ManualRef }): ReactNode {
@@ -11,5 +11,9 @@ export function RetryButton({ manual }: { manual: ManualRef }): ReactNode {
     await ask((library) => library.reload(manual)).then(showAgain, () => location.reload());
     setIsBusy(false);
   };
-  return <button type="button" className="button" aria-busy={isBusy} onClick={() => void retry()}>Retry</button>;
+  return (
+    <button type="button" className="button" aria-busy={isBusy} onClick={() => void retry()}>
+      Retry
+    </button>
+  );
 }

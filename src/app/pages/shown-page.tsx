@@ -2,7 +2,7 @@ import { type ReactNode, useSyncExternalStore } from 'react';
 import type { Shelf } from '../../library/shelf.ts';
 import { documentTitle, SITE_TITLE } from '../../render/frame.tsx';
 import { useExtras } from '../extras-loader.ts';
-import { manualOf, type Shown } from '../navigation/use-visit.ts';
+import { manualOf, type Shown } from '../navigation/shown.ts';
 import { DirectoryPage } from './directory-page.tsx';
 import { FailurePage, titleOfFailure } from './failure-page.tsx';
 import { NodePage } from './node-page.tsx';
@@ -37,8 +37,21 @@ export function ShownPage({ shown, shelf }: { shown: Shown; shelf: Shelf | undef
   if (outcome.type === 'directory') return shelf && <DirectoryPage shelf={shelf} />;
   return (
     <div className={manual ? 'layout' : 'layout alone'}>
-      {manual && isWide && (extras ? <extras.Contents key={manual.version} manual={manual} className="sidebar" /> : <div className="sidebar" />)}
-      {outcome.type === 'page' && <NodePage key={outcome.page.manual.name} page={outcome.page} address={address} />}
+      {manual &&
+        isWide &&
+        (extras ? (
+          <extras.Contents
+            key={manual.version}
+            manual={manual}
+            page={outcome.type === 'page' ? outcome.page : undefined}
+            className="sidebar"
+          />
+        ) : (
+          <div className="sidebar" />
+        ))}
+      {outcome.type === 'page' && (
+        <NodePage key={outcome.page.manual.name} page={outcome.page} address={address} />
+      )}
       {outcome.type === 'chapter' && extras && <extras.ChapterPage chapter={outcome} />}
       {outcome.type === 'failure' && <FailurePage failure={outcome.failure} address={address} />}
     </div>

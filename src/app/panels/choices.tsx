@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useState } from 'react';
 import type { Address } from '../../address/site-address.ts';
 import { Icon } from '../icon.tsx';
-import { isPlainClick } from '../navigation/use-links.ts';
+import { isPlainClick } from '../navigation/links.ts';
 import { hrefOf } from '../site.ts';
 
 export interface Choice {
@@ -20,19 +20,29 @@ export interface ChoiceGroup {
 interface Options {
   label: string;
   query: string;
-  onQuery(query: string): void;
+  onQuery: (query: string) => void;
   groups: ChoiceGroup[];
   /** The groups are not yet those of this query, so Enter has to wait. */
   isPending?: boolean;
-  onChoose(choice: Choice, group: ChoiceGroup): void;
+  /** Enter was pressed before the field was there. */
+  isEntered?: boolean;
+  onChoose: (choice: Choice, group: ChoiceGroup) => void;
 }
 
 const PAGE_STEP = 8;
 
 /** A text field and the list that it filters, as the ARIA combobox pattern has them. */
-export function useChoices({ label, query, onQuery, groups, isPending, onChoose }: Options): { field: ReactNode; list: ReactNode } {
+export function useChoices({
+  label,
+  query,
+  onQuery,
+  groups,
+  isPending,
+  isEntered = false,
+  onChoose,
+}: Options): { field: ReactNode; list: ReactNode } {
   const [position, setPosition] = useState(0);
-  const [wantsFirst, setWantsFirst] = useState(false);
+  const [wantsFirst, setWantsFirst] = useState(isEntered);
   const all = groups.flatMap((group) => group.choices.map((choice) => ({ choice, group })));
   const active = Math.min(position, all.length - 1);
   const [first] = all;
@@ -40,13 +50,18 @@ export function useChoices({ label, query, onQuery, groups, isPending, onChoose 
   useEffect(() => {
     if (wantsFirst && !isPending && first) onChoose(first.choice, first.group);
   });
-  useEffect(() => document.getElementById(`choice-${active}`)?.scrollIntoView({ block: 'nearest' }), [active]);
+  useEffect(() => {
+    document.getElementById(`choice-${active}`)?.scrollIntoView({ block: 'nearest' });
+  }, [active]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE_STEP, PageUp: -PAGE_STEP }[event.key];
     if (event.nativeEvent.isComposing || (!step && event.key !== 'Enter')) return;
     event.preventDefault();
-    if (step) setPosition(Math.abs(step) === 1 ? (active + step + all.length) % (all.length || 1) : Math.max(0, active + step));
+    if (step)
+      setPosition(
+        Math.abs(step) === 1 ? (active + step + all.length) % (all.length || 1) : Math.max(0, active + step),
+      );
     else if (isPending) setWantsFirst(true);
     else if (first) onChoose(all[active].choice, all[active].group);
   };
@@ -89,7 +104,16 @@ export function useChoices({ label, query, onQuery, groups, isPending, onChoose 
     };
     const href = typeof destination === 'string' ? destination : hrefOf(destination);
     return (
-      <a key={index} id={`choice-${index}`} role="option" aria-selected={index === active} tabIndex={-1} href={href} rel="noreferrer" onClick={choose}>
+      <a
+        key={index}
+        id={`choice-${index}`}
+        role="option"
+        aria-selected={index === active}
+        tabIndex={-1}
+        href={href}
+        rel="noreferrer"
+        onClick={choose}
+      >
         <span className="label">{choice.label}</span> {detail && <span className="detail">{detail}</span>}{' '}
         {excerpt && <span className="excerpt">{excerpt}</span>}
       </a>
@@ -97,12 +121,16 @@ export function useChoices({ label, query, onQuery, groups, isPending, onChoose 
   };
   const list = all.length > 0 && (
     <div id="choices" className="choices" role="listbox" aria-label="Results">
-      {groups.filter(({ choices }) => choices.length > 0).map((group) => (
-        <div key={group.title} role="group" aria-label={group.title}>
-          <div className="group-title" aria-hidden="true">{group.title}</div>
-          {group.choices.map((choice) => option(choice, group))}
-        </div>
-      ))}
+      {groups
+        .filter(({ choices }) => choices.length > 0)
+        .map((group) => (
+          <div key={group.title} role="group" aria-label={group.title}>
+            <div className="group-title" aria-hidden="true">
+              {group.title}
+            </div>
+            {group.choices.map((choice) => option(choice, group))}
+          </div>
+        ))}
     </div>
   );
   return { field, list };
@@ -111,5 +139,13 @@ export function useChoices({ label, query, onQuery, groups, isPending, onChoose 
 export function highlighted(text: string, query: string): ReactNode {
   const wanted = query.trim().toLowerCase();
   const at = wanted ? text.toLowerCase().indexOf(wanted) : -1;
-  return at < 0 ? text : <>{text.slice(0, at)}<mark>{text.slice(at, at + wanted.length)}</mark>{text.slice(at + wanted.length)}</>;
+  return at < 0 ? (
+    text
+  ) : (
+    <>
+      {text.slice(0, at)}
+      <mark>{text.slice(at, at + wanted.length)}</mark>
+      {text.slice(at + wanted.length)}
+    </>
+  );
 }

@@ -1,11 +1,19 @@
-import { memo, type ReactNode, startTransition, useCallback, useDeferredValue, useEffect, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  memo,
+  type ReactNode,
+  startTransition,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { ManualRef } from '../../address/site-address.ts';
 import type { ContentsEntry } from '../../document/book.ts';
-import type { PageManual } from '../../library/page.ts';
+import type { Page, PageManual } from '../../library/page.ts';
 import { NumberedTitle } from '../../render/frame.tsx';
 import { Icon } from '../icon.tsx';
-import { pageOf } from '../keys/commands.ts';
-import { useReader } from '../reader.ts';
 import { hrefOf } from '../site.ts';
 import { ask } from '../worker/client.ts';
 
@@ -18,58 +26,70 @@ interface Tree {
   roots: Branch[];
 }
 
-/** Outlives the component, so that the drawer and a manual that is returned to look as they were left. */
-const memories = new Map<string, { tree?: Tree; open: ReadonlySet<string>; scrollTop: number }>();
-
-function remember(version: string, change: Partial<NonNullable<ReturnType<typeof memories.get>>>): void {
-  memories.set(version, { open: new Set(), scrollTop: 0, ...memories.get(version), ...change });
-}
+// These outlive the component, so that the drawer, and a manual that is returned to, look as they were left.
+const trees = new Map<string, Tree>();
+const scrollTops = new Map<string, number>();
+const openBranches = new WeakSet<Branch>();
 
 /** The manual's tree. Only open branches are rendered. */
-export function Contents({ manual, className }: { manual: PageManual; className: string }): ReactNode {
+export function Contents({
+  manual,
+  page,
+  className,
+}: {
+  manual: PageManual;
+  page?: Page;
+  className: string;
+}): ReactNode {
   const { version } = manual;
-  const page = useDeferredValue(pageOf(useReader()));
+  const current = useDeferredValue(page);
+  const path = useMemo(
+    () => current && [...current.navigation.trail.map(({ node }) => node), current.node],
+    [current],
+  );
   const [tree, retry] = useTree(manual);
-  const [open, setOpen] = useState<ReadonlySet<string>>(memories.get(version)?.open ?? new Set());
   const nav = useRef<HTMLElement>(null);
 
-  const [followed, setFollowed] = useState<string>();
-  if (page && page.node !== followed) {
-    setFollowed(page.node);
-    setOpen(new Set([...open, ...page.navigation.trail.map(({ node }) => node), page.node]));
-  }
-  useEffect(() => remember(version, { open }), [version, open]);
-  const toggle = useCallback((node: string) => setOpen((nodes) => new Set(nodes.has(node) ? [...nodes].filter((other) => other !== node) : [...nodes, node])), []);
-
   useEffect(() => {
-    if (tree) nav.current!.scrollTop = memories.get(version)?.scrollTop ?? 0;
+    if (tree) nav.current!.scrollTop = scrollTops.get(version) ?? 0;
   }, [version, tree]);
-  useEffect(() => revealCurrent(nav.current!), [tree, followed]);
+  useEffect(() => revealCurrent(nav.current!), [tree, path]);
 
   return (
-    <nav ref={nav} className={`contents ${className}`} aria-label="Contents" lang={manual.language} onScroll={({ currentTarget }) => remember(version, { scrollTop: currentTarget.scrollTop })}>
-      {tree && <List branches={tree.roots} manual={tree.manual} open={open} current={followed} toggle={toggle} />}
-      {retry && <button type="button" className="button" onClick={retry}>Load the contents</button>}
+    <nav
+      ref={nav}
+      className={`contents ${className}`}
+      aria-label="Contents"
+      lang={manual.language}
+      onScroll={({ currentTarget }) => scrollTops.set(version, currentTarget.scrollTop)}
+    >
+      {tree && <List branches={tree.roots} manual={tree.manual} path={path} />}
+      {retry && (
+        <button type="button" className="button" onClick={retry}>
+          Load the contents
+        </button>
+      )}
     </nav>
   );
 }
 
 /** With the tree, or with a way to try again. */
-function useTree({ version, ref: { via, manual } }: PageManual): [Tree | undefined, (() => void) | undefined] {
-  const [tree, setTree] = useState(memories.get(version)?.tree);
+function useTree({
+  version,
+  ref: { via, manual },
+}: PageManual): [Tree | undefined, (() => void) | undefined] {
+  const [tree, setTree] = useState(trees.get(version));
   const [hasFailed, setHasFailed] = useState(false);
   useEffect(() => {
-    // Only a hosted manual's version says that it is still the same.
-    if (hasFailed || (via === 'path' && memories.get(version)?.tree)) return;
+    if (tree || hasFailed) return;
     ask((library) => library.contents({ via, manual })).then(
       (entries) => {
-        const loaded = { manual: { via, manual }, roots: rootsOf(entries) };
-        remember(version, { tree: loaded });
-        startTransition(() => setTree(loaded));
+        trees.set(version, { manual: { via, manual }, roots: rootsOf(entries) });
+        startTransition(() => setTree(trees.get(version)));
       },
       () => setHasFailed(true),
     );
-  }, [version, via, manual, hasFailed]);
+  }, [version, via, manual, tree, hasFailed]);
   return [tree, hasFailed ? () => setHasFailed(false) : undefined];
 }
 
@@ -91,41 +111,55 @@ function revealCurrent(nav: HTMLElement): void {
   if (link && (link.top < top || link.bottom > bottom)) nav.scrollTop += link.top - top - height / 3;
 }
 
-interface ListProps {
+interface Place {
   manual: ManualRef;
-  /** Only given to a branch that is open, so that the others need not render again. */
-  open?: ReadonlySet<string>;
-  current?: string;
-  toggle(node: string): void;
+  /** The nodes from the root to the current one. Only the branches among them are given it, so the others need not render again. */
+  path?: string[];
 }
 
 const MANY = 200;
+const ROW_REM = 1.9;
 
-function List({ branches, manual, open, current, toggle }: ListProps & { branches: Branch[] }): ReactNode {
+function List({ branches, manual, path }: Place & { branches: Branch[] }): ReactNode {
+  const className = branches.length > MANY ? 'many' : path ? undefined : 'aside';
   return (
-    <ul className={branches.length > MANY ? 'many' : undefined}>
-      {branches.map((branch, index) => {
-        const isOpen = branch.children.length > 0 && open?.has(branch.node);
-        const shown = isOpen || branch.node === current ? current : undefined;
-        return <Item key={index} branch={branch} manual={manual} open={isOpen ? open : undefined} current={shown} toggle={toggle} />;
-      })}
+    <ul className={className} style={{ '--height': `${branches.length * ROW_REM}rem` } as CSSProperties}>
+      {branches.map((branch, index) => (
+        <Item
+          key={index}
+          branch={branch}
+          manual={manual}
+          path={path?.includes(branch.node) ? path : undefined}
+        />
+      ))}
     </ul>
   );
 }
 
-const Item = memo(function Item({ branch, ...props }: ListProps & { branch: Branch }): ReactNode {
+const Item = memo(function Item({ branch, manual, path }: Place & { branch: Branch }): ReactNode {
   const { node, title, children } = branch;
+  const [state, setState] = useState({ isOpen: openBranches.has(branch) || !!path, path });
+  if (path !== state.path) setState({ isOpen: state.isOpen || !!path, path });
+  const { isOpen } = state;
+  useEffect(() => void (isOpen ? openBranches.add(branch) : openBranches.delete(branch)), [branch, isOpen]);
   return (
     <li>
-      <a href={hrefOf({ ...props.manual, node })} aria-current={node === props.current ? 'page' : undefined}>
+      <a href={hrefOf({ ...manual, node })} aria-current={node === path?.at(-1) ? 'page' : undefined}>
         <NumberedTitle title={title} />
       </a>
       {children.length > 0 && (
-        <button type="button" aria-expanded={props.open !== undefined} aria-label={`Sections of ${title}`} onClick={() => props.toggle(node)}>
-          <Icon name="chevron" />
-        </button>
+        <>
+          <button
+            type="button"
+            aria-expanded={isOpen}
+            aria-label={`Sections of ${title}`}
+            onClick={() => setState({ isOpen: !isOpen, path })}
+          >
+            <Icon name="chevron" />
+          </button>
+          {isOpen && <List branches={children} manual={manual} path={path} />}
+        </>
       )}
-      {props.open && <List branches={children} {...props} />}
     </li>
   );
 });

@@ -1,19 +1,18 @@
 import { type MouseEvent, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { Icon } from '../icon.tsx';
-import { useReader } from '../reader.ts';
+import { closePanel } from '../panel.ts';
 
 interface Props {
   title: string;
   className?: string;
   /** In place of the visible title. */
   head?: ReactNode;
-  onClose?(): void;
+  onClose?: () => void;
   children: ReactNode;
 }
 
 /** The browser's own modal dialog, which traps the focus and gives it back. */
 export function Dialog({ title, className, head, onClose, children }: Props): ReactNode {
-  const { openPanel } = useReader();
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const element = dialog.current!;
@@ -22,16 +21,24 @@ export function Dialog({ title, className, head, onClose, children }: Props): Re
   }, []);
   const close = (): void => {
     onClose?.();
-    openPanel();
+    closePanel();
   };
   const closeFromBackdrop = (event: MouseEvent): void => {
     if (event.target === event.currentTarget) close();
   };
   return (
-    <dialog ref={dialog} className={className} aria-label={title} onCancel={close} onClick={closeFromBackdrop}>
+    <dialog
+      ref={dialog}
+      className={className}
+      aria-label={title}
+      onCancel={close}
+      onClick={closeFromBackdrop}
+    >
       <div className="dialog-head">
         {head ?? <h2>{title}</h2>}
-        <button type="button" className="icon-button" aria-label="Close" onClick={close}><Icon name="close" /></button>
+        <button type="button" className="icon-button" aria-label="Close" onClick={close}>
+          <Icon name="close" />
+        </button>
       </div>
       {children}
     </dialog>

@@ -1,15 +1,14 @@
 import type { ReactNode } from 'react';
 import { type Command, COMMAND_GROUPS } from '../keys/commands.ts';
-import { useReader } from '../reader.ts';
+import { closePanel } from '../panel.ts';
 import { Dialog } from './dialog.tsx';
 import { KeysSwitch } from './settings-panel.tsx';
 
 /** Each row is a button too, so that every command works by mouse and touch. */
 export function HelpPanel(): ReactNode {
-  const reader = useReader();
   const run = (command: Command): void => {
-    reader.openPanel();
-    command.run(reader, command.keys[0]);
+    closePanel();
+    command.run(command.keys[0]);
   };
   return (
     <Dialog title="Keys and commands" className="wide">

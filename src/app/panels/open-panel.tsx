@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { manualOf } from '../navigation/use-visit.ts';
-import { type Panel, useReader } from '../reader.ts';
+import { manualOf, type Shown } from '../navigation/shown.ts';
+import type { Panel } from '../panel.ts';
 import { Contents } from './contents.tsx';
 import { Dialog } from './dialog.tsx';
 import { HelpPanel } from './help-panel.tsx';
@@ -9,15 +9,15 @@ import { PlacesPanel } from './places-panel.tsx';
 import { SearchPanel } from './search-panel.tsx';
 import { SettingsPanel } from './settings-panel.tsx';
 
-export function OpenPanel({ panel }: { panel: Panel }): ReactNode {
-  const { shown } = useReader();
-  const manual = shown && manualOf(shown);
+export function OpenPanel({ panel, shown }: { panel: Panel; shown: Shown }): ReactNode {
+  const manual = manualOf(shown);
+  const page = shown.outcome.type === 'page' ? shown.outcome.page : undefined;
   switch (panel.type) {
     case 'search':
       return <SearchPanel initial={panel} manual={manual} />;
     case 'menu':
     case 'reference':
-      return <LinkPicker kind={panel.type} initialQuery={panel.query} />;
+      return <LinkPicker page={page} kind={panel.type} initial={panel} />;
     case 'help':
       return <HelpPanel />;
     case 'settings':
@@ -25,6 +25,12 @@ export function OpenPanel({ panel }: { panel: Panel }): ReactNode {
     case 'places':
       return <PlacesPanel />;
     case 'contents':
-      return manual && <Dialog title="Contents" className="drawer"><Contents manual={manual} className="dialog-body" /></Dialog>;
+      return (
+        manual && (
+          <Dialog title="Contents" className="drawer">
+            <Contents manual={manual} page={page} className="dialog-body" />
+          </Dialog>
+        )
+      );
   }
 }

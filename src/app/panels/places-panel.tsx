@@ -10,11 +10,23 @@ export function PlacesPanel(): ReactNode {
   return (
     <Dialog title="Bookmarks and history" className="wide">
       <div className="dialog-body">
-        {marked.length === 0 && <p className="description">You have no bookmarks yet. Every node has a Bookmark button among its tools.</p>}
+        {marked.length === 0 && (
+          <p className="description">
+            You have no bookmarks yet. Every node has a Bookmark button among its tools.
+          </p>
+        )}
         <PlaceList title="Bookmarks" places={marked} onRemove={toggleBookmark} />
         <PlaceList title="Continue reading" places={resume} />
         <PlaceList title="Recently read" places={recent} />
-        {recent.length > 0 && <button type="button" className="button" onClick={() => reading.update(() => ({ recent: [], resume: [] }))}>Clear history</button>}
+        {recent.length > 0 && (
+          <button
+            type="button"
+            className="button"
+            onClick={() => reading.update(() => ({ recent: [], resume: [] }))}
+          >
+            Clear history
+          </button>
+        )}
       </div>
     </Dialog>
   );

@@ -2,11 +2,11 @@ import { type CSSProperties, type ReactNode, useEffect, useState } from 'react';
 import { WHOLE_MANUAL } from '../../address/info-uri.ts';
 import { manualKey } from '../../address/site-address.ts';
 import { excerpt } from '../../document/excerpt.ts';
-import type { Outcome, Page } from '../../library/page.ts';
+import type { Page } from '../../library/page.ts';
 import { NodeContent } from '../../render/node-content.tsx';
 import { linkerFor } from '../navigation/destinations.ts';
+import { outcomeAt } from '../navigation/shown.ts';
 import { addressOf, addressOfLink } from '../site.ts';
-import { ask } from '../worker/client.ts';
 
 interface Previewed {
   link: HTMLAnchorElement;
@@ -32,10 +32,21 @@ export function Preview(): ReactNode {
   const { link, page, line } = previewed;
   const blocks = excerpt(page.tree.blocks, line);
   const hasOwnTitle = link.role === 'doc-noteref' || blocks[0]?.type === 'heading';
-  const surroundings = { linkTo: linkerFor(page.manual.ref), images: page.images, namespace: 'preview.', headingLevel: 2 };
+  const surroundings = {
+    linkTo: linkerFor(page.manual.ref),
+    images: page.images,
+    namespace: 'preview.',
+    headingLevel: 2,
+  };
   return (
     <aside aria-label="Preview">
-      <div id="preview" className="preview" role="tooltip" lang={page.manual.language} style={placeBeside(link)}>
+      <div
+        id="preview"
+        className="preview"
+        role="tooltip"
+        lang={page.manual.language}
+        style={placeBeside(link)}
+      >
         {!hasOwnTitle && <p className="preview-title">{page.title}</p>}
         <div className="content" inert>
           <NodeContent tree={{ blocks }} surroundings={surroundings} />
@@ -49,7 +60,11 @@ function placeBeside(link: HTMLElement): CSSProperties {
   const { left, top, bottom } = link.getBoundingClientRect();
   const width = Math.min(WIDTH, document.documentElement.clientWidth - 2 * GAP);
   const side = bottom < innerHeight * 0.55 ? { top: bottom + GAP } : { bottom: innerHeight - top + GAP };
-  return { ...side, width, left: Math.max(GAP, Math.min(left - 2 * GAP, document.documentElement.clientWidth - width - GAP)) };
+  return {
+    ...side,
+    width,
+    left: Math.max(GAP, Math.min(left - 2 * GAP, document.documentElement.clientWidth - width - GAP)),
+  };
 }
 
 function usePreviewed(): Previewed | undefined {
@@ -66,7 +81,10 @@ function usePreviewed(): Previewed | undefined {
     const onEnter = (event: Event): void => {
       const target = event.target as Element;
       if (target.closest('#preview')) return clearTimeout(timer);
-      const link = target.closest<HTMLAnchorElement>('#app main:not(.failure, .directory) a[href]:not(nav a, .permalink, [role="doc-backlink"])') ?? undefined;
+      const link =
+        target.closest<HTMLAnchorElement>(
+          '#app main:not(.failure, .directory) a[href]:not(nav a, .permalink, [role="doc-backlink"])',
+        ) ?? undefined;
       if ((event as PointerEvent).pointerType !== 'touch') want(link, link ? SHOW_AFTER_MS : HIDE_AFTER_MS);
     };
     const hide = (): void => setPreviewed(undefined);
@@ -89,6 +107,8 @@ async function load(link: HTMLAnchorElement): Promise<Previewed | undefined> {
   if (!address || address.node === WHOLE_MANUAL) return undefined;
   // Another host is only ever asked after a click.
   if (address.via === 'url' && manualKey(address) !== manualKey(addressOf(location))) return undefined;
-  const outcome = await ask<Outcome>((library) => library.open(address, false));
-  return outcome.type === 'page' ? { link, page: outcome.page, line: address.line ?? outcome.page.line } : undefined;
+  const outcome = await outcomeAt(address, false);
+  return outcome.type === 'page'
+    ? { link, page: outcome.page, line: address.line ?? outcome.page.line }
+    : undefined;
 }

@@ -3,7 +3,8 @@ import { type Search, SEARCH_KINDS, type SearchKind } from '../../address/site-a
 import type { PageManual } from '../../library/page.ts';
 import { RANK } from '../../search/results.ts';
 import { rememberIndexMatches } from '../keys/commands.ts';
-import { useReader } from '../reader.ts';
+import { go, noteSearch } from '../navigation/router.tsx';
+import type { Typed } from '../panel.ts';
 import { useStore } from '../store.ts';
 import { progressStore } from '../worker/client.ts';
 import { type Choice, type ChoiceGroup, useChoices } from './choices.tsx';
@@ -23,9 +24,18 @@ const LAST_LIMIT = 1000;
 /** Browsers limit how often the address may be replaced. */
 const NOTE_AFTER_MS = 250;
 
-export function SearchPanel({ initial, manual }: { initial: Search; manual: PageManual | undefined }): ReactNode {
-  const { go, noteSearch } = useReader();
-  const [search, setSearch] = useState<Search>({ query: initial.query, kind: initial.kind, everywhere: initial.everywhere });
+export function SearchPanel({
+  initial,
+  manual,
+}: {
+  initial: Search & Typed;
+  manual: PageManual | undefined;
+}): ReactNode {
+  const [search, setSearch] = useState<Search>({
+    query: initial.query,
+    kind: initial.kind,
+    everywhere: initial.everywhere,
+  });
   const [limit, setLimit] = useState(FIRST_LIMIT);
   const { query, kind } = search;
   const everywhere = search.everywhere || !manual;
@@ -35,7 +45,7 @@ export function SearchPanel({ initial, manual }: { initial: Search; manual: Page
   useEffect(() => {
     const timer = setTimeout(() => noteSearch(search.query ? search : undefined), NOTE_AFTER_MS);
     return () => clearTimeout(timer);
-  }, [noteSearch, search]);
+  }, [search]);
 
   const change = (changed: Partial<Search>): void => {
     setSearch({ ...search, ...changed });
@@ -44,7 +54,9 @@ export function SearchPanel({ initial, manual }: { initial: Search; manual: Page
   const choose = (choice: Choice, group: ChoiceGroup): void => {
     if (group.title === TERMS_TITLE && results) {
       const chosen = group.choices.indexOf(choice);
-      const matches = results.terms.filter((hit, index) => index <= chosen || ('rank' in hit && hit.rank < RANK.fuzzy)).map(addressOfHit);
+      const matches = results.terms
+        .filter((hit, index) => index <= chosen || ('rank' in hit && hit.rank < RANK.fuzzy))
+        .map(addressOfHit);
       rememberIndexMatches([...matches.slice(chosen + 1), ...matches.slice(0, chosen + 1)]);
     }
     // Back should lead to the page, not to the panel over it.
@@ -53,12 +65,28 @@ export function SearchPanel({ initial, manual }: { initial: Search; manual: Page
   };
 
   const direct = directGroup(search, manual);
-  const groups = [...(direct ? [direct] : []), ...(results && query.trim() ? resultGroups(results, search, everywhere) : [])];
+  const groups = [
+    ...(direct ? [direct] : []),
+    ...(results && query.trim() ? resultGroups(results, search, everywhere) : []),
+  ];
   const count = groups.reduce((sum, { choices }) => sum + choices.length, 0);
   const label = `${KINDS[kind].prompt} in ${everywhere ? 'all manuals' : manual.name}`;
   const isPending = !direct && (!isCurrent || (isRunning && count === 0));
-  const { field, list } = useChoices({ label, query, onQuery: (text) => change({ query: text }), groups, isPending, onChoose: choose });
-  const mayHaveMore = results && limit < LAST_LIMIT && [results.nodes, results.terms, results.text].some((hits) => hits.length >= limit && (kind !== 'all' || hits === results.text));
+  const { field, list } = useChoices({
+    label,
+    query,
+    onQuery: (text) => change({ query: text }),
+    groups,
+    isPending,
+    isEntered: initial.isEntered,
+    onChoose: choose,
+  });
+  const mayHaveMore =
+    results &&
+    limit < LAST_LIMIT &&
+    [results.nodes, results.terms, results.text].some(
+      (hits) => hits.length >= limit && (kind !== 'all' || hits === results.text),
+    );
 
   return (
     <Dialog title="Search" className="finder" head={field} onClose={() => noteSearch()}>
@@ -66,37 +94,71 @@ export function SearchPanel({ initial, manual }: { initial: Search; manual: Page
         <div className="segments" role="radiogroup" aria-label="Search in">
           {SEARCH_KINDS.map((each) => (
             <label key={each}>
-              <input type="radio" name="kind" checked={kind === each} onChange={() => change({ kind: each })} />
+              <input
+                type="radio"
+                name="kind"
+                checked={kind === each}
+                onChange={() => change({ kind: each })}
+              />
               {KINDS[each].name}
             </label>
           ))}
         </div>
         <label>
-          <input type="checkbox" checked={everywhere} disabled={!manual} onChange={({ target }) => change({ everywhere: target.checked })} /> All manuals
+          <input
+            type="checkbox"
+            checked={everywhere}
+            disabled={!manual}
+            onChange={({ target }) => change({ everywhere: target.checked })}
+          />{' '}
+          All manuals
         </label>
       </div>
       {list}
       <div className="finder-status" data-answered={isCurrent}>
         <Status state={state} count={count} hasQuery={query.trim() !== ''} />
-        {isRunning && query.trim() && (everywhere || kind === 'regex') && <button type="button" className="button" onClick={state.stop}>Stop</button>}
-        {!isRunning && mayHaveMore && <button type="button" className="button" onClick={() => setLimit(Math.min(LAST_LIMIT, limit * 5))}>Show more</button>}
+        {isRunning && query.trim() && (everywhere || kind === 'regex') && (
+          <button type="button" className="button" onClick={state.stop}>
+            Stop
+          </button>
+        )}
+        {!isRunning && mayHaveMore && (
+          <button type="button" className="button" onClick={() => setLimit(Math.min(LAST_LIMIT, limit * 5))}>
+            Show more
+          </button>
+        )}
       </div>
     </Dialog>
   );
 }
 
-function Status({ state: { results, isCurrent, isRunning }, count, hasQuery }: { state: SearchState; count: number; hasQuery: boolean }): ReactNode {
+function Status({
+  state: { results, isCurrent, isRunning },
+  count,
+  hasQuery,
+}: {
+  state: SearchState;
+  count: number;
+  hasQuery: boolean;
+}): ReactNode {
   const download = useStore(progressStore);
   const { done = 0, total = 0, problems = [] } = (isCurrent && results) || {};
   let text = count === 0 ? 'Nothing was found.' : `${count} ${count === 1 ? 'result' : 'results'}`;
   if (!hasQuery) text = 'Type a name, a phrase or an info: URI.';
-  else if (total > 1 && done < total) text = `${isRunning ? 'Searched' : 'Stopped after'} ${done} of ${total} manuals`;
+  else if (total > 1 && done < total)
+    text = `${isRunning ? 'Searched' : 'Stopped after'} ${done} of ${total} manuals`;
   else if (isRunning) text = !results && download ? `Loading ${download.file}…` : 'Searching…';
   else if (problems.length > 0 && count === 0) text = '';
   return (
     <>
       <p role="status">
-        {text} {problems.length > 0 && <span className="problem">{problems[0]}{problems.length > 1 && ` (and ${problems.length - 1} more)`}</span>}
+        {text}{' '}
+        {problems.length > 0 && (
+          <span className="problem">
+            {problems[0]}
+            {problems.length > 1 && ` (and ${problems.length - 1} more)`}
+          </span>
+        )}
       </p>
       {isRunning && total > 1 && <progress aria-label="Manuals searched" value={done} max={total} />}
     </>

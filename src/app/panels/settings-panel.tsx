@@ -4,7 +4,11 @@ import { changeSettings, type Settings, settings } from '../storage/settings.ts'
 import { useStore } from '../store.ts';
 import { Dialog } from './dialog.tsx';
 
-const THEMES: [Settings['theme'], string][] = [['system', 'System'], ['light', 'Light'], ['dark', 'Dark']];
+const THEMES: [Settings['theme'], string][] = [
+  ['system', 'System'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+];
 
 export function SettingsPanel(): ReactNode {
   const { theme } = useStore(settings);
@@ -25,7 +29,12 @@ export function SettingsPanel(): ReactNode {
           <div className="segments" role="radiogroup" aria-label="Theme">
             {THEMES.map(([value, name]) => (
               <label key={value}>
-                <input type="radio" name="theme" checked={theme === value} onChange={() => changeSettings({ theme: value })} />
+                <input
+                  type="radio"
+                  name="theme"
+                  checked={theme === value}
+                  onChange={() => changeSettings({ theme: value })}
+                />
                 {name}
               </label>
             ))}
@@ -34,9 +43,13 @@ export function SettingsPanel(): ReactNode {
         <KeysSwitch />
         <div className="setting">
           Open web+info: links with this site
-          <button type="button" className="button" onClick={register}>Register</button>
+          <button type="button" className="button" onClick={register}>
+            Register
+          </button>
         </div>
-        <p className="description" role="status">{answer}</p>
+        <p className="description" role="status">
+          {answer}
+        </p>
       </div>
     </Dialog>
   );
@@ -47,7 +60,11 @@ export function KeysSwitch(): ReactNode {
   return (
     <label className="setting">
       Single-key shortcuts
-      <input type="checkbox" checked={hasKeys} onChange={({ target }) => changeSettings({ hasKeys: target.checked })} />
+      <input
+        type="checkbox"
+        checked={hasKeys}
+        onChange={({ target }) => changeSettings({ hasKeys: target.checked })}
+      />
     </label>
   );
 }

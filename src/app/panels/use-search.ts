@@ -8,7 +8,7 @@ export interface SearchState {
   results?: Results;
   isCurrent: boolean;
   isRunning: boolean;
-  stop(): void;
+  stop: () => void;
 }
 
 let lastId = 0;
@@ -31,7 +31,12 @@ export function useSearch(request: SearchRequest): SearchState {
       if (search === lastId) setState({ key, results, isDone: results.done === results.total });
     });
     ask((library) => library.search(id, JSON.parse(key) as SearchRequest)).catch((error: unknown) => {
-      if (id === lastId) setState({ key, results: { nodes: [], terms: [], text: [], done: 0, total: 0, problems: [messageOf(error)] }, isDone: true });
+      if (id === lastId)
+        setState({
+          key,
+          results: { nodes: [], terms: [], text: [], done: 0, total: 0, problems: [messageOf(error)] },
+          isDone: true,
+        });
     });
     return unsubscribe;
   }, [key]);

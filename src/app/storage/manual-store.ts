@@ -8,7 +8,9 @@ interface Schema extends DBSchema {
   files: { key: string; value: Map<string, Uint8Array> };
 }
 
-async function withDatabase<Result>(work: (database: IDBPDatabase<Schema>) => Promise<Result>): Promise<Result> {
+async function withDatabase<Result>(
+  work: (database: IDBPDatabase<Schema>) => Promise<Result>,
+): Promise<Result> {
   const database = await openDB<Schema>('infolio', 1, {
     upgrade(fresh) {
       fresh.createObjectStore('manuals', { keyPath: 'name' });
@@ -41,6 +43,10 @@ export const manualStore: ManualStore = {
   remove: (name) =>
     withDatabase(async (database) => {
       const transaction = database.transaction(['manuals', 'files'], 'readwrite');
-      await Promise.all([transaction.objectStore('manuals').delete(name), transaction.objectStore('files').delete(name), transaction.done]);
+      await Promise.all([
+        transaction.objectStore('manuals').delete(name),
+        transaction.objectStore('files').delete(name),
+        transaction.done,
+      ]);
     }),
 };

@@ -14,7 +14,11 @@ const MOST_RECENT = 30;
 // Sites on one host share storage, but not their manuals.
 export const bookmarks = storedValue<Place[]>(`infolio:bookmarks:${ROOT.pathname}`, 1, []);
 /** Newest first. `resume` has the last node read in each manual. */
-export const reading = storedValue<{ recent: Place[]; resume: Place[] }>(`infolio:reading:${ROOT.pathname}`, 1, { recent: [], resume: [] });
+export const reading = storedValue<{ recent: Place[]; resume: Place[] }>(
+  `infolio:reading:${ROOT.pathname}`,
+  1,
+  { recent: [], resume: [] },
+);
 
 export function placeOf({ manual, node, title }: Page): Place {
   return { ...manual.ref, node, title, manualTitle: manual.title };
@@ -37,6 +41,8 @@ export function noteRead(page: Page): void {
   reading.update(({ recent, resume }) => ({
     recent: [place, ...recent.filter((other) => !isSamePlace(other, place))].slice(0, MOST_RECENT),
     // Coming in by the front page must not lose the reader's place.
-    resume: page.navigation.before ? [place, ...resume.filter((other) => manualKey(other) !== manualKey(place))] : resume,
+    resume: page.navigation.before
+      ? [place, ...resume.filter((other) => manualKey(other) !== manualKey(place))]
+      : resume,
   }));
 }

@@ -8,7 +8,11 @@ export interface Settings {
 }
 
 // index.html reads the theme from here too, before anything is painted.
-export const settings = storedValue<Settings>('infolio:settings', 1, { theme: 'system', isOriginal: false, hasKeys: true });
+export const settings = storedValue<Settings>('infolio:settings', 1, {
+  theme: 'system',
+  isOriginal: false,
+  hasKeys: true,
+});
 
 export function changeSettings(change: Partial<Settings>): void {
   settings.update((current) => ({ ...current, ...change }));

@@ -2,7 +2,7 @@ import { createStore, type Store } from '../store.ts';
 
 export interface StoredValue<Value> extends Pick<Store<Value>, 'get' | 'subscribe'> {
   /** Whether the change could be stored. It holds for this page either way. */
-  update(change: (value: Value) => Value): boolean;
+  update: (change: (value: Value) => Value) => boolean;
 }
 
 /**
@@ -13,7 +13,10 @@ export function storedValue<Value>(key: string, version: number, initial: Value)
   const read = (): Value | undefined => {
     try {
       const stored = JSON.parse(localStorage.getItem(key)!) as { version: number; value: Value };
-      const isUsable = stored.version === version && stored.value instanceof Object && Array.isArray(stored.value) === Array.isArray(initial);
+      const isUsable =
+        stored.version === version &&
+        stored.value instanceof Object &&
+        Array.isArray(stored.value) === Array.isArray(initial);
       return !isUsable ? undefined : Array.isArray(initial) ? stored.value : { ...initial, ...stored.value };
     } catch {
       return undefined;

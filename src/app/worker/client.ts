@@ -20,7 +20,7 @@ interface Connection {
   library: Remote<LibraryApi>;
   restored: Promise<unknown>;
   pending: Set<(error: WorkerLost) => void>;
-  end(): void;
+  end: () => void;
 }
 
 let connection: Connection | undefined = connect();
@@ -38,8 +38,12 @@ function connect(): Connection {
   worker.addEventListener('message', ({ data }: MessageEvent<News>) => hear(data));
 
   const lock = `infolio:worker:${Math.random()}`;
-  void library.start(ROOT.href, lock).then((isHeld) => (isHeld ? navigator.locks.request(lock, end) : undefined));
-  const restored = Promise.allSettled([...new Set(unkeptFiles.values())].map((files) => library.addFiles(files)));
+  void library
+    .start(ROOT.href, lock)
+    .then((isHeld) => (isHeld ? navigator.locks.request(lock, end) : undefined));
+  const restored = Promise.allSettled(
+    [...new Set(unkeptFiles.values())].map((files) => library.addFiles(files)),
+  );
   return { library, restored, pending, end };
 }
 
@@ -52,17 +56,24 @@ function hear(message: News): void {
 function takeShelf(contents: ShelfContents): void {
   const known = shelfStore.get()?.contents;
   // The new app's code has other file names, and the old files are gone.
-  if (known?.catalog.app && contents.catalog.app && known.catalog.app !== contents.catalog.app) return location.reload();
+  if (known?.catalog.app && contents.catalog.app && known.catalog.app !== contents.catalog.app)
+    return location.reload();
   if (!known || JSON.stringify(known) !== JSON.stringify(contents)) shelfStore.set(new Shelf(contents));
 }
 
 /** Calls the library in its worker. If the worker dies, a new one is asked once more. */
-export async function ask<Result>(call: (library: Remote<LibraryApi>) => Promise<Result>, mayRetry = true): Promise<Result> {
+export async function ask<Result>(
+  call: (library: Remote<LibraryApi>) => Promise<Result>,
+  mayRetry = true,
+): Promise<Result> {
   const { library, restored, pending } = (connection ??= connect());
   try {
     return await new Promise<Result>((resolve, reject) => {
       pending.add(reject);
-      void restored.then(() => call(library)).then(resolve, reject).finally(() => pending.delete(reject));
+      void restored
+        .then(() => call(library))
+        .then(resolve, reject)
+        .finally(() => pending.delete(reject));
     });
   } catch (error) {
     if (error instanceof WorkerLost && mayRetry) return ask(call, false);

@@ -48,7 +48,8 @@ const api = {
     warming ??= setTimeout(() => void warmUp());
     return opening;
   },
-  openAll: (addresses: Address[], isOriginal: boolean) => Promise.all(addresses.map((address) => library.open(address, isOriginal))),
+  openAll: (addresses: Address[], isOriginal: boolean) =>
+    Promise.all(addresses.map((address) => library.open(address, isOriginal))),
   contents: (ref: ManualRef) => library.contents(ref),
   refresh: async (asksSite: boolean) => void (await library.refresh({ asksSite })),
   reload: (ref: ManualRef) => library.reload(ref),
@@ -61,7 +62,13 @@ const api = {
     currentSearch = id;
     const { runSearch, stopMatching } = await import('./searching.ts');
     stopMatching();
-    if (request) await runSearch(library, request, () => currentSearch !== id, (results) => tell({ news: 'results', search: id, results }));
+    if (request)
+      await runSearch(
+        library,
+        request,
+        () => currentSearch !== id,
+        (results) => tell({ news: 'results', search: id, results }),
+      );
   },
 };
 

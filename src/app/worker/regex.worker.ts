@@ -1,5 +1,8 @@
 import { rangesOf } from '../../search/results.ts';
 
-addEventListener('message', ({ data: { pattern, texts } }: MessageEvent<{ pattern: RegExp; texts: string[] }>) => {
-  postMessage(texts.map((text) => rangesOf(pattern, text)));
-});
+addEventListener(
+  'message',
+  ({ data: { pattern, texts } }: MessageEvent<{ pattern: RegExp; texts: string[] }>) => {
+    postMessage(texts.map((text) => rangesOf(pattern, text)));
+  },
+);

@@ -56,7 +56,10 @@ function matchApart(pattern: RegExp, texts: string[]): Promise<Range[][]> {
       matcher = undefined;
       reject(new SyntaxError(reason));
     };
-    const timer = setTimeout(() => giveUp('This regular expression takes too long, so it was stopped.'), PATTERN_TIMEOUT_MS);
+    const timer = setTimeout(
+      () => giveUp('This regular expression takes too long, so it was stopped.'),
+      PATTERN_TIMEOUT_MS,
+    );
     abandonMatch = () => giveUp('The search was stopped.');
     worker.onerror = (event) => {
       event.preventDefault();

@@ -20,7 +20,12 @@ export async function readHtmlxref(file: string): Promise<[string, WebHome][]> {
 
     const [manual, split, url] = line.split(/\s+/);
     const preference = SPLITS.indexOf(split);
-    if (preference < 0) throw new InfoError('damaged', `${file}:${index + 1}`, `expected a manual, one of ${SPLITS.join(', ')}, and a URL`);
+    if (preference < 0)
+      throw new InfoError(
+        'damaged',
+        `${file}:${index + 1}`,
+        `expected a manual, one of ${SPLITS.join(', ')}, and a URL`,
+      );
     // A relative address depends on where texi2any would have put the pages.
     if (!/^https?:\/\//i.test(url ?? '') || preference >= (homes.get(manual)?.preference ?? Infinity)) return;
     homes.set(manual, { url, split: split !== 'mono', preference });

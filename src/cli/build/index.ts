@@ -30,11 +30,22 @@ export async function build(inputs: string[], options: BuildOptions): Promise<vo
   const homes = options.htmlxref === undefined ? [] : await readHtmlxref(options.htmlxref);
   const findings = await new Discovery().find(inputs.filter((input) => !isTexinfoFile(input)));
   findings.problems.forEach(fail);
-  const manuals = await openAll([...findings.manuals, ...inputs.filter(isTexinfoFile).map((file) => ({ file }))], app, options);
+  const manuals = await openAll(
+    [...findings.manuals, ...inputs.filter(isTexinfoFile).map((file) => ({ file }))],
+    app,
+    options,
+  );
   if (manuals.size === 0) return process.exitCode ? undefined : fail(noManualsIn(inputs));
 
   const hosted = [...manuals.values()].map((manual) => manual.hosted);
-  const listed = { format: CATALOG_FORMAT, app, title: options.title, manuals: hosted, dir: findings.dir, homes };
+  const listed = {
+    format: CATALOG_FORMAT,
+    app,
+    title: options.title,
+    manuals: hosted,
+    dir: findings.dir,
+    homes,
+  };
   const appFiles = (await listAppFiles()).filter((path) => path !== SERVICE_WORKER_PATH);
   const catalog: Catalog = { ...listed, built: { version: shortHash(JSON.stringify(listed)), appFiles } };
   const site = { template, shelf: new Shelf({ catalog, own: [], unkept: [] }), manuals, url: options.url };
@@ -44,12 +55,18 @@ export async function build(inputs: string[], options: BuildOptions): Promise<vo
     staging.commit();
     const size = `${count(staging.fileCount, 'file')}, ${(staging.bytes / 1e6).toFixed(1)} MB`;
     const problems = process.exitCode ? ', with the problems above' : '';
-    console.log(`Built ${count(manuals.size, 'manual')} and ${count(pages, 'page')} (${size}) in ${options.output}${problems}`);
+    console.log(
+      `Built ${count(manuals.size, 'manual')} and ${count(pages, 'page')} (${size}) in ${options.output}${problems}`,
+    );
   });
 }
 
 /** One bad manual is reported, and the rest are built. */
-async function openAll(inputs: { file: string; path?: string }[], app: string, { pages }: BuildOptions): Promise<Map<string, SiteManual>> {
+async function openAll(
+  inputs: { file: string; path?: string }[],
+  app: string,
+  { pages }: BuildOptions,
+): Promise<Map<string, SiteManual>> {
   const manuals = new Map<string, SiteManual>();
   const nameOf = siteNamer();
   for (const input of inputs) {
@@ -67,7 +84,8 @@ async function openAll(inputs: { file: string; path?: string }[], app: string, {
 
 async function staged(site: string, work: (staging: Staging) => Promise<void>): Promise<void> {
   const staging = new Staging(site);
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.once(signal, () => process.exit(128 + constants.signals[signal]));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
   process.once('exit', () => staging.discard());
   await work(staging);
 }

@@ -21,7 +21,8 @@ export class PagePlan {
   constructor(book: Book) {
     this.book = book;
     const { manual } = book;
-    for (const node of manual.nodes) this.files.set(node, node === manual.top ? 'index.html' : this.claim(pageName(node.name)));
+    for (const node of manual.nodes)
+      this.files.set(node, node === manual.top ? 'index.html' : this.claim(pageName(node.name)));
     this.planRedirects();
     for (const node of manual.nodes) this.noteIndexedLines(node);
   }
@@ -43,7 +44,8 @@ export class PagePlan {
   /** The ids that a node's page needs for anchors and index entries, by line. */
   idsIn(node: InfoNode, anchors: { name: string; line: number }[]): Map<number, string[]> {
     const ids = new Map([...(this.indexedLines.get(node) ?? [])].map((line) => [line, [lineId(line)]]));
-    for (const { name, line } of anchors) if (!ids.get(line)?.push(pageFragment(name))) ids.set(line, [pageFragment(name)]);
+    for (const { name, line } of anchors)
+      if (!ids.get(line)?.push(pageFragment(name))) ids.set(line, [pageFragment(name)]);
     return ids;
   }
 
@@ -57,16 +59,24 @@ export class PagePlan {
   private planRedirects(): void {
     const { manual, dialect } = this.book;
     const names = manual.allNames().filter((name) => name !== TOP && manual.nodeOf(name));
-    const anchors = names.filter((name) => manual.nodeOf(name)!.name !== name && !/-Footnote-\d+$/.test(name));
-    const forwarded = [manual.top.name, ...(dialect.isSphinx || anchors.length > MOST_REDIRECTS ? [] : anchors)];
+    const anchors = names.filter(
+      (name) => manual.nodeOf(name)!.name !== name && !/-Footnote-\d+$/.test(name),
+    );
+    const forwarded = [
+      manual.top.name,
+      ...(dialect.isSphinx || anchors.length > MOST_REDIRECTS ? [] : anchors),
+    ];
     // texi2any may drop accents from the file names that it links to.
     const unaccented = names.flatMap((name): [string, string][] => {
       const plain = name.normalize('NFD').replace(/\p{Mn}/gu, '');
-      return plain === name || (dialect.isSphinx && manual.nodeOf(name)!.name !== name) ? [] : [[plain, name]];
+      return plain === name || (dialect.isSphinx && manual.nodeOf(name)!.name !== name)
+        ? []
+        : [[plain, name]];
     });
     for (const [alias, name] of [...forwarded.map((each) => [each, each]), ...unaccented]) {
       const file = pageName(alias);
-      if (file && !this.uses.has(file.toLowerCase())) this.redirects.set(this.claim(file), this.hrefOf({ node: name })!);
+      if (file && !this.uses.has(file.toLowerCase()))
+        this.redirects.set(this.claim(file), this.hrefOf({ node: name })!);
     }
   }
 

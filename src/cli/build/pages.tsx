@@ -12,7 +12,14 @@ import type { Target } from '../../format/names.ts';
 import { directoryOf } from '../../library/directory.ts';
 import type { Shelf } from '../../library/shelf.ts';
 import { DirectoryListing } from '../../render/directory-listing.tsx';
-import { documentTitle, Header, NumberedTitle, Pager, SITE_TITLE, TopNavigation } from '../../render/frame.tsx';
+import {
+  documentTitle,
+  Header,
+  NumberedTitle,
+  Pager,
+  SITE_TITLE,
+  TopNavigation,
+} from '../../render/frame.tsx';
 import { NodeContent } from '../../render/node-content.tsx';
 import type { Destination } from '../../render/surroundings.ts';
 import { escapeHtml, fillShell } from '../shell.ts';
@@ -44,46 +51,77 @@ function linkFrom(root: string, site: Site, manual: string, { node, line }: Targ
   const page = address.via === 'path' ? site.manuals.get(address.manual)?.plan?.hrefOf(address) : undefined;
   if (page) return { href: `${root}${encodePart(address.manual)}/${page}` };
   const appAddress = formatAddress(address);
-  return { href: root + (address.via === 'path' ? appAddress.replace('/', '/index.html') : `index.html${appAddress}`) };
+  return {
+    href:
+      root + (address.via === 'path' ? appAddress.replace('/', '/index.html') : `index.html${appAddress}`),
+  };
 }
 
 export function canonicalUrl(site: Site, path: string): string | undefined {
   return site.url && site.url + path.replace(/(^|\/)index\.html$/, '$1');
 }
 
-function page(site: Site, root: string, path: string, title: string, body: ReactNode, description?: string): string {
+function page(
+  site: Site,
+  root: string,
+  path: string,
+  title: string,
+  body: ReactNode,
+  description?: string,
+): string {
   const canonical = canonicalUrl(site, path);
   const head = [
     canonical && `<link rel="canonical" href="${escapeHtml(canonical)}">`,
     description && `<meta name="description" content="${escapeHtml(description)}">`,
   ];
-  return fillShell(site.template, { root, title, head: head.filter(Boolean).join(''), body: renderToStaticMarkup(body) });
+  return fillShell(site.template, {
+    root,
+    title,
+    head: head.filter(Boolean).join(''),
+    body: renderToStaticMarkup(body),
+  });
 }
 
 /** With `isAtRoot`, it is the front page of a site that has only this manual. */
-export function nodePage(site: Site, manual: SiteManual, { node, source, tree, navigation }: TypesetNode, isAtRoot = false): string {
+export function nodePage(
+  site: Site,
+  manual: SiteManual,
+  { node, source, tree, navigation }: TypesetNode,
+  isAtRoot = false,
+): string {
   const { book, hosted } = manual;
   const plan = manual.plan!;
   const root = isAtRoot ? './' : '../';
   const folder = `${encodePart(hosted.name)}/`;
   const linkTo = (target: Target): Destination => {
     const own = target.manual === undefined ? plan.hrefOf(target) : undefined;
-    return own ? { href: isAtRoot ? folder + own : own } : linkFrom(root, site, target.manual ?? hosted.name, target);
+    return own
+      ? { href: isAtRoot ? folder + own : own }
+      : linkFrom(root, site, target.manual ?? hosted.name, target);
   };
   const images = new Map(
-    [...manual.images].map(([src, image]) => [src, image.url.startsWith('data:') ? image : { ...image, url: root + hosted.folder + image.url }]),
+    [...manual.images].map(([src, image]) => [
+      src,
+      image.url.startsWith('data:') ? image : { ...image, url: root + hosted.folder + image.url },
+    ]),
   );
   const title = node === book.manual.top ? book.title : book.titleOf(node);
   const body = (
     <div id="static" data-manual={hosted.name} data-node={node.name} data-file={plan.fileOf(node)}>
-      <Header site={siteLink(site, root)} manual={{ title: book.title, href: linkTo({ node: book.manual.top.name }).href }} />
+      <Header
+        site={siteLink(site, root)}
+        manual={{ title: book.title, href: linkTo({ node: book.manual.top.name }).href }}
+      />
       <div className="layout">
         <Neighbours manual={manual} node={node} linkTo={linkTo} />
         <div className="page">
           <TopNavigation navigation={navigation} linkTo={linkTo} />
           <main id={pageFragment(node.name)} className="content" lang={book.manual.language}>
             {tree.title === undefined && <h1>{title}</h1>}
-            <NodeContent tree={tree} surroundings={{ linkTo, images, ids: plan.idsIn(node, source.anchors) }} />
+            <NodeContent
+              tree={tree}
+              surroundings={{ linkTo, images, ids: plan.idsIn(node, source.anchors) }}
+            />
           </main>
           <Pager navigation={navigation} linkTo={linkTo} />
         </div>
@@ -91,11 +129,20 @@ export function nodePage(site: Site, manual: SiteManual, { node, source, tree, n
     </div>
   );
   const opening = tree.blocks.find((block) => block.type === 'paragraph');
-  const description = opening && plainText(opening.content).replace(/\s+/g, ' ').slice(0, DESCRIPTION_LENGTH).toWellFormed();
+  const description =
+    opening && plainText(opening.content).replace(/\s+/g, ' ').slice(0, DESCRIPTION_LENGTH).toWellFormed();
   return page(site, root, folder + plan.fileOf(node), documentTitle(title, book.title), body, description);
 }
 
-function Neighbours({ manual: { book }, node, linkTo }: { manual: SiteManual; node: InfoNode; linkTo(target: Target): Destination }): ReactNode {
+function Neighbours({
+  manual: { book },
+  node,
+  linkTo,
+}: {
+  manual: SiteManual;
+  node: InfoNode;
+  linkTo: (target: Target) => Destination;
+}): ReactNode {
   const { outline } = book;
   const family = outline.childrenOf(outline.parentOf(node) ?? node);
   const at = outline.parentOf(node) ? outline.positionOf(node) : 0;
@@ -115,7 +162,10 @@ function Neighbours({ manual: { book }, node, linkTo }: { manual: SiteManual; no
 }
 
 function siteLink({ shelf, manuals }: Site, root: string): { title: string; href: string } {
-  return { title: shelf.contents.catalog.title ?? SITE_TITLE, href: `${root}index.html${manuals.size === 1 ? '?info:dir' : ''}` };
+  return {
+    title: shelf.contents.catalog.title ?? SITE_TITLE,
+    href: `${root}index.html${manuals.size === 1 ? '?info:dir' : ''}`,
+  };
 }
 
 export function directoryPage(site: Site): string {
@@ -126,7 +176,10 @@ export function directoryPage(site: Site): string {
       <main className="directory">
         <h1>{title ?? 'Manuals'}</h1>
         <div className="app-controls-space" />
-        <DirectoryListing directory={directoryOf(site.shelf)} linkTo={(entry) => linkFrom('./', site, entry.manual, entry)} />
+        <DirectoryListing
+          directory={directoryOf(site.shelf)}
+          linkTo={(entry) => linkFrom('./', site, entry.manual, entry)}
+        />
       </main>
     </div>
   );

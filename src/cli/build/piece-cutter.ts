@@ -1,11 +1,18 @@
 import type { Book, Navigation } from '../../document/book.ts';
 import type { NodeSource } from '../../document/context.ts';
-import { original } from '../../document/original.ts';
 import type { NodeTree } from '../../document/tree.ts';
 import { typeset } from '../../document/typeset.ts';
 import type { InfoNode } from '../../format/manual.ts';
 import type { Names } from '../../format/names.ts';
-import { CONTENTS_PATH, type NameShard, type Piece, type PieceNode, piecePath, shardOf, shardPath } from '../../library/pieces.ts';
+import {
+  CONTENTS_PATH,
+  type NameShard,
+  type Piece,
+  type PieceNode,
+  piecePath,
+  shardOf,
+  shardPath,
+} from '../../library/pieces.ts';
 import { factsOf } from '../../library/volume.ts';
 
 /** A smaller manual downloads whole about as fast as its pieces would. */
@@ -17,7 +24,9 @@ const NAMES_PER_SHARD = 800;
 export function shardCountOf({ manual }: Book): number | undefined {
   const size = manual.files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   // Only the whole manual can say which subfile a name is missing with.
-  return size < SMALLEST_TO_CUT || manual.faults.length > 0 ? undefined : Math.ceil(manual.allNames().length / NAMES_PER_SHARD);
+  return size < SMALLEST_TO_CUT || manual.faults.length > 0
+    ? undefined
+    : Math.ceil(manual.allNames().length / NAMES_PER_SHARD);
 }
 
 /** Takes a manual's nodes in file order and writes its pieces. */
@@ -40,9 +49,7 @@ export class PieceCutter {
     const { manual } = this.book;
     if (this.size + source.text.length > PIECE_CHARACTERS) this.flush();
     const targets = new Map<string, string>();
-    const names = noting(manual, targets);
-    const tree = typeset(source, names);
-    original(source, names);
+    const tree = typeset(source, noting(manual, targets));
 
     const aliases = node === manual.top && !manual.has('Top') ? ['Top'] : [];
     for (const name of [node.name, ...aliases]) this.addName(name);

@@ -1,10 +1,8 @@
 import { dirname } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { withoutCompressionSuffix } from '../../address/manual-name.ts';
 import { diskSource } from '../../api/disk-source.ts';
-import { startsWith } from '../../format/bytes.ts';
 import type { InfoFile } from '../../format/info-file.ts';
-import { type HostedManual, MANUAL_FILES, summaryOf } from '../../library/catalog.ts';
+import { type HostedManual, summaryOf } from '../../library/catalog.ts';
 import { folderOnSite, type Publication, publish } from '../publication.ts';
 import { shortHash } from '../shell.ts';
 import type { PagePlan } from './page-plan.ts';
@@ -22,7 +20,9 @@ export async function openSiteManual(
   nameOf: (name: string) => string,
   app: string,
 ): Promise<SiteManual> {
-  const { file, source } = isTexinfoFile(input.file) ? await convertTexinfo(input.file) : { ...input, source: diskSource(dirname(input.file)) };
+  const { file, source } = isTexinfoFile(input.file)
+    ? await convertTexinfo(input.file)
+    : { ...input, source: diskSource(dirname(input.file)) };
   const publication = await publish(file, source);
   const { book, infoFiles, imageFiles } = publication;
   const summary = summaryOf(book);
@@ -40,14 +40,7 @@ export async function openSiteManual(
   return { ...publication, hosted };
 }
 
-function publishedName({ path }: InfoFile): string {
+/** All Info files become gzip, which browsers unpack natively. */
+export function publishedName({ path }: InfoFile): string {
   return `${withoutCompressionSuffix(path)}.gz`;
-}
-
-/** The Info files, by path in the manual's folder. All become gzip, which browsers unpack natively. */
-export function* gzippedInfoFiles({ book, infoFiles }: SiteManual): Generator<[string, Uint8Array]> {
-  for (const file of book.manual.files) {
-    const stored = infoFiles.get(file.path)!;
-    yield [MANUAL_FILES.info + publishedName(file), startsWith(stored, [0x1f, 0x8b]) ? stored : gzipSync(file.bytes)];
-  }
 }

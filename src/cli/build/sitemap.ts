@@ -10,7 +10,17 @@ export function sitemapFiles(base: string, urls: string[]): [string, string][] {
     `sitemap-${index + 1}.xml`,
     xml('urlset', 'url', urls.slice(index * MOST_URLS, (index + 1) * MOST_URLS)),
   ]);
-  return [...parts, ['sitemap.xml', xml('sitemapindex', 'sitemap', parts.map(([name]) => base + name))]];
+  return [
+    ...parts,
+    [
+      'sitemap.xml',
+      xml(
+        'sitemapindex',
+        'sitemap',
+        parts.map(([name]) => base + name),
+      ),
+    ],
+  ];
 }
 
 function xml(root: string, element: string, urls: string[]): string {

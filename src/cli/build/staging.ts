@@ -1,4 +1,16 @@
-import { accessSync, constants, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { CATALOG_PATH, DATA_FOLDER } from '../../library/catalog.ts';
 
@@ -34,9 +46,10 @@ export class Staging {
     const file = join(this.folder, path);
     if (!this.folders.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
     this.folders.add(dirname(file));
-    writeFileSync(file, content);
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    writeFileSync(file, bytes);
     this.written.add(path);
-    this.bytes += Buffer.byteLength(content);
+    this.bytes += bytes.length;
   }
 
   /** For a file where the owner's own is as good as ours. */
@@ -67,7 +80,9 @@ export class Staging {
       const existing = lstatSync(join(this.site, path), { throwIfNoEntry: false });
       if (existing?.isDirectory() && entry.isDirectory()) this.refuseConflicts(path);
       else if (existing && !(existing.isFile() && entry.isFile() && this.isOwn(path))) {
-        throw new Error(`${join(this.site, path)}: infolio did not write this, and will not replace it; move it or choose another folder`);
+        throw new Error(
+          `${join(this.site, path)}: infolio did not write this, and will not replace it; move it or choose another folder`,
+        );
       }
     }
   }
@@ -76,7 +91,8 @@ export class Staging {
   private isOwn(path: string): boolean {
     if (this.previous.has(path)) return true;
     const twin = [...this.previous].find((other) => other.toLowerCase() === path.toLowerCase());
-    const inodeOf = (name: string): number | undefined => lstatSync(join(this.site, name), { throwIfNoEntry: false })?.ino;
+    const inodeOf = (name: string): number | undefined =>
+      lstatSync(join(this.site, name), { throwIfNoEntry: false })?.ino;
     return twin !== undefined && inodeOf(twin) === inodeOf(path) && this.previous.delete(twin);
   }
 
@@ -93,7 +109,12 @@ export class Staging {
     const steps = parts.map((_, index) => join(this.site, ...parts.slice(0, index + 1)));
     const statuses = steps.map((step) => (existsSync(step) ? lstatSync(step) : undefined));
     // A link may have been put in a folder's place since.
-    if (!statuses.every((status, index) => (index + 1 < steps.length ? status?.isDirectory() : status?.isFile()))) return;
+    if (
+      !statuses.every((status, index) =>
+        index + 1 < steps.length ? status?.isDirectory() : status?.isFile(),
+      )
+    )
+      return;
     rmSync(steps.pop()!);
     for (const step of steps.reverse()) if (!removeIfEmpty(step)) break;
   }
@@ -113,7 +134,9 @@ function readRecord(site: string): Set<string> {
     const { files } = JSON.parse(readFileSync(file, 'utf8')) as { files: string[] };
     return new Set(files.filter(isPlainPath));
   } catch {
-    throw new Error(`${file}: is damaged, so infolio cannot tell which files are its own; build into another folder`);
+    throw new Error(
+      `${file}: is damaged, so infolio cannot tell which files are its own; build into another folder`,
+    );
   }
 }
 

@@ -23,14 +23,18 @@ export async function convertTexinfo(path: string): Promise<{ file: string; sour
     const options = ['--info', '--no-split', '--output', join(scratch, name), `./${basename(path)}`];
     await promisify(execFile)('texi2any', options, { cwd: dirname(path), maxBuffer: Infinity });
     const bytes = await readFile(join(scratch, name));
-    return { file: join(dirname(path), name), source: { ...folder, read: async (other) => (other === name ? bytes : folder.read(other)) } };
+    return {
+      file: join(dirname(path), name),
+      source: { ...folder, read: async (other) => (other === name ? bytes : folder.read(other)) },
+    };
   } catch (error) {
     const { code, stderr } = error as { code?: string; stderr?: string };
     if (code === 'ENOENT' && stderr !== undefined) {
       const advice = 'install GNU Texinfo (apt install texinfo, brew install texinfo) or give the Info file';
       throw new InfoError('unsupported', path, `converting Texinfo source needs texi2any; ${advice}`);
     }
-    const firstError = stderr?.split('\n').find((line) => line && !line.includes('warning:')) ?? 'it wrote no Info file';
+    const firstError =
+      stderr?.split('\n').find((line) => line && !line.includes('warning:')) ?? 'it wrote no Info file';
     throw new InfoError('damaged', path, `texi2any failed: ${firstError}`);
   } finally {
     await rm(scratch, { recursive: true, force: true });

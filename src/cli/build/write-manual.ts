@@ -1,12 +1,19 @@
-import { gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { encodePart } from '../../address/percent.ts';
 import { typeset } from '../../document/typeset.ts';
+import { startsWith } from '../../format/bytes.ts';
 import { MANUAL_FILES } from '../../library/catalog.ts';
 import { fillShell } from '../shell.ts';
 import { nodePage, redirectPage, type Site } from './pages.tsx';
 import { PieceCutter } from './piece-cutter.ts';
-import { gzippedInfoFiles, type SiteManual } from './site-manual.ts';
+import { publishedName, type SiteManual } from './site-manual.ts';
 import type { Staging } from './staging.ts';
+
+/** On another thread, and in one go, so that it needs nothing of this one while pages are rendered. */
+function compress(content: string | Uint8Array): Promise<Uint8Array> {
+  return promisify(gzip)(content, { chunkSize: Math.max(16_384, content.length >> 1) });
+}
 
 /** Writes a manual's files and pages. Gives the pages' addresses. */
 export async function writeManual(
@@ -17,13 +24,25 @@ export async function writeManual(
 ): Promise<string[]> {
   const { book, hosted, plan } = manual;
   const listing: string[] = [];
-  const addData = (path: string, content: Uint8Array): void => {
-    staging.add(hosted.folder + path, content);
+  const contents: Promise<Uint8Array>[] = [];
+  const addData = (path: string, content: Uint8Array | Promise<Uint8Array>): void => {
     listing.push(path);
+    contents.push(Promise.resolve(content));
   };
-  for (const [path, bytes] of [...gzippedInfoFiles(manual), ...manual.imageFiles]) addData(path, bytes);
+  for (const file of book.manual.files) {
+    const stored = manual.infoFiles.get(file.path)!;
+    addData(
+      MANUAL_FILES.info + publishedName(file),
+      startsWith(stored, [0x1f, 0x8b]) ? stored : compress(file.bytes),
+    );
+  }
+  for (const [path, bytes] of manual.imageFiles) addData(path, bytes);
 
-  const cutter = hosted.nameShards && new PieceCutter(book, hosted.nameShards, (path, content) => addData(path, gzipSync(JSON.stringify(content))));
+  const cutter =
+    hosted.nameShards &&
+    new PieceCutter(book, hosted.nameShards, (path, content) =>
+      addData(path, compress(JSON.stringify(content))),
+    );
   const pages: string[] = [];
   for (const node of plan || cutter ? book.manual.nodes : []) {
     const source = book.sourceOf(node);
@@ -33,14 +52,17 @@ export async function writeManual(
       const content = { node, source, tree, navigation };
       staging.add(`${hosted.name}/${plan.fileOf(node)}`, nodePage(site, manual, content));
       pages.push(`${encodePart(hosted.name)}/${plan.fileOf(node)}`);
-      if (node === book.manual.top && site.manuals.size === 1) staging.add('index.html', nodePage(site, manual, content, true));
+      if (node === book.manual.top && site.manuals.size === 1)
+        staging.add('index.html', nodePage(site, manual, content, true));
     }
     await onNode(node.index + 1);
   }
   if (cutter) cutter.finish();
+  for (const [index, path] of listing.entries()) staging.add(hosted.folder + path, await contents[index]);
 
   for (const [file, href] of plan?.redirects ?? []) staging.add(`${hosted.name}/${file}`, redirectPage(href));
-  if (!plan) staging.add(`${hosted.name}/index.html`, fillShell(site.template, { root: '../', title: book.title }));
+  if (!plan)
+    staging.add(`${hosted.name}/index.html`, fillShell(site.template, { root: '../', title: book.title }));
   staging.add(hosted.folder + MANUAL_FILES.listing, JSON.stringify(listing));
   return plan ? pages : [`${encodePart(hosted.name)}/`];
 }

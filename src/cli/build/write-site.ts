@@ -17,7 +17,9 @@ const NODES_PER_STEP = 50;
 
 /** The app's files apart from its page, as paths on the site. */
 export async function listAppFiles(): Promise<string[]> {
-  return (await listFiles(appFolder())).filter((path) => path !== 'index.html' && !path.startsWith(folderOf(GUIDE_PATH)));
+  return (await listFiles(appFolder())).filter(
+    (path) => path !== 'index.html' && !path.startsWith(folderOf(GUIDE_PATH)),
+  );
 }
 
 /** Gives the number of pages. */
@@ -28,7 +30,10 @@ export async function writeSite(site: Site, staging: Staging): Promise<number> {
   for (const path of await listAppFiles()) {
     const content = readFileSync(join(appFolder(), path));
     const isRenamed = path === MANIFEST_PATH && name !== undefined;
-    staging.add(path, isRenamed ? JSON.stringify({ ...JSON.parse(content.toString()), name, short_name: name }) : content);
+    staging.add(
+      path,
+      isRenamed ? JSON.stringify({ ...JSON.parse(content.toString()), name, short_name: name }) : content,
+    );
   }
   staging.add(SHELL_PATH, site.template);
   staging.add(CATALOG_PATH, JSON.stringify(catalog));
@@ -46,14 +51,20 @@ export async function writeSite(site: Site, staging: Staging): Promise<number> {
       return setImmediate();
     };
     pages = pages.concat(await writeManual(manual, site, staging, showProgress));
-    console.log(`${process.stdout.isTTY ? '\x1b[K' : ''}${label}: ${count(nodes.length, 'node')}, ${count(manual.images.size, 'image')}`);
+    console.log(
+      `${process.stdout.isTTY ? '\x1b[K' : ''}${label}: ${count(nodes.length, 'node')}, ${count(manual.images.size, 'image')}`,
+    );
     await setImmediate();
   }
   if (manuals.length > 1) pages.unshift('');
   if (manuals.length > 1 || !manuals[0].plan) staging.add('index.html', directoryPage(site));
 
   if (site.url) {
-    for (const [path, content] of sitemapFiles(site.url, pages.map((page) => canonicalUrl(site, page)!))) staging.add(path, content);
+    for (const [path, content] of sitemapFiles(
+      site.url,
+      pages.map((page) => canonicalUrl(site, page)!),
+    ))
+      staging.add(path, content);
     // It is served at any depth, so it needs the site's path. The app then finds what the address meant.
     staging.addUnlessOwned('404.html', fillShell(site.template, { root: new URL(site.url).pathname }));
   }

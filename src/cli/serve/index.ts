@@ -31,13 +31,20 @@ export async function serve(given: string[], options: ServeOptions): Promise<voi
   const inputs = typeof options.open === 'string' && !uri ? [options.open, ...given] : given;
   const folder = appFolder();
   const app = shortHash(readFileSync(join(folder, 'index.html')));
-  const handler = new ManualsHandler(inputs.length > 0 ? inputs : [join(folder, GUIDE_PATH), ...infoFolders()], app);
+  const handler = new ManualsHandler(
+    inputs.length > 0 ? inputs : [join(folder, GUIDE_PATH), ...infoFolders()],
+    app,
+  );
   const { manuals, problems } = await handler.scan();
   if (manuals.length === 0) return (problems.length > 0 ? problems : [noManualsIn(inputs)]).forEach(fail);
   problems.forEach(warn);
 
   const { address, port } = await listen(createAppServer(folder, handler), options);
-  const host = /^(0\.0\.0\.0|::)$/.test(address) ? 'localhost' : address.includes(':') ? `[${address}]` : address;
+  const host = /^(0\.0\.0\.0|::)$/.test(address)
+    ? 'localhost'
+    : address.includes(':')
+      ? `[${address}]`
+      : address;
   const url = `http://${host}:${port}/${uri ? formatAddress({ via: 'uri', ...uri }) : ''}`;
   console.log(`Serving ${count(manuals.length, 'manual')} at ${url}`);
   if (options.open) await openBrowser(url);

@@ -2,7 +2,14 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, dirname, extname, normalize } from 'node:path';
 import { decodePart } from '../../address/percent.ts';
 import { diskSource } from '../../api/disk-source.ts';
-import { type Catalog, CATALOG_FORMAT, CATALOG_PATH, DATA_FOLDER, type HostedManual, MANUAL_FILES } from '../../library/catalog.ts';
+import {
+  type Catalog,
+  CATALOG_FORMAT,
+  CATALOG_PATH,
+  DATA_FOLDER,
+  type HostedManual,
+  MANUAL_FILES,
+} from '../../library/catalog.ts';
 import { GUIDE_PATH } from '../app-files.ts';
 import { Discovery, type Findings, siteNamer } from '../discovery.ts';
 import { folderOnSite, type Publication, publish } from '../publication.ts';
@@ -70,7 +77,13 @@ export class ManualsHandler {
     // The guide heads the directory, which `dir` files otherwise order.
     const guide = manuals.find(({ file }) => file.endsWith(normalize(GUIDE_PATH)));
     const dir = [...(guide?.summary.entries ?? []), ...listed];
-    return { format: CATALOG_FORMAT, app: this.app, manuals: [...this.served.values()].map(({ manual }) => manual), dir, homes: [] };
+    return {
+      format: CATALOG_FORMAT,
+      app: this.app,
+      manuals: [...this.served.values()].map(({ manual }) => manual),
+      dir,
+      homes: [],
+    };
   }
 
   private async read(folder: string, path: string): Promise<Uint8Array | undefined> {
@@ -82,17 +95,25 @@ export class ManualsHandler {
 
     if (!this.publications.has(folder)) {
       const publishing = publish(file, source);
-      const forgetLater = (): void => void setTimeout(() => this.publications.delete(folder), PUBLICATION_KEPT_MS).unref();
+      const forgetLater = (): void =>
+        void setTimeout(() => this.publications.delete(folder), PUBLICATION_KEPT_MS).unref();
       publishing.then(forgetLater, forgetLater);
       this.publications.set(folder, publishing);
     }
     const publication = await this.publications.get(folder)!.catch(() => undefined);
     const isInfo = path.startsWith(MANUAL_FILES.info);
-    return isInfo ? publication?.infoFiles.get(path.slice(MANUAL_FILES.info.length)) : publication?.imageFiles.get(path);
+    return isInfo
+      ? publication?.infoFiles.get(path.slice(MANUAL_FILES.info.length))
+      : publication?.imageFiles.get(path);
   }
 }
 
-export function send(response: ServerResponse, status: number, body: string | Uint8Array, type = 'text/plain; charset=utf-8'): void {
+export function send(
+  response: ServerResponse,
+  status: number,
+  body: string | Uint8Array,
+  type = 'text/plain; charset=utf-8',
+): void {
   response.writeHead(status, {
     'content-type': type,
     'content-length': Buffer.byteLength(body),

@@ -18,14 +18,23 @@ export function createAppServer(appFolder: string, manuals: ManualsHandler): Ser
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     // Another site could point its own name at loopback and read from here as its own origin.
-    if (LOOPBACK_ADDRESS.test((server.address() as AddressInfo).address) && !LOOPBACK_HOST.test(request.headers.host ?? '')) {
-      return send(response, 403, 'This server only answers to localhost. Start it with --host to change that.\n');
+    if (
+      LOOPBACK_ADDRESS.test((server.address() as AddressInfo).address) &&
+      !LOOPBACK_HOST.test(request.headers.host ?? '')
+    ) {
+      return send(
+        response,
+        403,
+        'This server only answers to localhost. Start it with --host to change that.\n',
+      );
     }
-    if (request.method !== 'GET' && request.method !== 'HEAD') return send(response.setHeader('allow', 'GET, HEAD'), 405, 'Method not allowed\n');
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return send(response.setHeader('allow', 'GET, HEAD'), 405, 'Method not allowed\n');
     if (await manuals.handle(request, response)) return;
 
     const [path] = request.url!.split('?');
-    if (path.startsWith(`/${DATA_FOLDER}/`)) return serveAppFile(request, response, () => send(response, 404, 'Not found\n'));
+    if (path.startsWith(`/${DATA_FOLDER}/`))
+      return serveAppFile(request, response, () => send(response, 404, 'Not found\n'));
     const [, name] = /^\/(?:([^/]+?)\/?)??(?:(?<=\/)[^/]+\.html)?$/.exec(path) ?? [path, '/'];
     // For a manual that is not here, the app offers to open it.
     const status = name === undefined || manuals.has(decodePart(name)) ? 200 : 404;

@@ -10,5 +10,12 @@ export function isAttribution(line: Line): boolean {
 export const attribution: BlockRule = ({ lines, blocks, context }, at) => {
   if (blocks.length === 0 || !isAttribution(lines[at])) return undefined;
   const next = endOfRun(lines, at, (_, index) => index < at + 2);
-  return { block: { type: 'paragraph', isCentered: true, content: parseProse(lines.slice(at, next).map(pieceOf), context) }, next };
+  return {
+    block: {
+      type: 'paragraph',
+      isCentered: true,
+      content: parseProse(lines.slice(at, next).map(pieceOf), context),
+    },
+    next,
+  };
 };

@@ -11,7 +11,11 @@ export function isCentered(line: Line, fillColumn: number): boolean {
 
 export const centered: BlockRule = ({ lines, margin, context }, at) => {
   if (lines[at].indent < margin + STEP) return undefined;
-  const next = endOfRun(lines, at, (line, index) => index < at + MOST_LINES && isCentered(line, context.dialect.fillColumn));
+  const next = endOfRun(
+    lines,
+    at,
+    (line, index) => index < at + MOST_LINES && isCentered(line, context.dialect.fillColumn),
+  );
   const run = lines.slice(at, next);
   // A line of an example is centred by chance often enough.
   const isExampleIndent = run.every(({ indent }) => indent === margin + STEP || indent === margin + 2 * STEP);

@@ -2,7 +2,7 @@
 import { type Line, widthOf } from '../lines.ts';
 
 /** A line with one element for each display column. A wide character is followed by an empty one. */
-export type Grid = ArrayLike<string> & { slice(start: number, end?: number): string | string[] };
+export type Grid = ArrayLike<string> & { slice: (start: number, end?: number) => string | string[] };
 
 const NARROWEST = 3;
 /** Padding never reaches this far. */
@@ -26,7 +26,9 @@ function isInk(grid: Grid, column: number): boolean {
 
 /** Whether a word runs across the column's edge. A full cell may touch the next, which a closing quote or a reference's period shows. */
 export function straddles(grid: Grid, column: number): boolean {
-  return isInk(grid, column - 1) && isInk(grid, column) && !/^[’']|^\.\*$/.test(grid[column - 1] + grid[column]);
+  return (
+    isInk(grid, column - 1) && isInk(grid, column) && !/^[’']|^\.\*$/.test(grid[column - 1] + grid[column])
+  );
 }
 
 /** Whether text starts at the column after padding that is more than the space after a sentence. */
@@ -48,8 +50,11 @@ export function findColumns(grids: Grid[], margin: number): number[] {
     const crossings = grids.filter((grid) => straddles(grid, column)).length;
     const starts = grids.filter((grid) => isInk(grid, column)).length - crossings;
     // What is indented inside a cell has nothing before it in that cell, on any line.
-    const isIndentation = !grids.some((grid) => isInk(grid, column) && !straddles(grid, column) && startsRow(grid, column, columns));
-    if (column - columns.at(-1)! >= NARROWEST && crossings * 4 <= starts && !isIndentation) columns.push(column);
+    const isIndentation = !grids.some(
+      (grid) => isInk(grid, column) && !straddles(grid, column) && startsRow(grid, column, columns),
+    );
+    if (column - columns.at(-1)! >= NARROWEST && crossings * 4 <= starts && !isIndentation)
+      columns.push(column);
   }
   return columns;
 }
@@ -64,7 +69,10 @@ export function cut(grid: Grid, columns: number[]): string[] {
   let start = columns[0];
   return columns.map((_, index) => {
     let end = Math.max(start, columns[index + 1] ?? grid.length);
-    const startsCapital = /^\P{Lu}\p{Lu}\p{Ll}$/u.test(grid[end - 1] + grid[end] + grid[end + 1]) && /\S/.test(grid[end - 1]) && !/[‘(_"-]/.test(grid[end - 1]);
+    const startsCapital =
+      /^\P{Lu}\p{Lu}\p{Ll}$/u.test(grid[end - 1] + grid[end] + grid[end + 1]) &&
+      /\S/.test(grid[end - 1]) &&
+      !/[‘(_"-]/.test(grid[end - 1]);
     // A word too long for its cell pushes the next one to the right.
     while (!startsCapital && straddles(grid, end)) end++;
     const cell = grid.slice(start, end);

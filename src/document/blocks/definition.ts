@@ -9,7 +9,9 @@ import { type BlockRule, STEP } from './scope.ts';
 
 export function isDefinitionLine(line: Line, margin: number): boolean {
   // The oldest writers put the dashes at the margin.
-  const isPlaced = line.indent === margin + 1 || (line.indent === margin && line.text.startsWith('-- ', margin) && margin === 0);
+  const isPlaced =
+    line.indent === margin + 1 ||
+    (line.indent === margin && line.text.startsWith('-- ', margin) && margin === 0);
   return isPlaced && line.text[line.indent] === '-' && DEFINITION_START.test(contentOf(line));
 }
 
@@ -24,7 +26,9 @@ export const definition: BlockRule = (scope, at) => {
     const end = endOfRun(
       lines,
       start + 1,
-      (line, index) => line.indent === margin + 2 * STEP && isFull(lines[index - 1], line, { ...context.dialect, fillColumn: context.dialect.fillColumn - 20 }),
+      (line, index) =>
+        line.indent === margin + 2 * STEP &&
+        isFull(lines[index - 1], line, { ...context.dialect, fillColumn: context.dialect.fillColumn - 20 }),
     );
     signatures.push(signatureOf(lines.slice(start, end).map(pieceOf), context, variables));
     start = end;
@@ -43,7 +47,10 @@ function signatureOf(pieces: Piece[], context: Context, variables: Set<string>):
   }
   const part = (start: number, end?: number): Piece[] => {
     const skipped = text.slice(0, start).split('\n').length - 1;
-    return text.slice(start, end).split('\n').map((line, index) => ({ text: line, number: pieces[skipped + index].number }));
+    return text
+      .slice(start, end)
+      .split('\n')
+      .map((line, index) => ({ text: line, number: pieces[skipped + index].number }));
   };
   return {
     category: parseProse([{ text: category, number: pieces[0].number }], context),

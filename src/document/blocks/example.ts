@@ -1,6 +1,16 @@
 import { parseExample } from '../inlines/index.ts';
 import { contentOf, endOfRun, isBlank, type Line, skipBlanks, smallestIndent } from '../lines.ts';
-import { endsSentence, hasGap, hasProseMarkup, isFilled, isLikelyProse, isOverlong, joined, startsLikeCode, wordShare } from '../prose.ts';
+import {
+  endsSentence,
+  hasGap,
+  hasProseMarkup,
+  isFilled,
+  isLikelyProse,
+  isOverlong,
+  joined,
+  startsLikeCode,
+  wordShare,
+} from '../prose.ts';
 import { headingRank } from './heading.ts';
 import { entryAt } from './menu.ts';
 import { endOfParagraph } from './paragraph.ts';
@@ -25,7 +35,11 @@ export const example: BlockRule = (scope, at) => {
   if (lines[at].indent < margin + STEP || isIndentedParagraph(scope, at)) return undefined;
   const isInside = (line: Line): boolean => line.indent >= margin + STEP;
   let end = endOfRun(lines, at, isInside);
-  for (let next = skipBlanks(lines, end); next < lines.length && isInside(lines[next]); next = skipBlanks(lines, end)) {
+  for (
+    let next = skipBlanks(lines, end);
+    next < lines.length && isInside(lines[next]);
+    next = skipBlanks(lines, end)
+  ) {
     if (interruptsExample(scope, next) || isIndentedParagraph(scope, next)) break;
     end = endOfRun(lines, next, isInside);
   }
@@ -36,7 +50,13 @@ export const example: BlockRule = (scope, at) => {
 function isIndentedParagraph({ lines, margin, context }: Scope, at: number): boolean {
   const pair = lines.slice(at, at + 2);
   const runsOn = !isBlank(pair[1]) && pair[1].indent === margin && pair[0].indent <= margin + 8;
-  return runsOn && margin === 0 && /^\p{Lu}/u.test(contentOf(pair[0])) && isFilled(pair, context.dialect) && wordShare(joined(pair)) > 0.8;
+  return (
+    runsOn &&
+    margin === 0 &&
+    /^\p{Lu}/u.test(contentOf(pair[0])) &&
+    isFilled(pair, context.dialect) &&
+    wordShare(joined(pair)) > 0.8
+  );
 }
 
 /** Text at the margin that was not filled: `@verbatim`, `@format` or a drawing. */
@@ -44,7 +64,11 @@ export const unfilled: BlockRule = (scope, at) => {
   const { lines } = scope;
   if (!isUnfilled(scope, at)) return undefined;
   const endOfChunk = (from: number): number =>
-    endOfRun(lines, from + 1, (line, index) => !entryAt(scope, index) && !/^\* menu:/i.test(line.text) && !resumesProse(scope, index));
+    endOfRun(
+      lines,
+      from + 1,
+      (line, index) => !entryAt(scope, index) && !/^\* menu:/i.test(line.text) && !resumesProse(scope, index),
+    );
   let end = endOfChunk(at);
   for (let next = skipBlanks(lines, end); next > end && next < lines.length; next = skipBlanks(lines, end)) {
     if (!continuesUnfilled(scope, next)) break;
@@ -64,30 +88,45 @@ function isUnfilled(scope: Scope, at: number): boolean {
   const codeLines = run.filter((line) => startsLikeCode(contentOf(line))).length;
   if (/^(>>>|\$) \S/.test(text) || (codeLines === run.length && codeLines > 2)) return true;
   if (run.length > 1 && isFilled(run, context.dialect)) return gaps > run.length / 2 && wordShare(text) < 0.8;
-  if (gaps > run.length / 3 && (run.some((line) => /\S {3}/.test(line.text)) || wordShare(text) < 0.6)) return true;
+  if (gaps > run.length / 3 && (run.some((line) => /\S {3}/.test(line.text)) || wordShare(text) < 0.6))
+    return true;
 
-  const isMarkedUp = hasProseMarkup(text, context.dialect) || text.includes('\0') || /https?:\/\/|\w@\w/.test(text);
+  const isMarkedUp =
+    hasProseMarkup(text, context.dialect) || text.includes('\0') || /https?:\/\/|\w@\w/.test(text);
   if (isMarkedUp && (!startsLikeCode(text) || (run.length === 1 && wordShare(text) > 0.6))) return false;
   const isSentence = endsSentence(run.at(-1)!.text);
   // Prompts and commands make poor sentences, whatever words follow them.
   if (run.length > 1 && codeLines * 3 >= run.length) return true;
-  if (run.length > 1) return wordShare(text) < (isSentence ? 0.5 : 0.7) || run.some((line) => isOverlong(line, context.dialect));
+  if (run.length > 1)
+    return (
+      wordShare(text) < (isSentence ? 0.5 : 0.7) || run.some((line) => isOverlong(line, context.dialect))
+    );
 
   const below = lines[end];
-  const hasRaggedIndent = !isBlank(below) && (below.indent - margin) % STEP !== 0 && !/^(\S|\w+\.|--) /.test(contentOf(below));
+  const hasRaggedIndent =
+    !isBlank(below) && (below.indent - margin) % STEP !== 0 && !/^(\S|\w+\.|--) /.test(contentOf(below));
   if (hasRaggedIndent && !isSentence) return true;
-  return isOverlong(run[0], context.dialect) || (lines[at].indent === margin && startsLikeCode(text) && !isSentence && wordShare(text) < 0.8);
+  return (
+    isOverlong(run[0], context.dialect) ||
+    (lines[at].indent === margin && startsLikeCode(text) && !isSentence && wordShare(text) < 0.8)
+  );
 }
 
 function resumesProse(scope: Scope, at: number): boolean {
   if (scope.lines[at].indent !== scope.margin + 3) return false;
   const run = scope.lines.slice(at, endOfParagraph(scope, at, LOOKAHEAD));
-  return run.length > 1 && run[1].indent === scope.margin && isFilled(run, scope.context.dialect) && isLikelyProse(run, scope.context.dialect);
+  return (
+    run.length > 1 &&
+    run[1].indent === scope.margin &&
+    isFilled(run, scope.context.dialect) &&
+    isLikelyProse(run, scope.context.dialect)
+  );
 }
 
 function continuesUnfilled(scope: Scope, at: number): boolean {
   const { lines, margin, context } = scope;
-  if (headingRank(lines, at) || entryAt(scope, at) || /^\* menu:|^ +(--|[•*-]|\d+\.) /i.test(lines[at].text)) return false;
+  if (headingRank(lines, at) || entryAt(scope, at) || /^\* menu:|^ +(--|[•*-]|\d+\.) /i.test(lines[at].text))
+    return false;
   const run = lines.slice(at, endOfParagraph(scope, at, LOOKAHEAD));
   if (isLikelyProse(run, context.dialect) || hasProseMarkup(joined(run), context.dialect)) return false;
   return lines[at].indent > margin + 3 || isUnfilled(scope, at) || wordShare(joined(run)) < 0.6;

@@ -6,7 +6,8 @@ import type { Block } from '../tree.ts';
 import { endOfParagraph } from './paragraph.ts';
 import type { BlockRule, Scope } from './scope.ts';
 
-const CAPTION = /^(?:(\p{L}[\p{L}-]{0,30}(?: \p{L}{1,30})?)[ \xa0]?)?((?:[A-Z]\.)?\d+(?:\.\d+)?)?(?:[ \xa0]?:(?: +|$)|$)/u;
+const CAPTION =
+  /^(?:(\p{L}[\p{L}-]{0,30}(?: \p{L}{1,30})?)[ \xa0]?)?((?:[A-Z]\.)?\d+(?:\.\d+)?)?(?:[ \xa0]?:(?: +|$)|$)/u;
 /** Any word can be a type, but after an example most words with a colon only start a remark. */
 const USUAL_TYPES = /^(Figure|Table|Example|Listing|Program|LiteralBlock)$/;
 const MOST_BLOCKS = 40;
@@ -14,12 +15,17 @@ const MOST_BLOCKS = 40;
 /** A caption, which takes in the blocks back to the float's label. */
 export const float: BlockRule = (scope, at) => {
   const { lines, margin, blocks, context } = scope;
-  const caption = lines[at].indent === margin && blocks.length > 0 ? CAPTION.exec(contentOf(lines[at])) : null;
+  const mayBeCaption =
+    lines[at].indent === margin &&
+    blocks.length > 0 &&
+    /[:\d]|^ *\S+$/.test(lines[at].text.slice(0, margin + 70));
+  const caption = mayBeCaption ? CAPTION.exec(contentOf(lines[at])) : null;
   if (!caption || !(caption[1] || caption[2])) return undefined;
   const [lead, type = '', number] = caption;
   const next = endOfParagraph(scope, at);
   const hasText = lead.length < contentOf(lines[at]).length;
-  if ((!hasText && next > at + 1) || (!isBlank(lines[next]) && lines[next].indent > margin + 3)) return undefined;
+  if ((!hasText && next > at + 1) || (!isBlank(lines[next]) && lines[next].indent > margin + 3))
+    return undefined;
 
   const absorbs = number ? sizeOfLabelled(scope, type) : Number(isUnlabelled(blocks.at(-1)!, type, hasText));
   if (absorbs === 0) return undefined;
@@ -30,7 +36,10 @@ export const float: BlockRule = (scope, at) => {
 };
 
 function isUnlabelled(content: Block, type: string, hasText: boolean): boolean {
-  if (USUAL_TYPES.test(type)) return hasText ? content.type !== 'heading' && isExhibit(content) : content.type === 'picture' || content.type === 'table';
+  if (USUAL_TYPES.test(type))
+    return hasText
+      ? content.type !== 'heading' && isExhibit(content)
+      : content.type === 'picture' || content.type === 'table';
   return hasText && /^\p{Lu}\p{L}+$/u.test(type) && type !== 'Note' && content.type === 'picture';
 }
 
@@ -54,6 +63,10 @@ function sizeOfLabelled({ blocks, context }: Scope, type: string): number {
 const sortedAnchorLines = new WeakMap<NodeSource, number[]>();
 
 function anchorLinesOf(source: NodeSource): number[] {
-  if (!sortedAnchorLines.has(source)) sortedAnchorLines.set(source, source.anchors.map(({ line }) => line).sort((a, b) => a - b));
+  if (!sortedAnchorLines.has(source))
+    sortedAnchorLines.set(
+      source,
+      source.anchors.map(({ line }) => line).sort((a, b) => a - b),
+    );
   return sortedAnchorLines.get(source)!;
 }

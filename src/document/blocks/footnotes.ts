@@ -26,7 +26,9 @@ export function splitFootnotes(lines: Line[], nodeName: string): { body: Line[];
     const line = lines[at];
     const start = line.indent < 5 ? NOTE_START.exec(contentOf(line)) : null;
     // A note may hold a paragraph that starts with a number of its own.
-    const isNext = notes.length === 0 || (Number(start?.[1]) === Number(notes.at(-1)!.label) + 1 && (isBlank(lines[at - 1]) || line.indent > 0));
+    const isNext =
+      notes.length === 0 ||
+      (Number(start?.[1]) === Number(notes.at(-1)!.label) + 1 && (isBlank(lines[at - 1]) || line.indent > 0));
     if (start && isNext) notes.push({ label: start[1], lines: [withoutLabel(line, start[0].length)] });
     else (notes.at(-1)?.lines ?? before).push(line);
   }
@@ -34,12 +36,15 @@ export function splitFootnotes(lines: Line[], nodeName: string): { body: Line[];
   return { body: [...lines.slice(0, Math.max(0, divider)), ...before], notes };
 }
 
-
 function withoutLabel(line: Line, length: number): Line {
   return { ...makeLine(line.number, contentOf(line).slice(length)), lostWidth: line.indent + length };
 }
 
 export function parseFootnotes(notes: NoteLines[], context: Context): Footnote[] {
   const inner = { ...context, footnoteLines: new Map<string, number>() };
-  return notes.map(({ label, lines }) => ({ label, line: lines[0].number, blocks: parseBlocks(lines, 0, inner, 1) }));
+  return notes.map(({ label, lines }) => ({
+    label,
+    line: lines[0].number,
+    blocks: parseBlocks(lines, 0, inner, 1),
+  }));
 }

@@ -22,11 +22,16 @@ export const indexMenu: BlockRule = (scope, at) => {
     const term = withoutRepeatNumber(printable(entry.label));
     const initial = initialOf(term);
     if (!groups.has(initial)) groups.set(initial, []);
-    groups.get(initial)!.push({ type: 'indexEntry', line: lines[start].number, term, ...checkTarget(entry.target, context) });
+    groups
+      .get(initial)!
+      .push({ type: 'indexEntry', line: lines[start].number, term, ...checkTarget(entry.target, context) });
     end = start + entry.lineCount;
   }
   if (groups.size === 0) return undefined;
-  return { block: { type: 'index', groups: [...groups].map(([initial, entries]) => ({ initial, entries })) }, next: end };
+  return {
+    block: { type: 'index', groups: [...groups].map(([initial, entries]) => ({ initial, entries })) },
+    next: end,
+  };
 };
 
 export function withoutRepeatNumber(term: string): string {

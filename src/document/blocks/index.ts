@@ -48,13 +48,14 @@ export function parseBlocks(lines: Line[], margin: number, context: Context, dep
     context,
     blocks: [],
     menuLine: (depth === 0 && lines.find(({ text }) => MENU_START.test(text))?.number) || Infinity,
-    parse: (inner, innerMargin, innerContext = context) => parseBlocks(inner, innerMargin, innerContext, depth + 1),
+    parse: (inner, innerMargin, innerContext = context) =>
+      parseBlocks(inner, innerMargin, innerContext, depth + 1),
   };
-  for (let at = skipBlanks(lines, 0); at < lines.length; ) {
+  for (let at = skipBlanks(lines, 0); at < lines.length;) {
     const match = depth < LIMITS.nesting ? firstMatch(scope, at) : exampleOf(scope, at, lines.length);
     const absorbed = scope.blocks.splice(scope.blocks.length - (match.absorbs ?? 0));
     const span = { line: absorbed[0]?.line ?? lines[at].number, lastLine: lines[match.next - 1].number };
-    scope.blocks.push({ ...match.block, ...span });
+    scope.blocks.push(Object.assign(match.block, span));
     at = skipBlanks(lines, match.next);
   }
   return scope.blocks;

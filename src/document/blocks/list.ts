@@ -22,7 +22,8 @@ export function markerOf(line: Line, margin: number): Marker | undefined {
   const [marker, digits, letter, bullet] = match;
   const end = line.indent + marker.length;
   const isStandard = offset + marker.length === STEP - 1 || offset === (bullet ? 3 : 2);
-  if (!isStandard && (letter || end === line.text.length || (bullet && !/^[•*−-]$/.test(bullet)))) return undefined;
+  if (!isStandard && (letter || end === line.text.length || (bullet && !/^[•*−-]$/.test(bullet))))
+    return undefined;
 
   const place = { end, isStandard, margin: isStandard ? margin + STEP : blankOut(line, end).indent };
   if (digits) return { ...place, numbering: '1', number: Number(digits) };
@@ -43,10 +44,16 @@ export const list: BlockRule = (scope, at) => {
     const isNewList = start > at && marker.number !== undefined && marker.number <= items.at(-1)!.number!;
     if (isNewList || (lines[start].indent === 0 && lines[start].number > scope.menuLine && start > at)) break;
     end = endOfIndented(lines, start + 1, marker.margin);
-    const blocks = scope.parse([blankOut(lines[start], marker.end), ...lines.slice(start + 1, end)], marker.margin);
+    const blocks = scope.parse(
+      [blankOut(lines[start], marker.end), ...lines.slice(start + 1, end)],
+      marker.margin,
+    );
     items.push(marker.number === undefined ? { blocks } : { number: marker.number, blocks });
   }
-  return { block: { type: 'list', ...(first.numbering && { numbering: first.numbering }), items }, next: end };
+  return {
+    block: { type: 'list', ...(first.numbering && { numbering: first.numbering }), items },
+    next: end,
+  };
 };
 
 /** A paragraph may start with a number or a sign too, but then it runs on at the margin. */

@@ -14,11 +14,21 @@ export function endOfParagraph(scope: Scope, at: number, limit = Infinity): numb
   const { lines, margin } = scope;
   const second = lines[at + 1];
   // Files written by hand may indent whole paragraphs a little.
-  const isShifted = second && second.indent < margin + STEP && second.indent <= lines[at].indent && !startsItem(second, margin);
+  const isShifted =
+    second &&
+    second.indent < margin + STEP &&
+    second.indent <= lines[at].indent &&
+    !startsItem(second, margin);
   const indent = isShifted ? second.indent : margin;
   return endOfRun(lines, at + 1, (line, index) => {
     if (index >= at + limit || line.indent !== indent || isDefinitionLine(line, margin)) return false;
-    if (MENU_START.test(line.text) || entryAt(scope, index) || headingRank(lines, index) || isAttribution(line)) return false;
+    if (
+      MENU_START.test(line.text) ||
+      entryAt(scope, index) ||
+      headingRank(lines, index) ||
+      isAttribution(line)
+    )
+      return false;
     const follows = /[.:]$/.test(lines[index - 1].text) && !isQuoted(lines[index - 1]);
     return !(follows && (loneImage(line) !== undefined || startsTerms(scope, index)));
   });
@@ -26,7 +36,11 @@ export function endOfParagraph(scope: Scope, at: number, limit = Infinity): numb
 
 /** A table of terms may follow its introduction without a blank line. */
 function startsTerms({ lines, margin }: Scope, at: number): boolean {
-  const end = endOfRun(lines, at, (line, index) => index < at + 8 && line.indent === margin && isQuoted(line));
+  const end = endOfRun(
+    lines,
+    at,
+    (line, index) => index < at + 8 && line.indent === margin && isQuoted(line),
+  );
   return end > at && lines[end]?.indent === margin + STEP;
 }
 
@@ -45,7 +59,8 @@ export function paragraph(scope: Scope, at: number): BlockMatch {
 }
 
 function isBrokenOnPurpose(line: Line, next: Line, { context: { dialect } }: Scope): boolean {
-  if ((isLoneReference(line) && isLoneReference(next)) || (dialect.isSphinx && line.raw.endsWith(' '))) return true;
+  if ((isLoneReference(line) && isLoneReference(next)) || (dialect.isSphinx && line.raw.endsWith(' ')))
+    return true;
   // A break that is only a little early comes from tied words, or from a writer that counts otherwise.
   if (isFull(line, next, { ...dialect, fillColumn: dialect.fillColumn - 12 })) return false;
   const continuesSentence = /[\p{L},]$/u.test(line.text) && /^\p{Ll}/u.test(contentOf(next));

@@ -11,5 +11,7 @@ export const picture: BlockRule = ({ lines, context }, at) => {
   const index = loneImage(lines[at]);
   if (index === undefined) return undefined;
   const startsSentence = !isBlank(lines[at + 1]) && /^\p{Ll}/u.test(contentOf(lines[at + 1]));
-  return startsSentence ? undefined : { block: { type: 'picture', image: context.images[index] }, next: at + 1 };
+  return startsSentence
+    ? undefined
+    : { block: { type: 'picture', image: context.images[index] }, next: at + 1 };
 };

@@ -15,7 +15,7 @@ export interface Scope {
   blocks: Block[];
   /** The line number of `* Menu:`, after which any `* ` line may be an entry. */
   menuLine: number;
-  parse(lines: Line[], margin: number, context?: Context): Block[];
+  parse: (lines: Line[], margin: number, context?: Context) => Block[];
 }
 
 export interface BlockMatch {

@@ -14,7 +14,12 @@ export const sidebar: BlockRule = (scope, at) => {
   if (!isTitle(scope, at) || blocks.length === 0 || blocks.at(-1)!.type === 'heading') return undefined;
   let end = at + 1;
   for (let next = skipBlanks(lines, end); next < lines.length; next = skipBlanks(lines, end)) {
-    if (MENU_START.test(lines[next].text) || (lines[next].indent === 0 && headingRank(lines, next)) || isTitle(scope, next)) break;
+    if (
+      MENU_START.test(lines[next].text) ||
+      (lines[next].indent === 0 && headingRank(lines, next)) ||
+      isTitle(scope, next)
+    )
+      break;
     end = next + 1;
   }
   if (end === at + 1) return undefined;
@@ -27,6 +32,12 @@ function isTitle({ lines, margin, menuLine, context }: Scope, at: number): boole
   if (margin > 0 || line.indent <= STEP || line.number > menuLine || !isBlank(lines[at - 1])) return false;
   const text = contentOf(line);
   const below = lines[skipBlanks(lines, at + 1)];
-  const isTitleCase = /^\p{Lu}\p{Ll}* /u.test(text) && /\p{Ll}/u.test(text) && !/[.,:;]$/.test(text) && !/(^| )\p{Ll}{7}/u.test(text);
-  return isTitleCase && isCentered(line, context.dialect.fillColumn) && below?.indent > 0 && below.indent <= STEP;
+  const isTitleCase =
+    /^\p{Lu}\p{Ll}* /u.test(text) &&
+    /\p{Ll}/u.test(text) &&
+    !/[.,:;]$/.test(text) &&
+    !/(^| )\p{Ll}{7}/u.test(text);
+  return (
+    isTitleCase && isCentered(line, context.dialect.fillColumn) && below?.indent > 0 && below.indent <= STEP
+  );
 }

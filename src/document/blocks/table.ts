@@ -17,25 +17,40 @@ type Row = Line[][];
 export const table: BlockRule = (scope, at) => {
   const { lines } = scope;
   // A padded blank line shows that an indented table is no example's output.
-  const margin = isPadding(lines[at + 1], lines[at].indent) && ruleBelow(lines, at, lines[at].indent) ? lines[at].indent : scope.margin;
+  const margin =
+    isPadding(lines[at + 1], lines[at].indent) && ruleBelow(lines, at, lines[at].indent)
+      ? lines[at].indent
+      : scope.margin;
   const rule = ruleBelow(lines, at, margin);
   if (rule === undefined && !mayStartTable(lines, at, margin)) return undefined;
 
-  const isInside = (line: Line, index: number): boolean => line.indent >= margin && !entryAt(scope, index) && !/^\* menu:/i.test(line.text);
-  const sample = [...lines.slice(at, rule ?? at), ...sampleOf(lines, rule ?? at, margin)].filter((line) => !isBlank(line) && !isRule(line, margin));
+  const isInside = (line: Line, index: number): boolean =>
+    line.indent >= margin && !entryAt(scope, index) && !/^\* menu:/i.test(line.text);
+  const sample = [...lines.slice(at, rule ?? at), ...sampleOf(lines, rule ?? at, margin)].filter(
+    (line) => !isBlank(line) && !isRule(line, margin),
+  );
   const columns = findColumns(sample.map(gridOf), margin);
   if (columns.length < 2 || (rule === undefined && !isRegular(sample, columns))) return undefined;
 
   let end = endOfChunk(lines, rule ?? at, isInside);
-  for (let next = skipBlanks(lines, end); next < lines.length && fitsColumns(lines, next, columns); next = skipBlanks(lines, end)) {
+  for (
+    let next = skipBlanks(lines, end);
+    next < lines.length && fitsColumns(lines, next, columns);
+    next = skipBlanks(lines, end)
+  ) {
     if (next === end || ruleBelow(lines, next, margin) !== undefined || !isInside(lines[next], next)) break;
     end = endOfChunk(lines, next, isInside);
   }
   const width = rule === undefined ? scope.context.dialect.fillColumn + margin : lines[rule].text.length;
   const rowsOf = (part: Line[]): Block[][][] =>
-    splitRows(part, columns, width, scope.context.dialect.isSphinx).map((row) => row.map((cell) => cellBlocks(cell, scope)));
+    splitRows(part, columns, width, scope.context.dialect.isSphinx).map((row) =>
+      row.map((cell) => cellBlocks(cell, scope)),
+    );
   const head = rule === undefined ? [] : rowsOf(lines.slice(at, rule));
-  return { block: { type: 'table', head, rows: rowsOf(lines.slice(rule === undefined ? at : rule + 1, end)) }, next: end };
+  return {
+    block: { type: 'table', head, rows: rowsOf(lines.slice(rule === undefined ? at : rule + 1, end)) },
+    next: end,
+  };
 };
 
 function isRule(line: Line, margin: number): boolean {
@@ -51,17 +66,29 @@ function ruleBelow(lines: Line[], at: number, margin: number): number | undefine
   for (let index = at + 1; index < Math.min(lines.length, at + TALLEST_HEAD); index++) {
     if (isRule(lines[index], margin)) return index;
     // A head with one cell has nothing to pad.
-    if (isBlank(lines[index]) && !isPadding(lines[index], margin) && !isPadding(lines[index + 2], margin)) break;
+    if (isBlank(lines[index]) && !isPadding(lines[index], margin) && !isPadding(lines[index + 2], margin))
+      break;
   }
   return undefined;
 }
 
 function mayStartTable(lines: Line[], at: number, margin: number): boolean {
   if (lines[at].indent !== margin || /^([#;%$>|]|\/[*/]) /.test(contentOf(lines[at]))) return false;
-  return hasGap(lines[at]) || (!isBlank(lines[at + 1]) && lines[at + 1].indent === margin && hasGap(lines[at + 1]) && !/[:.]$/.test(lines[at].text));
+  return (
+    hasGap(lines[at]) ||
+    (!isBlank(lines[at + 1]) &&
+      lines[at + 1].indent === margin &&
+      hasGap(lines[at + 1]) &&
+      !/[:.]$/.test(lines[at].text))
+  );
 }
 
-function endOfChunk(lines: Line[], from: number, isInside: (line: Line, index: number) => boolean, limit = Infinity): number {
+function endOfChunk(
+  lines: Line[],
+  from: number,
+  isInside: (line: Line, index: number) => boolean,
+  limit = Infinity,
+): number {
   let end = from + 1;
   for (let at = end; at < Math.min(lines.length, from + limit); at++) {
     if (isBlank(lines[at]) ? !isPadding(lines[at], 0) : !isInside(lines[at], at)) break;
@@ -74,7 +101,11 @@ function endOfChunk(lines: Line[], from: number, isInside: (line: Line, index: n
 function sampleOf(lines: Line[], at: number, margin: number): Line[] {
   const isInside = (line: Line): boolean => line.indent >= margin;
   let end = endOfChunk(lines, at, isInside, SAMPLE);
-  for (let next = skipBlanks(lines, end); end - at < 6 && lines[next]?.indent === margin && hasGap(lines[next]); next = skipBlanks(lines, end)) {
+  for (
+    let next = skipBlanks(lines, end);
+    end - at < 6 && lines[next]?.indent === margin && hasGap(lines[next]);
+    next = skipBlanks(lines, end)
+  ) {
     end = endOfChunk(lines, next, isInside, SAMPLE);
   }
   return lines.slice(at, end);
@@ -89,7 +120,10 @@ function isRegular(sample: Line[], columns: number[]): boolean {
 }
 
 function fitsColumns(lines: Line[], at: number, columns: number[]): boolean {
-  const chunk = lines.slice(at, endOfRun(lines, at, (_, index) => index < at + SAMPLE));
+  const chunk = lines.slice(
+    at,
+    endOfRun(lines, at, (_, index) => index < at + SAMPLE),
+  );
   const grids = chunk.map(gridOf);
   const inner = columns.slice(1);
   const crossings = grids.filter((grid) => inner.some((column) => straddles(grid, column))).length;
@@ -109,7 +143,10 @@ function splitRows(lines: Line[], columns: number[], width: number, isSpaced: bo
     }
     const cells = cut(gridOf(line), columns);
     const followsBlank = above?.every((cell) => !cell);
-    const continues = above && (isBlank(line) || (followsBlank ? !cells[0] : isSpaced || wrapsFrom(above, cells, widths, rows.at(-1)!)));
+    const continues =
+      above &&
+      (isBlank(line) ||
+        (followsBlank ? !cells[0] : isSpaced || wrapsFrom(above, cells, widths, rows.at(-1)!)));
     if (!continues && isBlank(line)) continue;
     if (!continues) rows.push(columns.map(() => []));
     cells.forEach((cell, index) => rows.at(-1)![index].push(makeLine(line.number, cell)));
@@ -126,19 +163,26 @@ function wrapsFrom(above: string[], cells: string[], widths: number[], row: Row)
     return !cell || (above[index] !== '' && widthOf(above[index]) + 2 + widthOf(word) > widths[index] - 2);
   });
   if (!mayWrap) return false;
-  const isInQuote = above[0].lastIndexOf('‘') > above[0].lastIndexOf('’') || /\*note( [^:]*:?)?$/i.test(above[0]);
+  const isInQuote =
+    above[0].lastIndexOf('‘') > above[0].lastIndexOf('’') || /\*note( [^:]*:?)?$/i.test(above[0]);
   if (isInQuote || cells.some((cell, index) => !cell && above[index])) return true;
   // Every cell is full, so the way they start must decide: a new row starts as the last one did.
-  const shapeOf = (text: string): string => (/^\p{Lu}/u.test(text) ? 'A' : /^\p{Ll}/u.test(text) ? 'a' : /^\d/.test(text) ? '1' : text[0]);
-  return cells.some((cell, index) => cell && shapeOf(cell) === 'a' && shapeOf(row[index][0].text) !== 'a') && shapeOf(cells[0]) !== shapeOf(row[0][0].text);
+  const shapeOf = (text: string): string =>
+    /^\p{Lu}/u.test(text) ? 'A' : /^\p{Ll}/u.test(text) ? 'a' : /^\d/.test(text) ? '1' : text[0];
+  return (
+    cells.some((cell, index) => cell && shapeOf(cell) === 'a' && shapeOf(row[index][0].text) !== 'a') &&
+    shapeOf(cells[0]) !== shapeOf(row[0][0].text)
+  );
 }
 
 function cellBlocks(lines: Line[], scope: Scope): Block[] {
   const blocks: Block[] = [];
-  for (let at = skipBlanks(lines, 0); at < lines.length; ) {
+  for (let at = skipBlanks(lines, 0); at < lines.length;) {
     const end = endOfRun(lines, at);
     const chunk = lines.slice(at, end);
-    const isIndented = chunk.every(({ indent }) => indent >= 2) && (chunk[0].indent >= STEP || /^([•*−-]|\d+\.) /.test(contentOf(chunk[0])));
+    const isIndented =
+      chunk.every(({ indent }) => indent >= 2) &&
+      (chunk[0].indent >= STEP || /^([•*−-]|\d+\.) /.test(contentOf(chunk[0])));
     const span = { line: chunk[0].number, lastLine: chunk.at(-1)!.number };
     const breaks = chunk.length > 1 && chunk.slice(1).every(isLoneReference);
     const pieces = chunk.map((line) => ({ ...pieceOf(line), breaks }));

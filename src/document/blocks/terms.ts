@@ -1,6 +1,16 @@
 import { parseProse, pieceOf } from '../inlines/index.ts';
 import { endOfIndented, isBlank, type Line, skipBlanks } from '../lines.ts';
-import { endsSentence, hasGap, isFilled, isLikelyProse, isQuoted, isSurelyProse, joined, startsLikeCode, wordShare } from '../prose.ts';
+import {
+  endsSentence,
+  hasGap,
+  isFilled,
+  isLikelyProse,
+  isQuoted,
+  isSurelyProse,
+  joined,
+  startsLikeCode,
+  wordShare,
+} from '../prose.ts';
 import type { BlockOf } from '../tree.ts';
 import { isDefinitionLine } from './definition.ts';
 import { headingRank } from './heading.ts';
@@ -32,7 +42,13 @@ export const terms: BlockRule = (scope, at) => {
 /** A paragraph before an example looks the same, so the wording on both sides has to decide. */
 function endOfTerms(scope: Scope, at: number, isInList: boolean): number | undefined {
   const { lines, margin } = scope;
-  if (lines[at].indent !== margin || headingRank(lines, at) || entryAt(scope, at) || /^\* menu:/i.test(lines[at].text)) return undefined;
+  if (
+    lines[at].indent !== margin ||
+    headingRank(lines, at) ||
+    entryAt(scope, at) ||
+    /^\* menu:/i.test(lines[at].text)
+  )
+    return undefined;
   const end = endOfParagraph(scope, at, MOST_TERMS);
   const run = lines.slice(at, end);
   const bodyAt = skipBlanks(lines, end);
@@ -42,25 +58,42 @@ function endOfTerms(scope: Scope, at: number, isInList: boolean): number | undef
 
   if (!body || body.indent < margin + STEP) {
     // A term without a description only counts among others.
-    const isBeforeTerm = body?.indent === margin && isQuoted(body) && lines[bodyAt + 1]?.indent >= margin + STEP;
+    const isBeforeTerm =
+      body?.indent === margin && isQuoted(body) && lines[bodyAt + 1]?.indent >= margin + STEP;
     return isCode && isBlank(lines[end]) && (isInList || isBeforeTerm) ? end : undefined;
   }
   const text = joined(run.slice(-1));
   const introduces = /[:,;]$/.test(text) || (endsSentence(text) && text.split(' ').length > 3);
   const isDirect = bodyAt === end;
+  if (isCode && (isDirect || isInList)) return end;
   const evidence = descriptionEvidence(scope, bodyAt);
-  if (isCode) return isDirect || isInList || evidence >= 0 ? end : undefined;
-  if (text.endsWith('?') && run.length === 1) return evidence === 2 || (isInList && evidence === 1) ? end : undefined;
-  if (introduces) return isDirect && evidence >= (isInList || /^\P{Ll}\S*( \S+){0,2}$/u.test(text) ? 1 : 2) && !isConnective(text.slice(0, -1)) ? end : undefined;
-  if (!isInList && /^\p{Lu}\p{Ll}*( \S+){5}/u.test(text) && wordShare(text) > 0.8) return isDirect && evidence === 2 ? end : undefined;
+  if (isCode) return evidence >= 0 ? end : undefined;
+  if (text.endsWith('?') && run.length === 1)
+    return evidence === 2 || (isInList && evidence === 1) ? end : undefined;
+  if (introduces)
+    return isDirect &&
+      evidence >= (isInList || /^\P{Ll}\S*( \S+){0,2}$/u.test(text) ? 1 : 2) &&
+      !isConnective(text.slice(0, -1))
+      ? end
+      : undefined;
+  if (!isInList && /^\p{Lu}\p{Ll}*( \S+){5}/u.test(text) && wordShare(text) > 0.8)
+    return isDirect && evidence === 2 ? end : undefined;
   if (isInList && isDirect) return evidence > 0 || !isConnective(text) ? end : undefined;
-  if (isDirect) return evidence > 0 || (evidence === 0 && isFollowedByTerm(scope, bodyAt) && !isConnective(text)) ? end : undefined;
+  if (isDirect)
+    return evidence > 0 || (evidence === 0 && isFollowedByTerm(scope, bodyAt) && !isConnective(text))
+      ? end
+      : undefined;
   return evidence >= 1 && (isInList || text.length < 50 || scope.context.dialect.isSphinx) ? end : undefined;
 }
 
 function isParagraph(run: Line[], { context: { dialect } }: Scope): boolean {
   if (run.some(hasGap) && wordShare(joined(run)) < 0.5) return true;
-  return run.length > 1 && isFilled(run.slice(0, 2), dialect) && !isQuoted(run[0]) && run[0].text.length <= dialect.fillColumn + 8;
+  return (
+    run.length > 1 &&
+    isFilled(run.slice(0, 2), dialect) &&
+    !isQuoted(run[0]) &&
+    run[0].text.length <= dialect.fillColumn + 8
+  );
 }
 
 /** Words that lead from one example to the next, such as "or" and "is the same as". */
@@ -79,10 +112,16 @@ function descriptionEvidence({ lines, margin, context: { dialect } }: Scope, at:
   if (isLikelyProse(run, dialect) && isFilled(run, dialect)) return 1;
   const text = joined(run);
   if (run.every(isQuoted) && dialect.hasCurlyQuotes) return 1;
-  return !startsLikeCode(text) && !run.some(hasGap) && isFilled(run, dialect) && wordShare(text) >= 0.7 ? 0 : -1;
+  return !startsLikeCode(text) && !run.some(hasGap) && isFilled(run, dialect) && wordShare(text) >= 0.7
+    ? 0
+    : -1;
 }
 
 function isFollowedByTerm({ lines, margin }: Scope, bodyAt: number): boolean {
   const next = skipBlanks(lines, bodyAt + runAt(lines, bodyAt).length);
-  return lines[next]?.indent === margin && lines[next + 1]?.indent === margin + STEP && !endsSentence(lines[next].text);
+  return (
+    lines[next]?.indent === margin &&
+    lines[next + 1]?.indent === margin + STEP &&
+    !endsSentence(lines[next].text)
+  );
 }

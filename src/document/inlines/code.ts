@@ -12,7 +12,8 @@ export function code(inner: Grammar): InlineRule {
     trigger: /‘|`+|'/,
     read(run, at) {
       const text = run.text.slice(at, at + LONGEST);
-      const close = text[0] === '‘' ? closeCurly(text) : opensAscii(run.text, at, run.context) ? closeAscii(text) : 0;
+      const close =
+        text[0] === '‘' ? closeCurly(text) : opensAscii(run.text, at, run.context) ? closeAscii(text) : 0;
       if (close < 2) return undefined;
       // Code inside emphasis, or inside more code, gets two pairs of quotes.
       const isDoubled = /^(‘‘[^‘’]+’’|''\w[^']*'')$/.test(text.slice(0, close + 1)) && text[0] === '‘';
@@ -27,14 +28,23 @@ export function code(inner: Grammar): InlineRule {
 function closeCurly(text: string): number {
   const quotes = /[‘’]/g;
   let firstClose = 0;
-  for (let depth = 0, seen = 0, quote = quotes.exec(text); quote && seen < MOST_QUOTES; seen++, quote = quotes.exec(text)) {
+  for (
+    let depth = 0, seen = 0, quote = quotes.exec(text);
+    quote && seen < MOST_QUOTES;
+    seen++, quote = quotes.exec(text)
+  ) {
     if (quote[0] === '‘') {
       depth++;
       continue;
     }
     firstClose ||= quote.index;
     const isApostrophe = /^\p{L}’\p{L}/u.test(text.slice(quote.index - 1, quote.index + 2));
-    if (isApostrophe && text.slice(0, quote.index).includes(' ') && /^[^‘’]*’(?!\p{L})/u.test(text.slice(quote.index + 1))) continue;
+    if (
+      isApostrophe &&
+      text.slice(0, quote.index).includes(' ') &&
+      /^[^‘’]*’(?!\p{L})/u.test(text.slice(quote.index + 1))
+    )
+      continue;
     if (--depth === 0) return quote.index;
   }
   // An opening quote that is never closed is the code itself only when nothing else is.
@@ -44,9 +54,15 @@ function closeCurly(text: string): number {
 function opensAscii(text: string, at: number, { dialect }: Context): boolean {
   if (/[\p{L}\p{N}]/u.test(text[at - 1] ?? '') && text.charCodeAt(at - 1) < 0x2e80) return false;
   // ``This'' is a quotation in TeX's spelling.
-  if (text[at] === '`') return !/^``[^'`]/.test(text.slice(at, at + 3)) || /^``[^']*'(?!')/.test(text.slice(at, at + 80));
+  if (text[at] === '`')
+    return !/^``[^'`]/.test(text.slice(at, at + 3)) || /^``[^']*'(?!')/.test(text.slice(at, at + 80));
   const isElision = /^'(\d\ds|tis|twas|em|til)\b(?!')/i.test(text.slice(at, at + 7));
-  return !dialect.hasCurlyQuotes && !isElision && !/[)\].,!?"]/.test(text[at - 1] ?? '') && !/^' [^']/.test(text.slice(at, at + 3));
+  return (
+    !dialect.hasCurlyQuotes &&
+    !isElision &&
+    !/[)\].,!?"]/.test(text[at - 1] ?? '') &&
+    !/^' [^']/.test(text.slice(at, at + 3))
+  );
 }
 
 /** Prefers to pair quotes that nest, and falls back on the first that can close. */
@@ -55,7 +71,11 @@ function closeAscii(text: string): number {
   quotes.lastIndex = 2;
   let firstClose = 0;
   let depth = text[1] === text[0] && text[2] !== "'" ? 2 : 1;
-  for (let seen = 0, quote = quotes.exec(text); quote && seen < MOST_QUOTES; seen++, quote = quotes.exec(text)) {
+  for (
+    let seen = 0, quote = quotes.exec(text);
+    quote && seen < MOST_QUOTES;
+    seen++, quote = quotes.exec(text)
+  ) {
     const at = quote.index;
     const after = text.slice(at + 1, at + 5);
     const followsSpace = /[\s(=]/.test(text[at - 1]);

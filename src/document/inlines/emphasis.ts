@@ -8,12 +8,14 @@ const CLOSERS = { _: /[^\s_]_(?![A-Za-z0-9_])/, '*': /[^\s*]\*(?![A-Za-z0-9*])/ 
 export const emphasis: InlineRule = {
   trigger: /[_*](?=[^\s_*.,;:)=/])/,
   read(run, at) {
-    if (at > 0 && !MAY_PRECEDE.test(run.text[at - 1]) && !/^[_*]$/.test(run.text.slice(0, at))) return undefined;
+    if (at > 0 && !MAY_PRECEDE.test(run.text[at - 1]) && !/^[_*]$/.test(run.text.slice(0, at)))
+      return undefined;
     const sign = run.text[at] as '_' | '*';
     const rest = run.text.slice(at + 1, at + LONGEST);
     const next = rest.indexOf(sign);
     // A later opening sign comes first, so this one was a pointer or a name's own.
-    if (next < 0 || (/\s/.test(rest[next - 1]) && !/^\*note\s/i.test(rest.slice(next, next + 6)))) return undefined;
+    if (next < 0 || (/\s/.test(rest[next - 1]) && !/^\*note\s/i.test(rest.slice(next, next + 6))))
+      return undefined;
     const length = rest.search(CLOSERS[sign]) + 1;
     const content = rest.slice(0, length);
     if (!length || content.replace(/‘[^‘’]*’|[`'][^`']*'|\*note\s/gi, '').includes(sign)) return undefined;

@@ -10,7 +10,11 @@ export const footnoteMark: InlineRule = {
   trigger: /\(\d{1,4}\)/,
   read(run, at) {
     const end = run.text.indexOf(')', at) + 1;
-    const mark = { type: 'footnoteMark' as const, label: run.text.slice(at + 1, end - 1), line: run.lineAt(at) };
+    const mark = {
+      type: 'footnoteMark' as const,
+      label: run.text.slice(at + 1, end - 1),
+      line: run.lineAt(at),
+    };
 
     // Where notes have a node of their own, a reference to it follows the mark.
     const pointer = /^\s\(\*note\s/i.test(run.text.slice(end, end + 8)) ? readNote(run, end + 2) : undefined;
@@ -22,7 +26,10 @@ export const footnoteMark: InlineRule = {
     const note = run.context.footnoteLines.get(mark.label);
     if (note === undefined) return undefined;
     const inline = { ...mark, note };
-    likelihoods.set(inline, likelihood(run.text.slice(Math.max(0, at - 30), at), run.text.slice(end, end + 12)));
+    likelihoods.set(
+      inline,
+      likelihood(run.text.slice(Math.max(0, at - 30), at), run.text.slice(end, end + 12)),
+    );
     return { inlines: [inline], end };
   },
 };

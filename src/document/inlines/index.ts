@@ -15,8 +15,20 @@ import { webAddress } from './web-address.ts';
 const EXAMPLE_RULES = [image, referenceInCode];
 const EXAMPLE = grammarOf(EXAMPLE_RULES);
 const ORIGINAL = grammarOf([image, literalReference, webAddress({ hidesBrackets: false })]);
-const CODE = grammarOf([...EXAMPLE_RULES, key({ inCode: true }), { ...webAddress({ hidesBrackets: false }), trigger: /^https?:\/\/(?=\S+$)/ }]);
-const PROSE_RULES = [image, reference, code(CODE), emphasis, webAddress({ hidesBrackets: true }), key({ inCode: false }), footnoteMark];
+const CODE = grammarOf([
+  ...EXAMPLE_RULES,
+  key({ inCode: true }),
+  { ...webAddress({ hidesBrackets: false }), trigger: /^https?:\/\/(?=\S+$)/ },
+]);
+const PROSE_RULES = [
+  image,
+  reference,
+  code(CODE),
+  emphasis,
+  webAddress({ hidesBrackets: true }),
+  key({ inCode: false }),
+  footnoteMark,
+];
 const PROSE = grammarOf(PROSE_RULES);
 const DESCRIPTION = grammarOf([...PROSE_RULES, variable]);
 const SIGNATURE = grammarOf([image, reference, footnoteMark]);
@@ -26,7 +38,11 @@ export function pieceOf(line: Line): Piece {
 }
 
 export function parseProse(pieces: Piece[], context: Context): Inline[] {
-  return parseRun(pieces, context, context.variables.size > 0 && !context.dialect.isSphinx ? DESCRIPTION : PROSE);
+  return parseRun(
+    pieces,
+    context,
+    context.variables.size > 0 && !context.dialect.isSphinx ? DESCRIPTION : PROSE,
+  );
 }
 
 /** A definition's line is code throughout, so its quotes and stars are its own. */

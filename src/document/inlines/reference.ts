@@ -43,7 +43,12 @@ export const literalReference: InlineRule = {
   trigger: TRIGGER,
   read(run, at) {
     const note = readNote(run, at);
-    return note && { inlines: [linkTo(note.target, run.parse(at, note.end, UNQUOTING), run.context)], end: note.end };
+    return (
+      note && {
+        inlines: [linkTo(note.target, run.parse(at, note.end, UNQUOTING), run.context)],
+        end: note.end,
+      }
+    );
   },
 };
 
@@ -79,7 +84,8 @@ function leadingWord({ text, context }: Run, at: number, link: Link): string {
   const before = text.slice(Math.max(0, at - 12), at);
   if (/\bsee(\salso)?\s+$/i.test(before)) return '';
   // The oldest writers capitalize every reference, also inside a sentence.
-  if (text[at + 1] === 'N') return context.dialect.isRagged && /([,;]\s+|[^.\s]\s\()$/.test(before) ? 'see ' : 'See ';
+  if (text[at + 1] === 'N')
+    return context.dialect.isRagged && /([,;]\s+|[^.\s]\s\()$/.test(before) ? 'see ' : 'See ';
   // Generated manuals link single words to numbered anchors.
   const isWordLink = context.dialect.isSphinx || /^(?=.*\d)[0-9a-f]{1,5}$/.test(link.target.node);
   return before.endsWith('(') && !isWordLink ? 'see ' : '';
@@ -92,7 +98,8 @@ function isAddedPeriod({ text, context, breaksAt }: Run, start: number, { end, i
   const startsSentence = text[start + 1] === 'N';
   if (after.startsWith(')')) return !startsSentence;
   if (isBare) return false;
-  if (after === '') return !startsSentence && (start === 0 || text.slice(start - 2, start) === '| ' || breaksAt(start - 1));
+  if (after === '')
+    return !startsSentence && (start === 0 || text.slice(start - 2, start) === '| ' || breaksAt(start - 1));
   if (after.startsWith('\n') && breaksAt(end) && !startsSentence) return true;
   if (after.startsWith('  ') || after.startsWith('..')) return false;
   if (after.startsWith('\n')) return !/^\n[("“_*‘`']?[\p{Lu}\p{Lo}]|^\n[‘*]/u.test(after);

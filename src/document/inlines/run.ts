@@ -15,13 +15,13 @@ export interface Run {
   text: string;
   context: Context;
   /** The source line of a position in `text`. */
-  lineAt(at: number): number;
+  lineAt: (at: number) => number;
   /** Whether the author ended the line that a position is on. */
-  breaksAt(at: number): boolean;
+  breaksAt: (at: number) => boolean;
   /** Part of the text as it stands. */
-  literal(start: number, end: number): Inline[];
+  literal: (start: number, end: number) => Inline[];
   /** Part of the text, read by the given rules or else by the same ones. */
-  parse(start: number, end: number, grammar?: Grammar): Inline[];
+  parse: (start: number, end: number, grammar?: Grammar) => Inline[];
 }
 
 export interface InlineMatch {
@@ -32,7 +32,7 @@ export interface InlineMatch {
 export interface InlineRule {
   /** Where the construct may start. It has no capturing groups, and its flags do not count. */
   trigger: RegExp;
-  read(run: Run, at: number): InlineMatch | undefined;
+  read: (run: Run, at: number) => InlineMatch | undefined;
 }
 
 export interface Grammar {
@@ -41,7 +41,7 @@ export interface Grammar {
 }
 
 export function grammarOf(rules: InlineRule[]): Grammar {
-  return { rules, triggers: new RegExp(rules.map(({ trigger }) => `(${trigger.source})`).join("|"), "g") };
+  return { rules, triggers: new RegExp(rules.map(({ trigger }) => `(${trigger.source})`).join('|'), 'g') };
 }
 
 // Hangul is left out: Korean puts spaces between words.
@@ -52,6 +52,7 @@ const DEEPEST = 6;
 /** With `keepsLines`, line ends stay line ends. Otherwise they become spaces. */
 export function parseRun(pieces: Piece[], context: Context, grammar: Grammar, keepsLines = false): Inline[] {
   const whole = pieces.map(({ text }) => text).join('\n');
+  const hasQuoteControls = whole.includes('\x7f');
   let length = 0;
   const starts = pieces.map(({ text }) => (length += text.length + 1) - text.length - 1);
 
@@ -61,8 +62,15 @@ export function parseRun(pieces: Piece[], context: Context, grammar: Grammar, ke
       const { text, number, breaks } = pieces[index];
       const lineEnd = starts[index] + text.length;
       const hasLineEnd = lineEnd < end;
-      const part = whole.slice(Math.max(start, starts[index]), Math.min(end, lineEnd)) + (hasLineEnd ? joint(lineEnd) : '');
-      if (part) inlines.push({ type: 'text', text: part.replaceAll('\x7f', '␡'), line: number });
+      const part =
+        whole.slice(Math.max(start, starts[index]), Math.min(end, lineEnd)) +
+        (hasLineEnd ? joint(lineEnd) : '');
+      if (part)
+        inlines.push({
+          type: 'text',
+          text: hasQuoteControls ? part.replaceAll('\x7f', '␡') : part,
+          line: number,
+        });
       if (hasLineEnd && breaks) inlines.push({ type: 'break' });
     }
     return inlines;
@@ -70,7 +78,11 @@ export function parseRun(pieces: Piece[], context: Context, grammar: Grammar, ke
 
   function joint(at: number): string {
     if (keepsLines) return '\n';
-    return UNSPACED.test(whole[at - 1] ?? '') && UNSPACED.test(whole[at + 1] ?? '') ? '' : ' ';
+    return whole.charCodeAt(at - 1) > 0xff &&
+      UNSPACED.test(whole[at - 1]) &&
+      UNSPACED.test(whole[at + 1] ?? '')
+      ? ''
+      : ' ';
   }
 
   function parse(base: number, end: number, { rules, triggers }: Grammar, depth: number): Inline[] {
@@ -82,9 +94,10 @@ export function parseRun(pieces: Piece[], context: Context, grammar: Grammar, ke
       literal: (from, to) => literal(base + from, base + to),
       parse: (from, to, inner = { rules, triggers }) => parse(base + from, base + to, inner, depth + 1),
     };
-    const parts: Inline[][] = [];
+    const inlines: Inline[] = [];
+    const add = (more: Inline[]): void => more.forEach((inline) => inlines.push(inline));
     let done = 0;
-    for (let at = 0; ; ) {
+    for (let at = 0; ;) {
       triggers.lastIndex = at;
       const trigger = triggers.exec(run.text);
       if (!trigger) break;
@@ -92,10 +105,12 @@ export function parseRun(pieces: Piece[], context: Context, grammar: Grammar, ke
       const match = depth < DEEPEST || trigger[0] === '\0' ? rule.read(run, trigger.index) : undefined;
       at = match?.end ?? trigger.index + trigger[0].length;
       if (!match) continue;
-      parts.push(run.literal(done, trigger.index), match.inlines);
+      add(run.literal(done, trigger.index));
+      add(match.inlines);
       done = match.end;
     }
-    return done === 0 ? run.literal(0, run.text.length) : [...parts, run.literal(done, run.text.length)].flat();
+    add(run.literal(done, run.text.length));
+    return inlines;
   }
 
   return parse(0, whole.length, grammar, 0);

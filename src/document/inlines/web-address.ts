@@ -18,11 +18,14 @@ export function webAddress({ hidesBrackets }: { hidesBrackets: boolean }): Inlin
       const address = isBracketed ? found : withoutPunctuation(found);
       const url = web ? address : `mailto:${address}`;
       // Taking a bad address whole as text saves reading its end again and again.
-      if (!URL.canParse(url)) return { inlines: run.literal(at, start + found.length), end: start + found.length };
+      if (!URL.canParse(url))
+        return { inlines: run.literal(at, start + found.length), end: start + found.length };
 
       const end = start + address.length;
       const link = { type: 'webLink' as const, url, children: run.literal(start, end) };
-      return isBracketed && hidesBrackets ? { inlines: [link], end: end + 1 } : { inlines: [...run.literal(at, start), link], end };
+      return isBracketed && hidesBrackets
+        ? { inlines: [link], end: end + 1 }
+        : { inlines: [...run.literal(at, start), link], end };
     },
   };
 }

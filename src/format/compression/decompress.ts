@@ -33,7 +33,11 @@ export function isCompressed(bytes: Uint8Array): boolean {
 }
 
 /** Bytes that are not compressed pass through. */
-export async function decompress(bytes: Uint8Array, file: string, limit = LIMITS.uncompressedBytes): Promise<Uint8Array> {
+export async function decompress(
+  bytes: Uint8Array,
+  file: string,
+  limit = LIMITS.uncompressedBytes,
+): Promise<Uint8Array> {
   const output = new Output(limit);
   if (!(await decodeInto(output, bytes, file))) throw tooLarge(file, limit);
   // A server may gzip a compressed file once more without saying so.

@@ -1,8 +1,9 @@
 import { drain, streamOf } from '../bytes.ts';
-import { type Decoder, OutputFull } from './output.ts';
+import { type Decoder, OutputFull, statedGzipSize } from './output.ts';
 
 export const decode: Decoder = async (input, output) => {
   try {
+    output.expect(statedGzipSize(input));
     await drain(streamOf(input).pipeThrough(new DecompressionStream('gzip')), output.add);
   } catch (error) {
     if (error instanceof OutputFull) throw error;

@@ -1,12 +1,12 @@
 import { promisify } from 'node:util';
 import { createGunzip, gunzip } from 'node:zlib';
-import { type Decoder, OutputFull } from './output.ts';
+import { type Decoder, OutputFull, statedGzipSize } from './output.ts';
 
 const SMALLEST_CHUNK = 64 * 1024;
 
 export const decode: Decoder = async (input, output) => {
-  // The trailer states the size. One buffer of that size saves copying the whole.
-  const statedSize = new DataView(input.buffer, input.byteOffset, input.length).getUint32(input.length - 4, true);
+  // One buffer of the right size saves copying the whole.
+  const statedSize = statedGzipSize(input);
   if (statedSize > output.limit) {
     const stream = createGunzip({ chunkSize: SMALLEST_CHUNK }).end(input);
     for await (const chunk of stream) output.add(chunk as Uint8Array);

@@ -11,7 +11,13 @@ declare module 'unbzip2-stream/lib/bzip2.js' {
   const bzip2: {
     header(bits: Bits): number;
     /** Decodes one block. Gives the running checksum, or null at the stream's end. */
-    decompress(bits: Bits, write: (byte: number) => void, block: Int32Array, size: number, checksum: number): number | null;
+    decompress(
+      bits: Bits,
+      write: (byte: number) => void,
+      block: Int32Array,
+      size: number,
+      checksum: number,
+    ): number | null;
   };
   export default bzip2;
 }

@@ -9,7 +9,7 @@ const RUN_BLOCK = 1;
 
 export const decode: Decoder = (input, output) => {
   const view = new DataView(input.buffer, input.byteOffset, input.length);
-  for (let at = 0; at < input.length; ) {
+  for (let at = 0; at < input.length;) {
     if (!startsWith(input, MAGIC, at)) {
       if (input[at] >> 4 !== 5) throw new Error('no frame');
       at += 8 + view.getUint32(at + 4, true); // A skippable frame.
@@ -34,7 +34,7 @@ function measureFrame(view: DataView, start: number): { window: number; end: num
   for (let index = sizeLength - 1; index >= 0; index--) size = size * 256 + view.getUint8(sizeAt + index);
 
   let at = sizeAt + sizeLength;
-  for (let isLast = false; !isLast; ) {
+  for (let isLast = false; !isLast;) {
     const header = view.getUint16(at, true) + (view.getUint8(at + 2) << 16);
     isLast = (header & 1) === 1;
     at += BLOCK_HEADER + (((header >> 1) & 3) === RUN_BLOCK ? 1 : header >> 3);

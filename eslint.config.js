@@ -1,0 +1,64 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** A folder under src/ imports only from those before it. The last two stand side by side. */
+const LAYERS = ['address', 'format', 'document', 'search', 'library', 'render', 'api', 'app', 'cli'];
+const ALSO_FORBIDDEN = { app: ['api'], cli: ['app'] };
+const PORTABLE = LAYERS.slice(0, LAYERS.indexOf('render'));
+
+function layerRules(layer, { mayUseNode }) {
+  const later = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...(ALSO_FORBIDDEN[layer] ?? [])];
+  const patterns = [
+    { regex: `^(\\.\\./)+(${later.join('|')})/`, message: 'Data flows one way; see docs/architecture.md.' },
+    ...(mayUseNode ? [] : [{ regex: '^node:', message: 'This code also runs in browsers.' }]),
+    ...(PORTABLE.includes(layer) ? [{ regex: '^react', message: 'React starts at render/.' }] : []),
+  ];
+  const forbiddenGlobals = [
+    ...(mayUseNode ? [] : ['process', 'Buffer']),
+    ...(PORTABLE.includes(layer) ? ['window', 'document', 'location', 'navigator', 'localStorage'] : []),
+  ];
+  return {
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-globals': ['error', ...forbiddenGlobals],
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'test-results']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    // The Info format is made of control characters.
+    rules: { 'no-control-regex': 'off' },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommendedTypeChecked, reactHooks.configs.flat.recommended],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/method-signature-style': 'error',
+      // An async function without await turns what it throws into a rejection, as its interface promises.
+      '@typescript-eslint/require-await': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'JSXAttribute[name.name="dangerouslySetInnerHTML"]',
+          message: "A manual's text stays text.",
+        },
+      ],
+    },
+  },
+  // Playwright reads a fixture's needs from its destructured argument, even when there are none.
+  { files: ['test/browser/fixtures.ts'], rules: { 'no-empty-pattern': 'off' } },
+  LAYERS.map((layer) => ({
+    files: [`src/${layer}/**`],
+    rules: layerRules(layer, { mayUseNode: layer === 'cli' }),
+  })),
+  { files: ['src/format/**/*.node.ts'], rules: layerRules('format', { mayUseNode: true }) },
+  { files: ['src/api/{node,disk-source}.ts'], rules: layerRules('api', { mayUseNode: true }) },
+);

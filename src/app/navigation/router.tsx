@@ -1,0 +1,54 @@
+import { type ReactNode, useLayoutEffect } from 'react';
+import { BrowserRouter, type NavigateFunction, useLocation, useNavigate } from 'react-router';
+import type { Address, Search } from '../../address/site-address.ts';
+import { addressOf, hrefOf } from '../site.ts';
+import { createStore } from '../store.ts';
+
+/** One entry in the browser's history. */
+export interface Visit {
+  id: string;
+  address: Address;
+  /** It was reached by reading backwards. */
+  startsAtEnd?: boolean;
+}
+
+export const visitStore = createStore<Visit | undefined>(undefined);
+
+let navigate: NavigateFunction;
+
+export function go(address: Address, { startsAtEnd = false, replace = false } = {}): void {
+  const href = hrefOf(address);
+  void navigate(href, { state: { startsAtEnd }, replace: replace || href === hrefOf(addressOf(location)) });
+}
+
+/** Puts a search into the address, or takes it out. That makes no new visit. */
+export function noteSearch(search?: Search): void {
+  const address = addressOf(location);
+  if (search ?? address.search)
+    void navigate(hrefOf({ ...address, search }), { replace: true, state: { id: visitStore.get()?.id } });
+}
+
+/** It stands beside the app, not round it: a context that changes makes React visit everything below, and a sidebar has thousands of links. */
+export function Router(): ReactNode {
+  return (
+    <BrowserRouter useTransitions={false}>
+      <VisitTracker />
+    </BrowserRouter>
+  );
+}
+
+function VisitTracker(): null {
+  const location = useLocation();
+  const currentNavigate = useNavigate();
+  useLayoutEffect(() => {
+    navigate = currentNavigate;
+    const { key, pathname, search, hash } = location;
+    const state = location.state as Partial<Visit> | null;
+    const id = state?.id ?? key;
+    // An address that was typed has no key yet to remember its scroll position by. The router only listens after this effect.
+    if (key === 'default') queueMicrotask(() => void navigate({ pathname, search, hash }, { replace: true }));
+    else if (id !== visitStore.get()?.id)
+      visitStore.set({ id, address: addressOf(location), startsAtEnd: state?.startsAtEnd });
+  }, [location, currentNavigate]);
+  return null;
+}

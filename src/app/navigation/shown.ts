@@ -1,0 +1,94 @@
+import { type Address, manualKey } from '../../address/site-address.ts';
+import { messageOf } from '../../format/errors.ts';
+import type { Outcome, Page, PageManual } from '../../library/page.ts';
+import { settings } from '../storage/settings.ts';
+import { createStore } from '../store.ts';
+import { ask, progressStore, shelfStore } from '../worker/client.ts';
+import { go, type Visit, visitStore } from './router.tsx';
+import { rememberPosition } from './scroll-memory.ts';
+
+export interface Shown extends Visit {
+  outcome: Exclude<Outcome, { type: 'redirect' }>;
+}
+
+/** What is on the screen. It stays the previous page until the next is ready. */
+export const shownStore = createStore<Shown | undefined>(undefined);
+
+const MOST_REMEMBERED = 12;
+/** The latest pages, so that Back, a footnote or a link under the pointer needs no parsing. */
+const remembered = new Map<string, Promise<Outcome>>();
+let latestRequest = 0;
+
+export function manualOf({ outcome }: Shown): PageManual | undefined {
+  if (outcome.type === 'page') return outcome.page.manual;
+  return outcome.type === 'chapter'
+    ? outcome.manual
+    : outcome.type === 'failure'
+      ? outcome.failure.manual
+      : undefined;
+}
+
+export function shownManual(): PageManual | undefined {
+  const shown = shownStore.get();
+  return shown && manualOf(shown);
+}
+
+export function shownPage(): Page | undefined {
+  const outcome = shownStore.get()?.outcome;
+  return outcome?.type === 'page' ? outcome.page : undefined;
+}
+
+export function outcomeAt(address: Address, isOriginal = settings.get().isOriginal): Promise<Outcome> {
+  const key = JSON.stringify([manualKey(address), address.node, address.chapter, isOriginal]);
+  const outcome = remembered.get(key) ?? ask<Outcome>((library) => library.open(address, isOriginal));
+  const forget = (): boolean => remembered.delete(key);
+  forget();
+  remembered.set(key, outcome);
+  if (remembered.size > MOST_REMEMBERED) remembered.delete(remembered.keys().next().value!);
+  outcome.then(({ type }) => type === 'page' || forget(), forget);
+  return outcome;
+}
+
+export function forgetPages(): void {
+  remembered.clear();
+}
+
+/** Asks the library for the current address anew. */
+export function showAgain(): void {
+  forgetPages();
+  void showVisit();
+}
+
+async function showVisit(): Promise<void> {
+  const visit = visitStore.get();
+  if (!visit) return;
+  const request = ++latestRequest;
+  const outcome = await outcomeAt(visit.address).catch((error: unknown): Outcome => ({
+    type: 'failure',
+    failure: { code: 'crash', message: messageOf(error) },
+  }));
+  if (request !== latestRequest) return;
+  progressStore.set(undefined);
+  if (outcome.type === 'redirect') return go(outcome.address, { replace: true });
+  const leaving = shownStore.get();
+  if (leaving) rememberPosition(leaving.id);
+  shownStore.set({ ...visit, outcome });
+}
+
+/** A manual that was rebuilt, or has appeared, replaces what is shown. */
+function followShelf(): void {
+  forgetPages();
+  const shown = shownStore.get();
+  const version = shown && shelfStore.get()?.find(shown.address)?.hosted?.folder;
+  if (version && shown.id === visitStore.get()?.id && version !== manualOf(shown)?.version) void showVisit();
+}
+
+export function showEachVisit(): void {
+  visitStore.subscribe(() => void showVisit());
+  shelfStore.subscribe(followShelf);
+  let { isOriginal } = settings.get();
+  settings.subscribe(() => {
+    if (isOriginal !== settings.get().isOriginal) void showVisit();
+    ({ isOriginal } = settings.get());
+  });
+}

@@ -1,0 +1,64 @@
+import { writeFolder } from '../support/files.js';
+import { WHEEL } from '../support/pottery.js';
+import { expect, expectMarked, expectTitle, test, visit } from './fixtures.ts';
+
+const field = (page) => page.getByRole('combobox');
+
+test('results come in groups, the best first, and open at the line', async ({ page, site }) => {
+  await visit(page, `${site}pottery/`);
+  await page.keyboard.press('Control+k');
+  await field(page).fill('glaze');
+  await expect(page.locator('.group-title')).toHaveText(['Nodes', 'Index entries and definitions', 'Text']);
+  await field(page).fill('glaze.mix');
+  await expect(page.getByRole('option').first()).toHaveText(/^glaze\.mix\s+Function/);
+  await page.keyboard.press('Enter');
+  await expectMarked(page, 'Function');
+  await page.goBack();
+  await expectTitle(page, 'Pottery');
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
+test('a text hit has an excerpt and is marked on its page', async ({ page, site }) => {
+  await visit(page, `${site}pottery/`);
+  await page.keyboard.type('sC-x C-f');
+  await expect(page.getByRole('option')).toContainText('to tint it, or type C-x C-f.');
+  await page.getByRole('option').click();
+  await expectMarked(page, /^C-x C-f$/);
+});
+
+test('a search has an address, and a pasted URI goes to its node', async ({ page, site }) => {
+  await visit(page, `${site}pottery/#Clay`);
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.getByRole('checkbox', { name: 'All manuals' }).check();
+  await field(page).fill('the lump');
+  await expect(page).toHaveURL(`${site}pottery/?q=the%20lump&in=all#Clay`);
+  await page.reload();
+  await expect(page.getByRole('option')).toContainText('wheel');
+  await field(page).fill('info:wheel#Pedal');
+  await page.keyboard.press('Enter');
+  await expectTitle(page, 'Pedal');
+});
+
+test('a regular expression that is wrong or endless is reported, and the next one works', async ({
+  page,
+  site,
+}) => {
+  await visit(page, `${site}pottery/?q=(&kind=regex`);
+  const status = page.getByRole('dialog').getByRole('status');
+  await expect(status).toContainText('Invalid regular expression');
+  await field(page).fill('(a+)+b$');
+  await expect(status).toContainText('takes too long');
+  await field(page).fill('cone t\\w+ is');
+  await page.keyboard.press('Enter');
+  await expectMarked(page, /^Cone ten is$/);
+});
+
+test('searching many manuals streams, shows progress and can be stopped', async ({ page, start }) => {
+  const { url } = await start.serve([writeFolder({ 'a.info': WHEEL, 'b.info': WHEEL, 'c.info': WHEEL })]);
+  await page.context().route('**/info/c.info', () => {});
+  await visit(page, `${url}?q=lump`);
+  await expect(page.getByRole('option')).toHaveCount(2);
+  await expect(page.getByRole('progressbar', { name: 'Manuals searched' })).toBeVisible();
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('Stopped after 2 of 3 manuals');
+});

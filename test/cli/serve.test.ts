@@ -1,0 +1,116 @@
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { chmodSync, readFileSync } from 'node:fs';
+import { infolio, PNG, writeFolder } from '../support/files.js';
+import { image, makeInfo } from '../support/info.js';
+import { potteryFiles, WHEEL } from '../support/pottery.js';
+import { serve } from '../support/servers.js';
+
+async function start(args, options?) {
+  const server = await serve(args, options);
+  onTestFinished(() => void server.stop());
+  /** Sends the path as it is, where fetch would tidy it. */
+  const request = (path, headers = {}) =>
+    new Promise<{ status: number; body: string }>((resolve, reject) => {
+      get(server.url, { path, headers }, async (response) =>
+        resolve({ status: response.statusCode, body: (await response.toArray()).join('') }),
+      ).on('error', reject);
+    });
+  return {
+    ...server,
+    request,
+    catalog: async () => JSON.parse((await request('/_infolio/catalog.json')).body),
+  };
+}
+
+test("with no arguments it serves the guide and INFOPATH's manuals on loopback", async () => {
+  const { url, catalog } = await start([], { env: { INFOPATH: writeFolder(potteryFiles()) } });
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  expect((await catalog()).manuals.slice(0, 3).map(({ name }) => name)).toEqual([
+    'infolio',
+    'pottery',
+    'wheel',
+  ]);
+});
+
+test('foreign Host headers are refused', async () => {
+  const { request } = await start([writeFolder(potteryFiles())]);
+  const statuses = await Promise.all(
+    ['a.example', '127.0.0.1.a.example', 'localhost:1'].map(
+      async (host) => (await request('/', { host })).status,
+    ),
+  );
+  expect(statuses).toEqual([403, 403, 200]);
+});
+
+test('no src, subfile name or address reaches another file', async () => {
+  const sources = ['ok.png', '../outside.png', 'secret1', 'secret.png'];
+  const manual = makeInfo([{ name: 'Top', text: sources.map((src) => image(`src="${src}"`)).join('\n') }]);
+  const folder = writeFolder({
+    'outside.png': PNG,
+    'doc/m.info': `${manual}\x1f\nIndirect:\nsecret1: 0\n../other.info-1: 0\nother.info: 0\n`,
+    'doc/ok.png': PNG,
+    'doc/unnamed.png': PNG,
+    'doc/secret1': 'SECRET',
+    'doc/secret.png': 'SECRET',
+    'doc/other.info': WHEEL,
+    'other.info-1': WHEEL,
+  });
+  const { request, catalog } = await start([join(folder, 'doc/m.info')]);
+  const base = `/${(await catalog()).manuals[0].folder}`;
+  const images = JSON.parse((await request(`${base}images.json`)).body);
+  expect(images.map(([src]) => src)).toEqual(['ok.png']);
+  expect((await request(base + images[0][1].url)).status).toBe(200);
+
+  const names = [
+    'secret1',
+    'other.info',
+    'other.info-1',
+    'unnamed.png',
+    '../outside.png',
+    '%2e%2e%2foutside.png',
+    '../../../package.json',
+  ];
+  for (const path of [`${base}info/`, base, '/_infolio/', '/_infolio/app/../../'].flatMap((prefix) =>
+    names.map((name) => prefix + name),
+  )) {
+    expect([path, (await request(path)).status]).toEqual([path, 404]);
+  }
+});
+
+test('a rebuilt or added manual is picked up', async () => {
+  const folder = writeFolder(potteryFiles());
+  const { catalog } = await start([folder]);
+  const before = (await catalog()).manuals;
+  writeFolder({ ...potteryFiles({ edition: 'second' }), 'zinc.info': WHEEL }, folder);
+  const after = (await catalog()).manuals;
+  expect(after.map(({ name }) => name)).toEqual(['pottery', 'wheel', 'zinc']);
+  expect(after[0].folder).not.toBe(before[0].folder);
+});
+
+test('--open starts a browser at the node', async () => {
+  const script = '#!/bin/sh\necho "$@" > "$(dirname "$0")/opened"\n';
+  const tools = writeFolder({ 'xdg-open': script, open: script });
+  for (const name of ['xdg-open', 'open']) chmodSync(join(tools, name), 0o755);
+  const { url } = await start([writeFolder(potteryFiles()), '--open', 'info:pottery#Glaze'], {
+    env: { PATH: `${tools}:${process.env.PATH}` },
+  });
+  await vi.waitFor(
+    () => expect(readFileSync(join(tools, 'opened'), 'utf8')).toContain(`${url}?info:pottery#Glaze`),
+    { timeout: 20_000 },
+  );
+});
+
+test('it says why it cannot start', async () => {
+  const folder = writeFolder(potteryFiles());
+  const { url } = await start([folder]);
+  expect(infolio(['serve', folder, '--port', new URL(url).port])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('the port is in use'),
+  });
+  expect(infolio(['serve', 'absent.info'])).toMatchObject({
+    status: 1,
+    stderr: 'infolio: absent.info: there is no such file or folder\n',
+  });
+});

@@ -1,0 +1,235 @@
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { Book } from '../src/document/book.ts';
+import { decode as gunzipAsBrowser } from '../src/format/compression/gzip.browser.ts';
+import { Output } from '../src/format/compression/output.ts';
+import { parseDirNode, parseDirPreamble } from '../src/format/dir.ts';
+import { nodeNameIn, parseHeader, upPointerIn } from '../src/format/header.ts';
+import { fixture, PNG } from './support/files.js';
+import { image, makeInfo, splitInfo } from './support/info.js';
+import { htmlOf, open, parse } from './support/reading.ts';
+
+const NODES = [
+  { name: 'Top', text: 'Café.' },
+  { name: 'Glaze Mix', text: 'éééééééééééé\nTwo.\n@anchor{Drip Line}Three.\nFour.' },
+  { name: 'Firing', text: 'Last.' },
+];
+const INFO = makeInfo(NODES);
+const hex = (text) => Buffer.from(text, 'hex');
+const withBody = (body, coding = '') =>
+  Buffer.concat([
+    Buffer.from('\x1f\nFile: m,  Node: Top\n\n'),
+    body,
+    Buffer.from(coding && `\n\x1f\nLocal Variables:\ncoding: ${coding}\nEnd:\n`),
+  ]);
+
+describe('compression', () => {
+  test.each(['xz', 'bz2', 'zst'])('reads every stream of %s, and notices a cut', async (suffix) => {
+    const bytes = fixture(`two-streams.info.${suffix}`);
+    expect(await (await open({ m: bytes })).html()).toContain('First half, second half.');
+    await expect(open({ m: bytes.subarray(0, -9) })).rejects.toMatchObject({ code: 'damaged', file: 'm' });
+  });
+
+  test('reads gzip members and padding, also in the way of browsers', async () => {
+    const bytes = Buffer.concat([gzipSync(INFO.slice(0, 80)), gzipSync(INFO.slice(80)), Buffer.alloc(9)]);
+    expect((await open({ m: bytes })).nodes).toEqual(['Top', 'Glaze Mix', 'Firing']);
+    const output = new Output(1e6);
+    await gunzipAsBrowser(bytes, output);
+    expect(Buffer.from(output.bytes()).toString()).toBe(INFO);
+  });
+
+  test('reads a file that a server gzipped once more', async () => {
+    expect((await open({ 'm.gz': gzipSync(gzipSync(INFO)) })).nodes).toHaveLength(3);
+  });
+});
+
+test.each([
+  ['', 'is empty'],
+  ['<!DOCTYPE html><title>404</title>', 'HTML'],
+  ['%PDF-1.4', 'PDF'],
+  ['@node Top\n@top T', 'Texinfo source'],
+  ['LZIP\x01abc', 'lzip'],
+  [hex('1f9d9000'), 'compress'],
+  ['Just words.', 'no nodes'],
+])('says what %j is', async (content, words) => {
+  await expect(open({ 'm.info': content })).rejects.toThrow(new RegExp(`^m\\.info: .*${words}`));
+});
+
+describe('encodings', () => {
+  test.each([
+    ['undeclared ISO-2022-JP', hex('1b2442462b346f1b2842'), '', '陶器'],
+    ['Shift JIS with a backslash inside a character', hex('955c8ea6'), 'shift_jis', '表示'],
+    ['an Emacs name', hex('b3f364bc'), 'iso-latin-2-unix', 'łódź'],
+    ['UTF-8 under an old coding line', Buffer.from('café'), 'latin-1', 'café'],
+    ['Latin-1 under a UTF-8 coding line', hex('636166e9'), 'utf-8', 'café'],
+    ['Windows-1252', hex('93619480'), '', '“a”€'],
+    [
+      'a coding in the text',
+      Buffer.concat([Buffer.from('coding: koi8-r '), hex('e9')]),
+      '',
+      'coding: koi8-r é',
+    ],
+    [
+      'undeclared KOI8-R',
+      hex(
+        'fcd4cf20d2d5cbcfd7cfc4d3d4d7cf20cfd0c9d3d9d7c1c5d420d0d2cfc7d2c1cdcdd520c920cfd3cecfd7ced9c520cbcfcdc1cec4d920c4ccd120d2c1c2cfd4d9',
+      ),
+      '',
+      'руководство описывает',
+    ],
+  ])('%s', async (_, body, coding, text) =>
+    expect(await (await open({ m: withBody(body, coding) })).html()).toContain(text),
+  );
+
+  test.each([
+    ['UTF-16', Buffer.from(`\ufeff${INFO}`, 'utf16le')],
+    ['big-endian UTF-16', Buffer.from(`\ufeff${INFO}`, 'utf16le').swap16()],
+    ['CRLF', INFO.replaceAll('\n', '\r\n')],
+    ['CR', INFO.replaceAll('\n', '\r')],
+    ['a longer preamble', `${'Added later.\n'.repeat(500)}${INFO}`],
+    [
+      'Latin-1 recoded to UTF-8',
+      makeInfo(NODES.map((node) => ({ ...node, text: node.text.replaceAll('é', '~') }))).replaceAll('~', 'é'),
+    ],
+  ])('an anchor keeps its line after %s', async (_, content) => {
+    expect((await parse({ m: content })).find('Drip Line')).toMatchObject({
+      node: { name: 'Glaze Mix' },
+      line: 5,
+    });
+  });
+});
+
+describe('nodes', () => {
+  test.each([
+    [
+      'File: m,  Node: A,  Next: B,  Prev: C,  Up: (dir)',
+      { file: 'm', node: 'A', next: 'B', prev: 'C', up: '(dir)' },
+    ],
+    ['File: m  Node: A b, Previous: C\tup: D\tA remark', { file: 'm', node: 'A b', prev: 'C', up: 'D' }],
+    ['Up: D, NODE: A', { node: 'A', up: 'D' }],
+    [
+      'File: m,  Node: \x7fA,  Up: x\x7f,  Up: (o)\x7fB, c\x7f',
+      { file: 'm', node: 'A, Up: x', up: '(o)B, c' },
+    ],
+    ['File: m,  Node: one, two,  Up: Setting Up: x', { file: 'm', node: 'one, two', up: 'Setting Up: x' }],
+  ])('header %j', (line, header) => {
+    expect([parseHeader(line), nodeNameIn(line), upPointerIn(line)]).toEqual([
+      header,
+      header.node,
+      header.up,
+    ]);
+  });
+
+  test.each(['Glaze  Mix', 'glaze mix', 'Glaze_Mix', 'drip_line'])('%j finds its node', async (name) => {
+    expect((await parse({ m: INFO })).find(name).node.name).toBe('Glaze Mix');
+  });
+
+  test('a tag for a node that is gone names nothing', async () => {
+    const manual = await parse({ m: INFO.replace('Node: Glaze Mix,', 'Node: Renamed,') });
+    expect([manual.resolve('Glaze Mix'), manual.resolve('Drip Line'), manual.resolve('Renamed')]).toEqual([
+      undefined,
+      undefined,
+      'Renamed',
+    ]);
+  });
+
+  test('text after a stray separator is kept, and controls show as symbols', async () => {
+    expect(await htmlOf('Type \x1f\nand \x1b then \x7f.')).toMatch(/Type ␟.*and ␛ then ␡\./s);
+  });
+});
+
+describe('split manuals', () => {
+  const files = splitInfo(INFO);
+
+  test('a missing or damaged subfile is named, and the rest is read', async () => {
+    for (const [content, code] of [
+      [undefined, 'missing-subfile'],
+      ['<html>Not found', 'missing-subfile'],
+      [gzipSync(files['m.info-2']).subarray(0, 30), 'damaged'],
+    ]) {
+      const manual = await parse(
+        Object.fromEntries(Object.entries({ ...files, 'm.info-2': content }).filter(([, each]) => each)),
+      );
+      expect(manual.nodes.map(({ name }) => name)).toEqual(['Top', 'Firing']);
+      expect(() => manual.find('Drip Line')).toThrow(expect.objectContaining({ code, file: 'm.info-2' }));
+    }
+  });
+
+  test('a subfile alone says which file to open', async () => {
+    await expect(open({ 'm.info-1': files['m.info-1'] })).rejects.toThrow('open m.info with');
+    expect((await open({ 'tool-2': '\x1f\nFile: tool-2,  Node: Top\n\nWhole.' })).name).toBe('tool-2');
+  });
+});
+
+describe('reading order', () => {
+  const order = async (nodes) =>
+    new Book(await parse({ m: makeInfo(nodes) })).contents().map(({ node, depth }) => `${depth}${node}`);
+
+  test('follows Up pointers and menus, not the detailed listing or the file', async () => {
+    const nodes = [
+      { name: 'Top', text: '* Menu:\n* B::\n* A::\n\nDetails\n* A1::' },
+      { name: 'A' },
+      { name: 'A1', up: 'A' },
+      { name: 'B' },
+    ];
+    expect(await order(nodes)).toEqual(['0Top', '1B', '1A', '2A1']);
+  });
+
+  test('holds every node once when the pointers form no tree', async () => {
+    const nodes = [
+      { name: 'Top', up: 'A' },
+      { name: 'A', up: 'B' },
+      { name: 'B', up: 'A' },
+      { name: 'C', up: 'C' },
+      { name: 'D', up: 'Gone' },
+    ];
+    expect(await order(nodes)).toEqual(['0Top', '0B', '1A', '0C', '0D']);
+  });
+});
+
+describe('images', () => {
+  const sourceOf = async (src, files) =>
+    /src="([^"]*)"/.exec(await htmlOf(image(`src="${src}"`), { files }))?.[1];
+
+  test.each([
+    ['a name without an extension', 'figs/a', { 'figs/a.png': PNG }, 'figs/a.png'],
+    ['a file that was moved', 'old/a.png', { 'new/a.png': PNG }, 'new/a.png'],
+    ['a moved file that is not unique', 'old/a.png', { 'x/a.png': PNG, 'y/a.png': PNG }, undefined],
+    [
+      'a gzipped file',
+      'a.png',
+      { 'a.png.gz': gzipSync(PNG) },
+      `data:image/png;base64,${PNG.toString('base64')}`,
+    ],
+    ['a file that is no image', 'a.png', { 'a.png': 'secret' }, undefined],
+    ['another host', 'https://a.example/a.png', {}, undefined],
+  ])('%s', async (_, src, files, url) => expect(await sourceOf(src, files)).toBe(url));
+
+  test('the picture, the alt text or the name stands in', async () => {
+    const shown = await Promise.all(
+      ['src="a" alt="b" text="c"', 'src="a" alt="b"', 'src="a"'].map((parts) => htmlOf(`x ${image(parts)}`)),
+    );
+    expect(shown.map((html) => html.replace(/<.*?>/g, ''))).toEqual(['x c', 'x b', 'x a']);
+  });
+
+  test('a formula has its TeX as alt text and sits on the baseline', async () => {
+    const html = await htmlOf(`So ${image('src="a.png" dpi=192 depth=8 text="x\\\\over y"')}.`, {
+      files: { 'a.png': PNG },
+    });
+    expect(html).toContain(
+      'alt="x\\over y" width="15" height="15" class="formula" style="vertical-align:-4px"',
+    );
+  });
+});
+
+test('directory entries keep their sections and wrapped descriptions', () => {
+  const entries = '* Ls: (core.info)ls use.  List\n    files.\n* Gdb: (gdb).\n';
+  const expected = [
+    { section: 'Basics', label: 'Ls', manual: 'core', node: 'ls use', description: 'List files.' },
+    { section: 'Basics', label: 'Gdb', manual: 'gdb', node: 'Top', description: '' },
+  ];
+  expect(parseDirNode(`File: dir\nWords.\n* Menu:\n\nBasics\n${entries}`)).toEqual(expected);
+  expect(
+    parseDirPreamble(`INFO-DIR-SECTION Basics\nSTART-INFO-DIR-ENTRY\n${entries}END-INFO-DIR-ENTRY\n`),
+  ).toEqual(expected);
+});
