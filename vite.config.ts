@@ -88,6 +88,7 @@ export default defineConfig(({ command }) => ({
   plugins: [react(), shakeRouter(), contentSecurityPolicy(), devManuals()],
   resolve: { alias: command === 'build' ? { 'react-dom/server': STRING_RENDERER } : undefined },
   test: { include: ['test/**/*.test.{ts,tsx}'], globalSetup: 'test/support/scratch.js', testTimeout: 60_000 },
+  optimizeDeps: { entries: ['index.html', 'src/app/worker/*.worker.ts'] },
   worker: { format: 'es' },
   builder: {
     async buildApp(builder) {

@@ -85,6 +85,7 @@ describe('encodings', () => {
     ['UTF-16', Buffer.from(`\ufeff${INFO}`, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(`\ufeff${INFO}`, 'utf16le').swap16()],
     ['CRLF', INFO.replaceAll('\n', '\r\n')],
+    ['spaces at the ends of lines', INFO.replaceAll('\x1f\n', '\x1f \n')],
     ['CR', INFO.replaceAll('\n', '\r')],
     ['a longer preamble', `${'Added later.\n'.repeat(500)}${INFO}`],
     [
@@ -122,6 +123,11 @@ describe('nodes', () => {
 
   test.each(['Glaze  Mix', 'glaze mix', 'Glaze_Mix', 'drip_line'])('%j finds its node', async (name) => {
     expect((await parse({ m: INFO })).find(name).node.name).toBe('Glaze Mix');
+  });
+
+  test('a name may hold an image', async () => {
+    const name = `A ${image('src="a" alt="b"')}`;
+    expect(await htmlOf(`*Note ${name}::.`, { nodes: [{ name }] })).toMatch(/^<p>See <a href="info:m#A%20/);
   });
 
   test('a tag for a node that is gone names nothing', async () => {

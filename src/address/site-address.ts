@@ -55,7 +55,7 @@ export function parseAddress(relative: string): Address {
   }
   const url = parameters.get('url');
   if (url) return { via: 'url', manual: url, node, ...readOptions(parameters) };
-  return parseUriQuery(query, fragment) ?? { ...HOME, ...readOptions(parameters) };
+  return parseUriQuery(query, fragment) ?? { ...HOME, node, ...readOptions(parameters) };
 }
 
 /** Writes an address relative to the site's root. */

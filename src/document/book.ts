@@ -68,10 +68,12 @@ export class Book {
 
   sourceOf(node: InfoNode): NodeSource {
     const source = { ...this.bareSourceOf(node), anchors: this.manual.anchorsIn(node) };
-    const owner = isFootnoteNode(node.name)
-      ? this.manual.nodeOf(node.name.replace(/-Footnotes$/, ''))
-      : undefined;
-    if (!owner) return source;
+    const ownerName = node.name.replace(/-Footnotes$/, '');
+    const owner =
+      isFootnoteNode(node.name) && this.manual.nodeOf(node.name) === node
+        ? this.manual.nodeOf(ownerName)
+        : undefined;
+    if (owner?.name !== ownerName) return source;
     const marks = footnoteMarksIn(typeset(this.bareSourceOf(owner), this.manual).blocks);
     return { ...source, footnoteMarks: marks.map(({ label, line }) => [label, { node: owner.name, line }]) };
   }

@@ -1,7 +1,9 @@
 import type { Anchor } from '../format/manual.ts';
 import type { Names, Target } from '../format/names.ts';
 import { isIndexNode } from '../format/menu.ts';
+import { printable } from '../format/printable.ts';
 import type { Dialect } from './dialect.ts';
+import { directiveOf, IMAGE_MARK } from './lines.ts';
 import type { Image, Inline, Link } from './tree.ts';
 
 /** A node, and all that typesetting it needs from its manual apart from names. Plain data. */
@@ -43,10 +45,22 @@ export function contextOf(source: NodeSource, names: Names, images: Image[]): Co
 }
 
 /** Spells the target as its manual does, or marks it as missing. */
-export function checkTarget(target: Target, { names, source }: Context): { target: Target; isBroken?: true } {
-  if (target.manual !== undefined && target.manual !== source.manual) return { target };
-  const node = names.resolve(target.node);
-  if (node === undefined) return { target: { node: target.node }, isBroken: true };
+export function checkTarget(
+  target: Target,
+  { names, source, images }: Context,
+): { target: Target; isBroken?: true } {
+  // Even a name may hold an image.
+  const written = (name: string): string =>
+    name.includes('\0')
+      ? printable(
+          name.replace(new RegExp(IMAGE_MARK, 'g'), (_, index: string) => directiveOf(images[Number(index)])),
+        )
+      : name;
+  const name = written(target.node);
+  if (target.manual !== undefined && target.manual !== source.manual)
+    return { target: { ...target, manual: written(target.manual), node: name } };
+  const node = names.resolve(name);
+  if (node === undefined) return { target: { node: name }, isBroken: true };
   return { target: target.line ? { node, line: target.line } : { node } };
 }
 

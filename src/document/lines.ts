@@ -21,6 +21,13 @@ const TAB_STOP = 8;
 // DEL stays for now, as it quotes names.
 const STRAY_CONTROLS = /[\0-\x08\x0b-\x1f\x80-\x9f]+/g;
 
+const directives = new WeakMap<Image, string>();
+
+/** An image as it was written. */
+export function directiveOf(image: Image): string {
+  return directives.get(image)!;
+}
+
 /** The lines after the header, and the images that are marked in them. */
 export function readLines(text: string): { lines: Line[]; images: Image[] } {
   const lines: Line[] = [];
@@ -39,20 +46,17 @@ export function readLines(text: string): { lines: Line[]; images: Image[] } {
   let at = 0;
   for (const { start, end, image } of directivesIn(text)) {
     append(text.slice(at, start));
-    if (image)
-      open.raw += `\0${images.push({ type: 'image', line: number, ...printableImage(image) }) - 1}\b`;
+    if (image) {
+      open.raw += `\0${images.length}\b`;
+      images.push({ type: 'image', line: number, ...image });
+      directives.set(images.at(-1)!, text.slice(start, end));
+    }
     number += text.slice(start, end).split('\n').length - 1;
     at = end;
   }
   append(text.slice(at));
   if (open.raw) lines.push(makeLine(open.number, open.raw));
-  // A directive that began in the header would take its marks with it.
   return { lines: lines.slice(1), images };
-}
-
-function printableImage<Parts extends { alt?: string; text?: string }>(image: Parts): Parts {
-  const { alt, text } = image;
-  return { ...image, ...(alt && { alt: printable(alt) }), ...(text && { text: printable(text) }) };
 }
 
 export function makeLine(number: number, raw: string): Line {

@@ -1,3 +1,5 @@
+import { printable } from './printable.ts';
+
 /** An image directive. Each part may be missing. */
 export interface ImageDirective {
   src: string;
@@ -44,12 +46,12 @@ function parseImage(content: string): ImageDirective {
   const part = /\b(\w{1,20})\s{0,80}=\s{0,80}(?:(")|([^\s"]*))/g;
   for (let match = part.exec(content); match; match = part.exec(content)) {
     if (!match[2]) {
-      parts.set(match[1], match[3]);
+      parts.set(match[1], printable(match[3]));
       continue;
     }
     let end = part.lastIndex;
     while (end < content.length && content[end] !== '"') end += content[end] === '\\' ? 2 : 1;
-    parts.set(match[1], content.slice(part.lastIndex, end).replace(/\\(["\\])/g, '$1'));
+    parts.set(match[1], printable(content.slice(part.lastIndex, end).replace(/\\(["\\])/g, '$1')));
     part.lastIndex = end + 1;
   }
   const dpi = Number(parts.get('dpi'));

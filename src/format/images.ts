@@ -24,6 +24,9 @@ export function imageSourcesIn(text: string): string[] {
 /** Finds the files that a manual's image directives mean. Nothing else can be reached through it. */
 export class ImageFinder {
   private readonly source: Source;
+  /** By path, since many spellings may lead to one file. */
+  private readonly found = new Map<string, ImageFile | undefined>();
+  private size = 0;
   private byBaseName?: Promise<Map<string, string[]>>;
 
   constructor(source: Source) {
@@ -52,24 +55,26 @@ export class ImageFinder {
       ({ file, section }) => indexOfByte(file.bytes.subarray(section.start, section.end), 0, 0) >= 0,
     );
     const images = new Map<string, ImageFile>();
-    const byPath = new Map<string, ImageFile>();
     for (const src of new Set(withDirectives.flatMap((node) => imageSourcesIn(manual.text(node))))) {
       const image = await this.find(src);
-      if (!image) continue;
-      // Many spellings of one path must not hold as many copies.
-      if (!byPath.has(image.path)) byPath.set(image.path, image);
-      images.set(src, byPath.get(image.path)!);
+      if (image) images.set(src, image);
     }
     return images;
   }
 
   private async read(path: string): Promise<ImageFile | undefined> {
+    if (this.found.has(path)) return this.found.get(path);
     try {
       const stored = await this.source.read(path);
-      return stored && (await identify(path, await decompress(stored, path, LIMITS.imageBytes)));
+      const limit = Math.min(LIMITS.imageBytes, LIMITS.uncompressedBytes - this.size);
+      const image = stored && (await identify(path, await decompress(stored, path, limit)));
+      this.size += image?.bytes.length ?? 0;
+      this.found.set(path, image);
+      return image;
     } catch (error) {
-      if (error instanceof InfoError) return undefined;
-      throw error;
+      if (!(error instanceof InfoError)) throw error;
+      this.found.set(path, undefined);
+      return undefined;
     }
   }
 

@@ -4,6 +4,8 @@ import { LIMITS, tooMany } from './limits.ts';
 const SEPARATOR = 0x1f;
 const FORM_FEED = 0x0c;
 const LINE_FEED = 0x0a;
+const TAB = 0x09;
+const SPACE = 0x20;
 const RETURN = 0x0d;
 const LONGEST_HEADER = 5 * LIMITS.nameLength;
 
@@ -41,6 +43,7 @@ export function findSections(bytes: Uint8Array, file: string): Section[] {
     const separator = at;
     at = indexOfByte(bytes, SEPARATOR, at + 1);
     let start = separator + (plain[separator + 1] === FORM_FEED ? 2 : 1);
+    while (plain[start] === SPACE || plain[start] === TAB) start++;
     if (start < plain.length && !isLineEnd(plain[start])) continue;
     while (isLineEnd(plain[start])) start++;
 

@@ -17,9 +17,12 @@ export async function openHosted(manual: HostedManual, root: URL, onProgress: On
     return (loaded = new Book(await openManual(source, manual.main)));
   });
 
+  const images = remembering<void, Map<string, ShownImage>>(
+    async () => new Map((await json(MANUAL_FILES.images)) as [string, ShownImage][]),
+  );
+
   async function image(src: string): Promise<ShownImage | undefined> {
-    const images = (await json(MANUAL_FILES.images)) as [string, ShownImage][];
-    const found = images.find(([known]) => known === src)?.[1];
+    const found = (await images()).get(src);
     return found && { ...found, url: new URL(found.url, folder).href };
   }
 

@@ -34,8 +34,10 @@ export async function* importFiles(
   picked: PickedFile[],
   onProgress: OnProgress,
 ): AsyncGenerator<Imported | InfoError> {
-  if (picked.length > LIMITS.archiveEntries)
-    return yield tooMany(picked[0].path.split('/')[0], LIMITS.archiveEntries, 'files');
+  if (picked.length > LIMITS.archiveEntries) {
+    yield tooMany(picked[0].path.split('/')[0], LIMITS.archiveEntries, 'files');
+    return;
+  }
   const loose: Files = new Map();
   for (const { path, content } of picked) {
     // Two files of one name, from different folders, must not hide each other.

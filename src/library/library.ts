@@ -37,7 +37,7 @@ export class Library {
   private readonly fetched = new Set<string>();
   private shelving?: Promise<Shelf>;
   private catalog?: Catalog;
-  private catalogFault?: unknown;
+  private catalogFault?: InfoError;
   private lastRemoved?: StoredManual;
 
   constructor(root: URL, store: ManualStore, listener: LibraryListener) {
@@ -247,8 +247,8 @@ export class Library {
       return (this.catalog = catalog);
     } catch (error) {
       // The app alone, on a host with no manuals, still opens the visitor's own.
-      if (!this.catalog && !(error instanceof InfoError && error.code === 'no-file'))
-        this.catalogFault = error;
+      if (!(error instanceof InfoError)) throw error;
+      if (!this.catalog && error.code !== 'no-file') this.catalogFault = error;
       return this.catalog ?? NO_CATALOG;
     }
   }

@@ -85,7 +85,10 @@ export async function* search(
     } catch (error) {
       results.problems.push(messageOf(error));
       // A pattern that is wrong or too slow for one manual is so for all.
-      if (error instanceof SyntaxError) return yield { ...results, done: results.total };
+      if (error instanceof SyntaxError) {
+        yield { ...results, done: results.total };
+        return;
+      }
     }
     results.done++;
     yield results;

@@ -67,15 +67,20 @@ function renderInline(inline: Inline, view: View, key: number): ReactNode {
     default:
       return createElement(
         TAGS[inline.type],
-        { key, className: isOption(inline) ? 'option' : undefined },
+        { key, className: isUnbreakable(inline) ? 'unbroken' : undefined },
         renderInlines(inline.children, view),
       );
   }
 }
 
-/** Browsers would break `--color` after its dashes. */
-function isOption({ type, children: [first, second] }: Styled): boolean {
-  return type === 'code' && !second && first?.type === 'text' && /^-\S{1,24}$/.test(first.text);
+/** Browsers would break `--color` and `C-x` after a dash. */
+function isUnbreakable({ type, children: [first, second] }: Styled): boolean {
+  return (
+    type === 'code' &&
+    !second &&
+    first?.type === 'text' &&
+    /^(-\S{1,24}|\S-\S{1,12}( \S{1,5})?)$/.test(first.text)
+  );
 }
 
 export function renderLink({ target, isBroken, children }: Link, view: View, key?: number): ReactNode {

@@ -65,9 +65,10 @@ function rankOf(key: string, wanted: string, words: string[]): number | undefine
   return words.length > 1 && words.every((word) => key.includes(word)) ? RANK.allWords : undefined;
 }
 
-/** Whether the letters come in order, and near enough to each other to be no accident. */
+/** Whether the letters come in order from the start of a word, and near enough to each other to be no accident. */
 function isAbbreviation(letters: string[], key: string): boolean {
   const start = key.indexOf(letters[0]);
+  if (/[a-z]/.test(key[start - 1] ?? '')) return false;
   let at = start;
   for (let index = 1; at >= 0 && index < letters.length; index++) at = key.indexOf(letters[index], at + 1);
   return at >= 0 && at - start < letters.length * 2.5;

@@ -52,6 +52,7 @@ export const WORST_CASES = {
   'centred titles': repeated(`${' '.repeat(32)}A Title\n\n   Text.\n\n`),
   'table rows': repeated('a    b    c\n'),
   'table columns': repeated('a   ', '', '\na   b\n'),
+  'a wide table of short rows': repeated('a\n', `${'a   '.repeat(240)}\n`.repeat(2)),
   'table rules': repeated('a    b\n--------------------\n'),
   'definition lines': repeated(' -- F: a\n'),
   'one definition': repeated('*note a: b ', ' -- F: '),

@@ -3,6 +3,7 @@ import { contentOf, endOfRun, isBlank, type Line, makeLine, skipBlanks, widthOf 
 import { hasGap, isLoneReference } from '../prose.ts';
 import type { Block } from '../tree.ts';
 import { cut, findColumns, gridOf, isPaddedTo, straddles } from './columns.ts';
+import { exampleOf } from './example.ts';
 import { entryAt } from './menu.ts';
 import { type BlockRule, type Scope, STEP } from './scope.ts';
 
@@ -41,6 +42,10 @@ export const table: BlockRule = (scope, at) => {
     if (next === end || ruleBelow(lines, next, margin) !== undefined || !isInside(lines[next], next)) break;
     end = endOfChunk(lines, next, isInside);
   }
+  // Padding takes a character for each cell. Without it a few bytes could make a row of hundreds.
+  const size = lines.slice(at, end).reduce((sum, { raw }) => sum + raw.length + 1, 0);
+  if (size < (end - at) * columns.length) return exampleOf(scope, at, end);
+
   const width = rule === undefined ? scope.context.dialect.fillColumn + margin : lines[rule].text.length;
   const rowsOf = (part: Line[]): Block[][][] =>
     splitRows(part, columns, width, scope.context.dialect.isSphinx).map((row) =>

@@ -73,7 +73,13 @@ function labelOf(run: Run, note: Reference & { labelStart: number }): Inline[] {
   if (!note.isBare) return run.parse(note.labelStart, note.labelEnd, LABEL);
   // A name is no prose: its quotes and underscores are its own.
   if (manual === undefined) return run.parse(note.labelStart, note.labelEnd, UNQUOTING);
-  return [{ type: 'text', text: labelOfOtherManual(manual, node), line: run.lineAt(note.labelStart) }];
+  return [
+    {
+      type: 'text',
+      text: manual === run.context.source.manual ? node : labelOfOtherManual(manual, node),
+      line: run.lineAt(note.labelStart),
+    },
+  ];
 }
 
 export function labelOfOtherManual(manual: string, node: string): string {
@@ -104,5 +110,5 @@ function isAddedPeriod({ text, context, breaksAt }: Run, start: number, { end, i
   if (after.startsWith('  ') || after.startsWith('..')) return false;
   if (after.startsWith('\n')) return !/^\n[("“_*‘`']?[\p{Lu}\p{Lo}]|^\n[‘*]/u.test(after);
   // A ragged writer keeps the author's single space after a sentence.
-  return !((context.dialect.isRagged || startsSentence) && /^ \p{Lu}/u.test(after));
+  return !((context.dialect.isRagged || startsSentence) && /^ \*?\p{Lu}/u.test(after));
 }

@@ -1,4 +1,5 @@
 import { lastAtOrBelow } from '../../format/anchor-lines.ts';
+import { printable } from '../../format/printable.ts';
 import type { Context } from '../context.ts';
 import type { Inline } from '../tree.ts';
 
@@ -45,14 +46,14 @@ export function grammarOf(rules: InlineRule[]): Grammar {
 }
 
 // Hangul is left out: Korean puts spaces between words.
-const UNSPACED = /[\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\uff00-\uffef\ud840-\ud87f\udc00-\udfff]/;
+const UNSPACED = /[\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\uff00-\uffef]|[\ud840-\ud87f]|[\udc00-\udfff]/;
 /** Well above what prose needs. Each level reads its text again. */
 const DEEPEST = 6;
 
 /** With `keepsLines`, line ends stay line ends. Otherwise they become spaces. */
 export function parseRun(pieces: Piece[], context: Context, grammar: Grammar, keepsLines = false): Inline[] {
   const whole = pieces.map(({ text }) => text).join('\n');
-  const hasQuoteControls = whole.includes('\x7f');
+  const hasControls = /[\0\x7f]/.test(whole);
   let length = 0;
   const starts = pieces.map(({ text }) => (length += text.length + 1) - text.length - 1);
 
@@ -68,7 +69,7 @@ export function parseRun(pieces: Piece[], context: Context, grammar: Grammar, ke
       if (part)
         inlines.push({
           type: 'text',
-          text: hasQuoteControls ? part.replaceAll('\x7f', '␡') : part,
+          text: hasControls ? printable(part) : part,
           line: number,
         });
       if (hasLineEnd && breaks) inlines.push({ type: 'break' });

@@ -9,15 +9,15 @@ declare module 'unbzip2-stream/lib/bzip2.js' {
   import type { Bits } from 'unbzip2-stream/lib/bit_iterator.js';
 
   const bzip2: {
-    header(bits: Bits): number;
+    header: (bits: Bits) => number;
     /** Decodes one block. Gives the running checksum, or null at the stream's end. */
-    decompress(
+    decompress: (
       bits: Bits,
       write: (byte: number) => void,
       block: Int32Array,
       size: number,
       checksum: number,
-    ): number | null;
+    ) => number | null;
   };
   export default bzip2;
 }
