@@ -94,7 +94,14 @@ async function benchLinks(page, hrefs) {
 /** Each run has a new page, since the app remembers the last few nodes. */
 async function benchLongNode(browser, node, href, start) {
   const visit = async (page) => {
-    const { painted } = await page.evaluate((own) => window.follow(own), href);
+    const painted = await page.evaluate(async (own) => {
+      const start = performance.now();
+      await window.follow(own);
+      // What shows first is a glance, which cannot be scrolled far.
+      const isWhole = () => document.querySelector('main[aria-busy="false"]');
+      if (!isWhole()) await window.until(isWhole).then(window.painted);
+      return performance.now() - start;
+    }, href);
     const frames = await page.evaluate(async () => {
       const stamps = [];
       while (stamps.length < 180) {
@@ -106,7 +113,7 @@ async function benchLongNode(browser, node, href, start) {
     return { painted, frames };
   };
   const runs = await repeat(3, () => inNewPage(browser, start, visit));
-  printLimit(`Node “${node}” painted`, median(runs.map(({ painted }) => painted)), 'ms', 300);
+  printLimit(`Node “${node}” whole and painted`, median(runs.map(({ painted }) => painted)), 'ms', 300);
   printLimit(
     'Scrolling it at once, 95th percentile frame',
     percentile(

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { glanceAt } from '../src/document/glance.ts';
 import { makeInfo } from './support/info.js';
 import { htmlOf, open } from './support/reading.ts';
 import { TYPESETTING_CASES } from './support/typesetting-cases.ts';
@@ -37,6 +38,15 @@ test('footnotes in a node of their own link there and back', async () => {
   expect(structureOf(await manual.html('Top-Footnotes'))).toContain(
     '<a href="info:m?line=5#Top" role="doc-backlink">',
   );
+});
+
+test('a glance at a long node keeps its title, its menu and every line number', () => {
+  const entries = Array.from({ length: 3000 }, (_, index) => `* Entry ${index}::`);
+  const lines = ['Node: Top', '', 'Title', '*****', '', '* Menu:', ...entries];
+  const glance = glanceAt(lines.join('\n'), 2000).split('\n');
+  expect([glance[2], glance[5], glance[1000], glance[1999]]).toEqual(['Title', '* Menu:', '', lines[1999]]);
+  expect(glance.length).toBeLessThan(2200);
+  expect(glanceAt('Node: Top\n\nShort.')).toBeUndefined();
 });
 
 test('text that was filled to another column is still reflowed', async () => {

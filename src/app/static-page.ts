@@ -18,10 +18,6 @@ export function adoptStaticAddress(): void {
   history.replaceState(null, '', hrefOf({ ...addressOf(location), via: 'path', manual, node, line }));
 }
 
-export function hasStaticPage(): boolean {
-  return document.getElementById('static') !== null;
-}
-
 export function removeStaticPage(): void {
   document.getElementById('static')?.remove();
 }

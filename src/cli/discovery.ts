@@ -9,7 +9,7 @@ import { DATA_FOLDER, type ManualSummary, SERVICE_WORKER_PATH } from '../library
 import { claimsToBeInfo, mayBeInfo } from '../library/file-names.ts';
 import { inspect, type Inspection } from './inspect.ts';
 
-export interface FoundManual {
+interface FoundManual {
   file: string;
   /** Its name with the subfolder it was found in. */
   path: string;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-export interface ShellParts {
+interface ShellParts {
   /** How the page reaches the site's root, such as `../`. */
   root: string;
   title?: string;

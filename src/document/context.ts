@@ -49,19 +49,21 @@ export function checkTarget(
   target: Target,
   { names, source, images }: Context,
 ): { target: Target; isBroken?: true } {
-  // Even a name may hold an image.
-  const written = (name: string): string =>
-    name.includes('\0')
-      ? printable(
-          name.replace(new RegExp(IMAGE_MARK, 'g'), (_, index: string) => directiveOf(images[Number(index)])),
-        )
-      : name;
-  const name = written(target.node);
-  if (target.manual !== undefined && target.manual !== source.manual)
-    return { target: { ...target, manual: written(target.manual), node: name } };
+  const name = asWritten(target.node, images);
+  if (target.manual !== undefined && target.manual !== source.manual) {
+    return { target: { ...target, manual: asWritten(target.manual, images), node: name } };
+  }
   const node = names.resolve(name);
   if (node === undefined) return { target: { node: name }, isBroken: true };
   return { target: target.line ? { node, line: target.line } : { node } };
+}
+
+/** Even a name may hold an image. */
+function asWritten(name: string, images: Image[]): string {
+  if (!name.includes('\0')) return name;
+  return printable(
+    name.replace(new RegExp(IMAGE_MARK, 'g'), (_, index: string) => directiveOf(images[Number(index)])),
+  );
 }
 
 export function linkTo(target: Target, children: Inline[], context: Context): Link {

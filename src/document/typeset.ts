@@ -11,7 +11,7 @@ import { alignWrappedReferences } from './wrapped-references.ts';
 /** Recovers a node's structure from its layout: blocks first, then the inlines in each. */
 export function typeset(source: NodeSource, names: Names): NodeTree {
   const { lines, images } = readLines(source.text);
-  if (/\*note/i.test(source.text)) alignWrappedReferences(lines);
+  if (/\*[Nn]ote/.test(source.text)) alignWrappedReferences(lines);
   const { body, notes } = splitFootnotes(lines, source.name);
   const footnoteLines = new Map(notes.map((note) => [note.label, note.lines[0].number]));
   const context = { ...contextOf(source, names, images), footnoteLines };

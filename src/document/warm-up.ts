@@ -34,11 +34,14 @@ ${'\x1f\nFile: a,  Node: a,  Up: Top\n'.repeat(1000)}\x1f
 Tag Table:
 ${Array.from({ length: 6000 }, (_, number) => `${number % 9 ? 'Ref' : 'Node'}: ${number || 'Top'}\x7f${number}\n`).join('')}`;
 
+/** Kept, since an engine drops compiled code along with the last object of the shapes it knows. */
+let book: Book;
+
 /**
  * Reads a small manual. Compiling the parser and its patterns takes longer than
  * any one node does, so it pays to do that while waiting for a large file.
  */
 export async function warmUp(): Promise<NodeTree> {
-  const book = new Book(await assemble(splitInfoFile(new TextEncoder().encode(sample()), 'a'), []));
+  book = new Book(await assemble(splitInfoFile(new TextEncoder().encode(sample()), 'a'), []));
   return typeset(book.sourceOf(book.manual.top), book.manual);
 }

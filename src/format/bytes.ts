@@ -1,4 +1,4 @@
-export function startsWith(bytes: Uint8Array, prefix: readonly number[] | string, at = 0): boolean {
+export function startsWith(bytes: Uint8Array, prefix: ArrayLike<number> | string, at = 0): boolean {
   for (let index = 0; index < prefix.length; index++) {
     const wanted = typeof prefix === 'string' ? prefix.charCodeAt(index) : prefix[index];
     if (bytes[at + index] !== wanted) return false;

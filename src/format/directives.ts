@@ -13,7 +13,7 @@ export interface ImageDirective {
 }
 
 /** A `^@^H[name …^@^H]` in a node's text. */
-export interface Directive {
+interface Directive {
   name: string;
   start: number;
   end: number;
@@ -39,6 +39,10 @@ export function* directivesIn(text: string): Generator<Directive> {
     }
     start = text.indexOf(OPEN, next);
   }
+}
+
+export function imageSourcesIn(text: string): string[] {
+  return [...new Set([...directivesIn(text)].map(({ image }) => image?.src ?? ''))].filter(Boolean);
 }
 
 function parseImage(content: string): ImageDirective {

@@ -1,7 +1,7 @@
 import { baseName, withoutCompressionSuffix } from '../address/manual-name.ts';
 import { indexOfByte, peek } from './bytes.ts';
 import { decompress } from './compression/decompress.ts';
-import { directivesIn } from './directives.ts';
+import { imageSourcesIn } from './directives.ts';
 import { InfoError } from './errors.ts';
 import { LIMITS } from './limits.ts';
 import type { Manual } from './manual.ts';
@@ -15,10 +15,6 @@ export interface ImageFile {
   type: 'png' | 'jpeg' | 'gif' | 'webp' | 'avif' | 'svg';
   width?: number;
   height?: number;
-}
-
-export function imageSourcesIn(text: string): string[] {
-  return [...new Set([...directivesIn(text)].map(({ image }) => image?.src ?? ''))].filter(Boolean);
 }
 
 /** Finds the files that a manual's image directives mean. Nothing else can be reached through it. */

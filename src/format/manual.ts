@@ -151,7 +151,7 @@ export class Manual implements Names {
     if (tag === undefined || this.nodesByName.get(node.name) !== node) return [];
     const anchors: number[] = [];
     let next = tag + 1;
-    while (tags.ownerOf(next) === tag) anchors.push(next++);
+    while (next < tags.size && tags.ownerOf(next) === tag) anchors.push(next++);
     if (anchors.length === 0) return [];
 
     const distanceOf = (other: number): number => tags.offsetOf(other) - tags.offsetOf(tag);

@@ -11,6 +11,7 @@ export interface MenuLine {
 }
 
 export const MENU_START = /^\* menu:/i;
+const USUAL_INDEX_LINE = /^\* ([^:\x7f]+)(: +)([^\s:][^:]{0,400})\. +\(line +([1-9]\d*)\)$/;
 export const INDEX_MARK = '\0\b[index';
 
 /** Reads `* Label: Node.  Description` and the other forms of an entry. */
@@ -26,6 +27,18 @@ export function parseMenuLine(line: string, names: Names): MenuLine | undefined 
 /** Reads `* term: Node. (line N)`. The term may hold colons, so the target is sought from the right. */
 export function parseIndexLine(line: string, names: Names): MenuLine | undefined {
   if (!line.startsWith('* ')) return undefined;
+  // An index may have 25,000 lines, nearly all like this.
+  const usual = USUAL_INDEX_LINE.exec(line);
+  if (usual && names.has(usual[3])) {
+    const end = 2 + usual[1].length + usual[2].length + usual[3].length;
+    return {
+      label: usual[1].trim(),
+      target: { node: usual[3], line: Number(usual[4]) },
+      end,
+      description: '',
+    };
+  }
+
   const suffixAt = line.lastIndexOf('(line');
   const number = suffixAt < 0 ? undefined : /^\(line\s*(\d+)\)\s*$/.exec(line.slice(suffixAt))?.[1];
   const entry = (number ? line.slice(0, suffixAt) : line).trimEnd();

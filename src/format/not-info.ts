@@ -9,7 +9,7 @@ export function isTar(bytes: Uint8Array): boolean {
   return startsWith(bytes, 'ustar', 257);
 }
 
-export function isTexinfoSource(text: string): boolean {
+function isTexinfoSource(text: string): boolean {
   return /^(\\input texinfo|@(node|setfilename|settitle|chapter) )/m.test(text);
 }
 

@@ -1,44 +1,17 @@
-import { peek } from './bytes.ts';
+import { peek, startsWith } from './bytes.ts';
 import { LIMITS, tooMany } from './limits.ts';
+import { encodeName, hashOf, looseHashOf, NAME_BYTES } from './name-hash.ts';
 
 const QUOTE = 0x7f;
 const LINE_FEED = 0x0a;
 const SPACE = 0x20;
 const COLON = 0x3a;
 const ZERO = 0x30;
-/** A file cannot be made to collide in a hash that it cannot know. */
-const SEED = (Math.random() * 2 ** 32) | 0;
 
-const UNDERSCORE = 0x5f;
-
-const encoder = new TextEncoder();
-const scratch = new Uint8Array(4 * LIMITS.nameLength);
-
-/** Puts a name into `scratch` and gives its length. Calling the encoder costs more than most look-ups. */
-function encode(name: string): number {
-  for (let at = 0; at < name.length; at++) {
-    if (name.charCodeAt(at) >= 0x80 || at === scratch.length)
-      return encoder.encodeInto(name, scratch).written;
-    scratch[at] = name.charCodeAt(at);
-  }
-  return name.length;
-}
-
-function looseHashOf(bytes: Uint8Array, start: number, end: number): number {
-  let hash = SEED;
-  for (let at = start; at < end; at++) {
-    if (bytes[at] > SPACE && bytes[at] !== UNDERSCORE)
-      hash = Math.imul(hash ^ (bytes[at] | 0x20), 0x01000193);
-  }
-  // Small integers need no memory of their own in a Map.
-  return hash >> 1;
-}
-
-function hashOf(bytes: Uint8Array, start: number, end: number): number {
-  let hash = SEED;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-  return hash ^ (hash >>> 15);
-}
+/** The numbers that are kept for each tag. */
+const [NAME_START, NAME_END, OWNER, HASH, FIELDS] = [0, 1, 2, 3, 4];
+/** A little below the usual length of a line. */
+const BYTES_PER_TAG = 24;
 
 /**
  * The `Node:` and `Ref:` tags, known by their place in the table. Sphinx writes 50,000, and a
@@ -47,9 +20,7 @@ function hashOf(bytes: Uint8Array, start: number, end: number): number {
 export class TagTable {
   size = 0;
   private readonly bytes: Uint8Array;
-  private readonly nameStarts: Int32Array;
-  private readonly nameEnds: Int32Array;
-  private readonly owners: Int32Array;
+  private tags: Int32Array;
   /** Open addressing. A slot holds a tag's place plus one. */
   private readonly slots: Int32Array;
   private alike?: Map<number, number>;
@@ -57,23 +28,18 @@ export class TagTable {
   /** `bytes` are UTF-8. */
   constructor(bytes: Uint8Array, file: string) {
     // Code that meets both Buffers and plain arrays is compiled twice.
-    this.bytes = bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-    // No tag is shorter than this.
-    const most = Math.min(LIMITS.tags, Math.ceil(bytes.length / 'Ref:a?0\n'.length));
-    [this.nameStarts, this.nameEnds, this.owners] = [0, 1, 2].map(() => new Int32Array(most));
+    this.bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.tags = new Int32Array(FIELDS * Math.min(LIMITS.tags, Math.ceil(bytes.length / BYTES_PER_TAG)));
     for (let at = 0; at < bytes.length;) at = this.readLine(at, file);
-    [this.nameStarts, this.nameEnds, this.owners] = [this.nameStarts, this.nameEnds, this.owners].map((all) =>
-      all.slice(0, this.size),
-    );
 
     this.slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * this.size + 2)));
-    for (let tag = 0; tag < this.size; tag++)
-      this.slots[this.slotOf(bytes, this.nameStarts[tag], this.nameEnds[tag])] ||= tag + 1;
+    for (let tag = 0; tag < this.size; tag++) this.insert(tag);
   }
 
   /** The first tag of this name. */
   find(name: string): number | undefined {
-    const found = this.slots[this.slotOf(scratch, 0, encode(name))];
+    const length = encodeName(name);
+    const found = this.slots[this.slotOf(hashOf(NAME_BYTES, 0, length), NAME_BYTES, 0, length)];
     return found ? found - 1 : undefined;
   }
 
@@ -81,18 +47,20 @@ export class TagTable {
   findAlike(name: string): number | undefined {
     if (!this.alike) {
       this.alike = new Map();
-      for (let tag = this.size - 1; tag >= 0; tag--)
-        this.alike.set(looseHashOf(this.bytes, this.nameStarts[tag], this.nameEnds[tag]), tag);
+      for (let tag = this.size - 1; tag >= 0; tag--) {
+        this.alike.set(looseHashOf(this.bytes, this.field(tag, NAME_START), this.field(tag, NAME_END)), tag);
+      }
     }
-    return this.alike.get(looseHashOf(scratch, 0, encode(name)));
+    return this.alike.get(looseHashOf(NAME_BYTES, 0, encodeName(name)));
   }
 
   nameOf(tag: number): string {
-    return peek(this.bytes, this.nameStarts[tag], this.nameEnds[tag] - this.nameStarts[tag]);
+    const start = this.field(tag, NAME_START);
+    return peek(this.bytes, start, this.field(tag, NAME_END) - start);
   }
 
   offsetOf(tag: number): number {
-    let at = this.nameEnds[tag];
+    let at = this.field(tag, NAME_END);
     while (this.bytes[at] === QUOTE) at++;
     let offset = 0;
     for (; isDigit(this.bytes[at]); at++) offset = offset * 10 + this.bytes[at] - ZERO;
@@ -101,49 +69,77 @@ export class TagTable {
 
   /** The tag itself for a node, and the `Node:` tag before it for an anchor. */
   ownerOf(tag: number): number {
-    return this.owners[tag];
+    return this.field(tag, OWNER);
+  }
+
+  private field(tag: number, field: number): number {
+    return this.tags[tag * FIELDS + field];
   }
 
   /** Takes the tag on a line, if there is one. Gives the start of the next line. */
   private readLine(lineStart: number, file: string): number {
     const { bytes } = this;
-    let lineEnd = lineStart;
-    while (lineEnd < bytes.length && bytes[lineEnd] !== LINE_FEED) lineEnd++;
-    let end = lineEnd - 1;
-    while (end > lineStart && bytes[end] !== QUOTE) end--;
+    const { length } = bytes;
     // The oldest tables start a line with the header's `File:` field.
-    let colon = lineStart;
-    while (
-      colon < end &&
-      !(bytes[colon] === COLON && (endsWord(bytes, colon, 'ref') || endsWord(bytes, colon, 'node')))
-    )
-      colon++;
-    const start = colon + (bytes[colon + 1] === SPACE ? 2 : 1);
-    const isNode = endsWord(bytes, colon, 'node');
-    // An anchor before the first node belongs to no node's text.
-    if (start >= end || !isDigit(bytes[end + 1]) || (!isNode && this.size === 0)) return lineEnd + 1;
+    let at = lineStart;
+    let isNode = false;
+    for (; at < length && bytes[at] !== LINE_FEED; at++) {
+      if (bytes[at] === COLON && (endsWord(bytes, at, 'ref') || (isNode = endsWord(bytes, at, 'node'))))
+        break;
+    }
+    if (at + 2 >= length || bytes[at] === LINE_FEED) return at + 1;
 
+    at += bytes[at + 1] === SPACE ? 2 : 1;
+    const start = bytes[at] === QUOTE ? ++at : at;
+    while (at < length && bytes[at] !== QUOTE && bytes[at] !== LINE_FEED) at++;
+    const end = at;
+    while (at < length && bytes[at] === QUOTE) at++;
+    // An anchor before the first node belongs to no node's text.
+    if (end > start && at > end && isDigit(bytes[at]) && (isNode || this.size > 0))
+      this.add(start, end, isNode, file);
+    while (at < length && bytes[at] !== LINE_FEED) at++;
+    return at + 1;
+  }
+
+  private add(start: number, end: number, isNode: boolean, file: string): void {
     const tag = this.size++;
-    if (tag === this.owners.length) throw tooMany(file, LIMITS.tags, 'tags');
-    const quotes = Number(bytes[start] === QUOTE && bytes[end - 1] === QUOTE && start < end - 1);
-    this.nameStarts[tag] = start + quotes;
-    this.nameEnds[tag] = end - quotes;
-    this.owners[tag] = isNode ? tag : this.owners[tag - 1];
-    return lineEnd + 1;
+    const at = tag * FIELDS;
+    if (tag === LIMITS.tags) throw tooMany(file, LIMITS.tags, 'tags');
+    if (at === this.tags.length) {
+      const larger = new Int32Array(2 * at);
+      larger.set(this.tags);
+      this.tags = larger;
+    }
+    const { tags } = this;
+    tags[at + NAME_START] = start;
+    tags[at + NAME_END] = end;
+    tags[at + OWNER] = isNode ? tag : tags[at - FIELDS + OWNER];
+    tags[at + HASH] = hashOf(this.bytes, start, end);
+  }
+
+  private insert(tag: number): void {
+    const slot = this.slotOf(
+      this.field(tag, HASH),
+      this.bytes,
+      this.field(tag, NAME_START),
+      this.field(tag, NAME_END),
+    );
+    this.slots[slot] ||= tag + 1;
   }
 
   /** The slot that holds this name, or the empty one where it would go. */
-  private slotOf(name: Uint8Array, start: number, end: number): number {
+  private slotOf(hash: number, name: Uint8Array, start: number, end: number): number {
     const mask = this.slots.length - 1;
-    for (let slot = hashOf(name, start, end) & mask; ; slot = (slot + 1) & mask) {
+    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
       const tag = this.slots[slot] - 1;
-      if (tag < 0) return slot;
-      const own = this.nameStarts[tag];
-      if (this.nameEnds[tag] - own !== end - start) continue;
-      let at = 0;
-      while (start + at < end && name[start + at] === this.bytes[own + at]) at++;
-      if (start + at === end) return slot;
+      if (tag < 0 || (this.field(tag, HASH) === hash && this.isNamed(tag, name.subarray(start, end))))
+        return slot;
     }
+  }
+
+  private isNamed(tag: number, name: Uint8Array): boolean {
+    const start = this.field(tag, NAME_START);
+    return this.field(tag, NAME_END) - start === name.length && startsWith(this.bytes, name, start);
   }
 }
 
@@ -154,6 +150,7 @@ function isDigit(byte: number): boolean {
 /** Whether this word, in any letter case, stands alone before a position. */
 function endsWord(bytes: Uint8Array, end: number, word: string): boolean {
   const start = end - word.length;
+  if (start < 0) return false;
   for (let at = 0; at < word.length; at++)
     if ((bytes[start + at] | 0x20) !== word.charCodeAt(at)) return false;
   return start === 0 || bytes[start - 1] <= SPACE;

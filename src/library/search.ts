@@ -26,7 +26,7 @@ export interface SearchRequest extends Search {
   limit: number;
 }
 
-export interface SearchTools {
+interface SearchTools {
   pause: Pause;
   match: Matcher;
   isStopped: () => boolean;

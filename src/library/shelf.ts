@@ -30,6 +30,11 @@ export function shelveOwn(own: OwnManual): Shelved {
   return { ref: own.url ? { via: 'url', manual: own.url } : { via: 'uri', manual: own.name }, own };
 }
 
+/** Changes when the manual does. */
+export function versionOf({ hosted, own }: Shelved): string {
+  return hosted ? hosted.folder : `${own.name} ${own.changed}`;
+}
+
 export function summaryOfShelved({ hosted, own }: Shelved): ManualSummary {
   return hosted ?? own;
 }

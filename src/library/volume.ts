@@ -1,9 +1,7 @@
 import type { Book, ContentsEntry, Navigation } from '../document/book.ts';
 import type { NodeSource } from '../document/context.ts';
-import { ImageFinder } from '../format/images.ts';
 import type { Names } from '../format/names.ts';
-import type { Source } from '../format/source.ts';
-import { mediaTypeOf, showImage, type ShownImage } from './shown-image.ts';
+import type { ShownImage } from './shown-image.ts';
 
 /** What a page says about the manual that it is in. */
 export interface ManualFacts {
@@ -53,17 +51,6 @@ export function wholeVolume(book: Book, image: Volume['image']): Volume {
     book: async () => book,
     image,
   };
-}
-
-/** The images among a visitor's own files. */
-export function localImages(source: Source): Volume['image'] {
-  const finder = new ImageFinder(source);
-  return remembering(async (src: string) => {
-    const file = await finder.find(src);
-    const blobOf = (): Blob =>
-      new Blob([file!.bytes as Uint8Array<ArrayBuffer>], { type: mediaTypeOf(file!) });
-    return file && showImage(file, () => URL.createObjectURL(blobOf()));
-  });
 }
 
 /** Loads each thing once, but forgets failures so that they can be retried. */

@@ -16,7 +16,8 @@ export function NodeContent({
   tree: NodeTree;
   surroundings: Surroundings;
 }): ReactNode {
-  const isLong = (tree.blocks.at(-1)?.lastLine ?? 0) > LONG_NODE_LINES;
+  const isLong =
+    tree.blocks.reduce((sum, { line, lastLine }) => sum + lastLine - line + 2, 0) > LONG_NODE_LINES;
   const view = viewOf(tree, isLong ? surroundings : { ...surroundings, Deferred: undefined });
   const heightOf = ({ line, lastLine }: Block): number => lastLine - line + 2;
   // The title is never put off: it takes the focus, wherever the page opens.

@@ -33,7 +33,7 @@ export interface TextHit {
 export type Range = [start: number, end: number];
 
 /** Each node keeps this many hits at most, so that one node cannot fill the list. */
-export const HITS_PER_NODE = 20;
+const HITS_PER_NODE = 20;
 
 /** Where a pattern matches, ignoring empty matches. */
 export function rangesOf(pattern: RegExp, text: string): Range[] {

@@ -91,6 +91,23 @@ test('Back, Forward and reload restore the scroll position of a long node', asyn
   expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
+test('a very long node opens at its line, and then fills in round it', async ({ page, start }) => {
+  const paragraphs = Array.from({ length: 3000 }, (_, index) => `@anchor{p${index}}Paragraph ${index}.`);
+  const { url } = await start.serve([
+    writeFolder({
+      'm.info': makeInfo([
+        { name: 'Top', text: '*Note p1500::.' },
+        { name: 'Long', text: heading('Long') + paragraphs.join('\n\n') },
+      ]),
+    }),
+  ]);
+  await visit(page, `${url}m/`);
+  await link(page, 'p1500').click();
+  await expect(main(page).locator('p')).toHaveCount(3000);
+  await expectMarked(page, 'Paragraph 1500.');
+  await expect(main(page).locator('mark')).toBeFocused();
+});
+
 test('footnotes link there and back, and an index has a letter bar', async ({ page, site }) => {
   await visit(page, `${site}pottery/#Clay`);
   await page.locator('[role=doc-noteref]').click();

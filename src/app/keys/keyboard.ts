@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { visitStore } from '../navigation/router.tsx';
-import { shownStore } from '../navigation/shown.ts';
+import { isGlance, shownStore } from '../navigation/shown.ts';
 import { closePanel, openSearch, panelStore } from '../panel.ts';
 import { settings } from '../storage/settings.ts';
 import { COMMAND_GROUPS } from './commands.ts';
@@ -23,7 +23,7 @@ export function listenToKeys(): void {
 }
 
 function isArriving(): boolean {
-  return shownStore.get()?.id !== visitStore.get()?.id;
+  return shownStore.get()?.id !== visitStore.get()?.id || isGlance(shownStore.get()?.outcome);
 }
 
 /** At once, so that the next key finds the panel or the visit that this one made. */

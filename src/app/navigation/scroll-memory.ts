@@ -36,6 +36,10 @@ export function storePositions(): void {
   }
 }
 
+export function hasPosition(visit: string): boolean {
+  return positions.has(visit);
+}
+
 /** A function that scrolls back, if the visit has a position. */
 export function recallPosition(visit: string): (() => void) | undefined {
   const position = positions.get(visit);

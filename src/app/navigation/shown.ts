@@ -1,11 +1,11 @@
 import { type Address, manualKey } from '../../address/site-address.ts';
 import { messageOf } from '../../format/errors.ts';
-import type { Outcome, Page, PageManual } from '../../library/page.ts';
+import type { Outcome, Page, PageManual, ViewOptions } from '../../library/page.ts';
 import { settings } from '../storage/settings.ts';
 import { createStore } from '../store.ts';
 import { ask, progressStore, shelfStore } from '../worker/client.ts';
 import { go, type Visit, visitStore } from './router.tsx';
-import { rememberPosition } from './scroll-memory.ts';
+import { hasPosition, rememberPosition } from './scroll-memory.ts';
 
 export interface Shown extends Visit {
   outcome: Exclude<Outcome, { type: 'redirect' }>;
@@ -38,15 +38,22 @@ export function shownPage(): Page | undefined {
   return outcome?.type === 'page' ? outcome.page : undefined;
 }
 
-export function outcomeAt(address: Address, isOriginal = settings.get().isOriginal): Promise<Outcome> {
+/** A page that is at hand is given whole, even where a glance would do. */
+export function outcomeAt(address: Address, view: Partial<ViewOptions> = {}): Promise<Outcome> {
+  const { isOriginal = settings.get().isOriginal, allowsGlance } = view;
   const key = JSON.stringify([manualKey(address), address.node, address.chapter, isOriginal]);
-  const outcome = remembered.get(key) ?? ask<Outcome>((library) => library.open(address, isOriginal));
-  const forget = (): boolean => remembered.delete(key);
-  forget();
+  const outcome =
+    remembered.get(key) ?? ask<Outcome>((library) => library.open(address, { isOriginal, allowsGlance }));
+  const forget = (): boolean => remembered.get(key) === outcome && remembered.delete(key);
+  remembered.delete(key);
   remembered.set(key, outcome);
   if (remembered.size > MOST_REMEMBERED) remembered.delete(remembered.keys().next().value!);
-  outcome.then(({ type }) => type === 'page' || forget(), forget);
+  outcome.then((known) => (known.type === 'page' && !isGlance(known)) || forget(), forget);
   return outcome;
+}
+
+export function isGlance(outcome: Outcome | undefined): boolean {
+  return outcome?.type === 'page' && outcome.page.isGlance;
 }
 
 export function forgetPages(): void {
@@ -63,16 +70,17 @@ async function showVisit(): Promise<void> {
   const visit = visitStore.get();
   if (!visit) return;
   const request = ++latestRequest;
-  const outcome = await outcomeAt(visit.address).catch((error: unknown): Outcome => ({
-    type: 'failure',
-    failure: { code: 'crash', message: messageOf(error) },
-  }));
+  const isReturn = visit.startsAtEnd || hasPosition(visit.id) || visit.id === shownStore.get()?.id;
+  const outcome = await outcomeAt(visit.address, { allowsGlance: !isReturn }).catch(
+    (error: unknown): Outcome => ({ type: 'failure', failure: { code: 'crash', message: messageOf(error) } }),
+  );
   if (request !== latestRequest) return;
   progressStore.set(undefined);
   if (outcome.type === 'redirect') return go(outcome.address, { replace: true });
   const leaving = shownStore.get();
-  if (leaving) rememberPosition(leaving.id);
+  if (leaving && !isGlance(leaving.outcome)) rememberPosition(leaving.id);
   shownStore.set({ ...visit, outcome });
+  if (isGlance(outcome)) await showVisit();
 }
 
 /** A manual that was rebuilt, or has appeared, replaces what is shown. */

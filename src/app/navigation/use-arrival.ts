@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import { showVisibleParts } from '../pages/deferred.tsx';
-import { hasStaticPage, removeStaticPage } from '../static-page.ts';
+import { removeStaticPage } from '../static-page.ts';
 import { settings } from '../storage/settings.ts';
 import { recallPosition, rememberPosition, storePositions } from './scroll-memory.ts';
 import type { Shown } from './shown.ts';
@@ -10,28 +10,31 @@ const FRAMES_TO_SETTLE = 3;
 
 /** Scrolls and moves the focus when a page has been put on the screen. */
 export function useArrival(shown: Shown | undefined): void {
-  const arrivedRef = useRef<string>(undefined);
-  const wasOriginalRef = useRef(settings.get().isOriginal);
+  const lastRef = useRef<{ id: string; isOriginal: boolean }>(undefined);
   useLayoutEffect(() => {
     if (!shown) return;
-    const isNewVisit = arrivedRef.current !== undefined && arrivedRef.current !== shown.id;
-    // The reader may have scrolled the pre-rendered page while the app was loading.
-    const staticY = hasStaticPage() ? scrollY : 0;
+    const last = lastRef.current;
+    const { isOriginal } = settings.get();
+    lastRef.current = { id: shown.id, isOriginal };
+    const isNewVisit = last !== undefined && last.id !== shown.id;
+    // The reader may have scrolled the pre-rendered page, or a glance, in the meantime.
+    const y = isNewVisit ? 0 : scrollY;
     removeStaticPage();
-    arrivedRef.current = shown.id;
 
-    const main = document.querySelector<HTMLElement>('#app main');
+    const main = document.getElementById('content');
     const mark = main?.querySelector('mark');
     // In the other view, the same position would be another place.
-    const hasViewChanged = !isNewVisit && wasOriginalRef.current !== settings.get().isOriginal;
-    wasOriginalRef.current = settings.get().isOriginal;
+    const recalled =
+      mark && !isNewVisit && last && last.isOriginal !== isOriginal ? undefined : recallPosition(shown.id);
     const scroll =
-      (mark && hasViewChanged ? undefined : recallPosition(shown.id)) ??
+      recalled ??
       (mark
         ? () => scrollToMark(mark)
-        : () => scrollTo(0, shown.startsAtEnd ? document.body.scrollHeight : staticY));
+        : () => scrollTo(0, shown.startsAtEnd ? document.body.scrollHeight : y));
     scroll();
-    if (isNewVisit && !document.querySelector('dialog[open]'))
+    // The whole node replaces the element that had the focus in a glance.
+    const takesFocus = isNewVisit || (last && mark && document.activeElement === document.body);
+    if (takesFocus && !document.querySelector('dialog[open]'))
       focusOn(mark ?? main?.querySelector('h1') ?? main);
     if (!main?.querySelector('.part')) return;
 
@@ -46,7 +49,7 @@ export function useArrival(shown: Shown | undefined): void {
 
   useEffect(() => {
     const store = (): void => {
-      if (arrivedRef.current) rememberPosition(arrivedRef.current);
+      if (lastRef.current) rememberPosition(lastRef.current.id);
       storePositions();
     };
     addEventListener('pagehide', store);

@@ -1,6 +1,6 @@
 import { messageOf } from '../../format/errors.ts';
 import type { PickedFile } from '../../library/import.ts';
-import type { ImportReport } from '../../library/library.ts';
+import type { ImportReport } from '../../library/visitor.ts';
 import { notify } from '../notices.tsx';
 import { createStore } from '../store.ts';
 import { ask, askQuietly, progressStore, unkeptFiles } from '../worker/client.ts';

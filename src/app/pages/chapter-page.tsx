@@ -64,7 +64,7 @@ function useBatches(chapter: Chapter): Outcome[][] {
         ];
         const next = (batches = [
           ...batches,
-          await ask((library) => library.openAll(addresses, isOriginal)).catch(failed),
+          await ask((library) => library.openAll(addresses, { isOriginal })).catch(failed),
         ]);
         if (isWanted) startTransition(() => setLoaded({ chapter, batches: next }));
       }

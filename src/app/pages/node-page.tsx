@@ -24,7 +24,7 @@ export const NodePage = memo(function NodePage({
     <div className="page">
       <ManualNotices manual={manual} page={page} />
       <TopNavigation navigation={navigation} linkTo={linkTo} />
-      <main id="content" className="content" lang={manual.language}>
+      <main id="content" className="content" lang={manual.language} aria-busy={page.isGlance}>
         <PageContent
           key={`${manual.version}#${node}`}
           page={page}

@@ -107,7 +107,7 @@ async function load(link: HTMLAnchorElement): Promise<Previewed | undefined> {
   if (!address || address.node === WHOLE_MANUAL) return undefined;
   // Another host is only ever asked after a click.
   if (address.via === 'url' && manualKey(address) !== manualKey(addressOf(location))) return undefined;
-  const outcome = await outcomeAt(address, false);
+  const outcome = await outcomeAt(address, { isOriginal: false });
   return outcome.type === 'page'
     ? { link, page: outcome.page, line: address.line ?? outcome.page.line }
     : undefined;

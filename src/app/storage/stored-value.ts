@@ -1,6 +1,6 @@
 import { createStore, type Store } from '../store.ts';
 
-export interface StoredValue<Value> extends Pick<Store<Value>, 'get' | 'subscribe'> {
+interface StoredValue<Value> extends Pick<Store<Value>, 'get' | 'subscribe'> {
   /** Whether the change could be stored. It holds for this page either way. */
   update: (change: (value: Value) => Value) => boolean;
 }

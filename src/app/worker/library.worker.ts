@@ -1,7 +1,9 @@
 import { expose } from 'comlink';
 import type { Address, ManualRef } from '../../address/site-address.ts';
 import { warmUp } from '../../document/warm-up.ts';
-import type { Outcome } from '../../library/page.ts';
+import { outcomeOf } from '../../library/outcome.ts';
+import type { Outcome, ViewOptions } from '../../library/page.ts';
+import type * as Visitor from '../../library/visitor.ts';
 import type { Progress } from '../../library/download.ts';
 import type { PickedFile } from '../../library/import.ts';
 import { Library } from '../../library/library.ts';
@@ -25,6 +27,10 @@ function tell(news: News): void {
   postMessage(news);
 }
 
+function visitor(): Promise<typeof Visitor> {
+  return import('../../library/visitor.ts');
+}
+
 const api = {
   /** Holds a lock for as long as it lives, which lets the page notice its end. */
   start(root: string, lock: string): Promise<boolean> {
@@ -42,20 +48,20 @@ const api = {
       else resolve(false);
     });
   },
-  open(address: Address, isOriginal: boolean): Promise<Outcome> {
-    const opening = library.open(address, isOriginal);
+  open(address: Address, view: ViewOptions): Promise<Outcome> {
+    const opening = outcomeOf(library, address, view);
     // The first request has to wait for the network anyway.
     warming ??= setTimeout(() => void warmUp());
     return opening;
   },
-  openAll: (addresses: Address[], isOriginal: boolean) =>
-    Promise.all(addresses.map((address) => library.open(address, isOriginal))),
+  openAll: (addresses: Address[], view: ViewOptions) =>
+    Promise.all(addresses.map((address) => outcomeOf(library, address, view))),
   contents: (ref: ManualRef) => library.contents(ref),
   refresh: async (asksSite: boolean) => void (await library.refresh({ asksSite })),
   reload: (ref: ManualRef) => library.reload(ref),
-  addFiles: (files: PickedFile[]) => library.addFiles(files),
-  remove: (name: string) => library.remove(name),
-  undoRemove: () => library.undoRemove(),
+  addFiles: async (files: PickedFile[]) => (await visitor()).addFiles(library, files),
+  remove: async (name: string) => (await visitor()).remove(library, name),
+  undoRemove: async () => (await visitor()).undoRemove(library),
 
   /** A search stops when another starts. */
   async search(id: number, request?: SearchRequest): Promise<void> {

@@ -33,7 +33,7 @@ export interface Site {
   url?: string;
 }
 
-export interface TypesetNode {
+interface TypesetNode {
   node: InfoNode;
   source: NodeSource;
   tree: NodeTree;

@@ -2,7 +2,7 @@
 import { type Line, widthOf } from '../lines.ts';
 
 /** A line with one element for each display column. A wide character is followed by an empty one. */
-export type Grid = ArrayLike<string> & { slice: (start: number, end?: number) => string | string[] };
+type Grid = ArrayLike<string> & { slice: (start: number, end?: number) => string | string[] };
 
 const NARROWEST = 3;
 /** Padding never reaches this far. */

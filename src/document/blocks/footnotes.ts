@@ -3,7 +3,7 @@ import { contentOf, isBlank, type Line, makeLine } from '../lines.ts';
 import type { Footnote } from '../tree.ts';
 import { parseBlocks } from './index.ts';
 
-export interface NoteLines {
+interface NoteLines {
   label: string;
   lines: Line[];
 }

@@ -21,10 +21,10 @@ export const indexMenu: BlockRule = (scope, at) => {
     if (!entry || /[\p{L}]/u.test(entry.description) || entry.label.includes('\0')) break;
     const term = withoutRepeatNumber(printable(entry.label));
     const initial = initialOf(term);
-    if (!groups.has(initial)) groups.set(initial, []);
-    groups
-      .get(initial)!
-      .push({ type: 'indexEntry', line: lines[start].number, term, ...checkTarget(entry.target, context) });
+    const { target, isBroken } = checkTarget(entry.target, context);
+    const item: IndexEntry = { type: 'indexEntry', line: lines[start].number, term, target };
+    if (isBroken) item.isBroken = true;
+    if (!groups.get(initial)?.push(item)) groups.set(initial, [item]);
     end = start + entry.lineCount;
   }
   if (groups.size === 0) return undefined;

@@ -22,7 +22,7 @@ export function entryAt(
     return undefined;
   const isWrapped = at + 1 < lines.length && continuesEntry(line.text, lines[at + 1].text);
   const entry = parse(isWrapped ? `${line.raw} ${lines[at + 1].text.trim()}` : line.raw, context.names);
-  return entry?.target.node ? { ...entry, lineCount: isWrapped ? 2 : 1 } : undefined;
+  return entry?.target.node ? Object.assign(entry, { lineCount: isWrapped ? 2 : 1 }) : undefined;
 }
 
 export function startsMenu({ lines, menuLine }: Scope, at: number): boolean {

@@ -25,7 +25,7 @@ export interface Run {
   parse: (start: number, end: number, grammar?: Grammar) => Inline[];
 }
 
-export interface InlineMatch {
+interface InlineMatch {
   inlines: Inline[];
   end: number;
 }

@@ -1,0 +1,71 @@
+import { TOP, WHOLE_MANUAL } from '../address/info-uri.ts';
+import { type Address, isDirectoryAddress, manualKey } from '../address/site-address.ts';
+import { InfoError } from '../format/errors.ts';
+import type { Library } from './library.ts';
+import { identityOf, type Outcome, pageOf, type ViewOptions } from './page.ts';
+import type { Shelf } from './shelf.ts';
+import { factsOf } from './volume.ts';
+
+/** What an address leads to. A fault in a manual or its download is an outcome too. */
+export async function outcomeOf(library: Library, address: Address, view: ViewOptions): Promise<Outcome> {
+  try {
+    if (address.via === 'url') await (await import('./visitor.ts')).fetchUrl(library, address.manual);
+    return (await detour(library, address)) ?? (await contentAt(library, address, view));
+  } catch (error) {
+    if (!(error instanceof InfoError)) throw error;
+    const { explain } = await import('./explain.ts').catch(() => ({ explain: undefined }));
+    return {
+      type: 'failure',
+      failure: (await explain?.(library, error, address)) ?? { code: error.code, message: error.message },
+    };
+  }
+}
+
+/** The outcome of any address but the proper one of a manual that is here. */
+async function detour(library: Library, address: Address): Promise<Outcome | undefined> {
+  const shelf = await library.shelf();
+  if (isDirectoryAddress(address)) {
+    const { manuals, built } = shelf.contents.catalog;
+    if (library.catalogFault && shelf.manuals.length === 0) throw library.catalogFault;
+    const opensOnManual = address.manual === '' && built && manuals.length === 1;
+    return opensOnManual
+      ? { type: 'redirect', address: { ...address, manual: manuals[0].name } }
+      : { type: 'directory' };
+  }
+  // Another tab may have added it, or the server may have found it since.
+  const proper = properAddress(shelf, address) ?? properAddress(await library.refresh(), address);
+  if (proper)
+    return manualKey(proper) === manualKey(address) ? undefined : { type: 'redirect', address: proper };
+  if (library.catalogFault) throw library.catalogFault;
+  return {
+    type: 'failure',
+    failure: { code: 'no-manual', message: `There is no manual “${address.manual}” here.` },
+  };
+}
+
+function properAddress(shelf: Shelf, address: Address): Address | undefined {
+  const shelved = shelf.find(address);
+  if (shelved) return { ...address, ...shelved.ref };
+  const labelled = shelf.findLabel(address.manual);
+  return labelled && { ...address, ...labelled, ...(address.node !== TOP && { node: address.node }) };
+}
+
+function contentAt(library: Library, address: Address, view: ViewOptions): Promise<Outcome> {
+  return library.using(address, async (volume, shelved) => {
+    const isWhole = address.node === WHOLE_MANUAL && !(await volume.book()).manual.has(WHOLE_MANUAL);
+    if (!isWhole && !address.chapter) {
+      return {
+        type: 'page',
+        page: await pageOf(await volume.find(address.node), shelved, volume, { ...view, line: address.line }),
+      };
+    }
+    const book = await volume.book();
+    const nodes = book.contents(isWhole ? undefined : book.manual.find(address.node).node);
+    return {
+      type: 'chapter',
+      manual: { ...factsOf(book), ...identityOf(shelved) },
+      title: nodes[0].title,
+      nodes,
+    };
+  });
+}
