@@ -85,7 +85,6 @@ describe('encodings', () => {
     ['UTF-16', Buffer.from(`\ufeff${INFO}`, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(`\ufeff${INFO}`, 'utf16le').swap16()],
     ['CRLF', INFO.replaceAll('\n', '\r\n')],
-    ['spaces at the ends of lines', INFO.replaceAll('\x1f\n', '\x1f \n')],
     ['CR', INFO.replaceAll('\n', '\r')],
     ['a longer preamble', `${'Added later.\n'.repeat(500)}${INFO}`],
     [
@@ -123,6 +122,10 @@ describe('nodes', () => {
 
   test.each(['Glaze  Mix', 'glaze mix', 'Glaze_Mix', 'drip_line'])('%j finds its node', async (name) => {
     expect((await parse({ m: INFO })).find(name).node.name).toBe('Glaze Mix');
+  });
+
+  test('spaces may have been added to the ends of lines', async () => {
+    expect((await open({ m: INFO.replaceAll('\n', '  \n') })).nodes).toEqual(['Top', 'Glaze Mix', 'Firing']);
   });
 
   test('a name may hold an image', async () => {

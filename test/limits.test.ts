@@ -59,8 +59,8 @@ describe('past a limit, the refusal names the file', () => {
   });
 
   test('a zip entry that states an enormous size', async () => {
-    const zip = Buffer.from(zipSync({ a: new Uint8Array(10) }));
-    zip.writeUInt32LE(2 ** 31, zip.indexOf('PK\x01\x02') + 24);
+    const zip = Buffer.from(zipSync({ a: new Uint8Array(1 << 20) }, { level: 0 }));
+    zip.writeUInt32LE(2 ** 29, zip.indexOf('PK\x01\x02') + 24);
     await expect(unpack(zip, 'm')).rejects.toMatchObject(TOO_LARGE);
   });
 });

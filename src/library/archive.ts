@@ -26,15 +26,10 @@ export async function unpack(bytes: Uint8Array, file: string): Promise<Map<strin
 function unzip(bytes: Uint8Array, admit: (size: number) => true): Map<string, Uint8Array> {
   // The sizes are all checked before anything is unpacked, and no entry can outgrow the size it states.
   unzipSync(bytes, {
-    filter: ({ size, originalSize }) => !admit(Math.max(unsigned(size), unsigned(originalSize))),
+    filter: ({ size, originalSize }) => !admit(Math.max(size, originalSize)),
   });
   const files = unzipSync(bytes, { filter: ({ name }) => !name.endsWith('/') });
   return new Map(Object.entries(files).map(([path, content]) => [tidyPath(path), content]));
-}
-
-/** The library reads sizes as signed. */
-function unsigned(size: number): number {
-  return size < 0 ? size >>> 0 : size;
 }
 
 async function untar(bytes: Uint8Array, admit: (size: number) => true): Promise<Map<string, Uint8Array>> {

@@ -6,7 +6,7 @@ import { headingRank } from './heading.ts';
 import { type BlockRule, type Scope, STEP } from './scope.ts';
 
 /**
- * A centred title in the middle of a section starts a digression, usually a `@cartouche`.
+ * A centred title in the middle of a section is how a `@cartouche` with a title is written.
  * Nothing marks its end, so it is taken to run to the end of the section.
  */
 export const sidebar: BlockRule = (scope, at) => {
