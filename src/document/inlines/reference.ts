@@ -60,8 +60,8 @@ export const referenceInCode: InlineRule = {
     if (!note) return undefined;
     const { target, isBroken } = checkTarget(note.target, run.context);
     if (isBroken) return undefined;
-    const [restOfLine] = run.text.slice(at, note.end + 200).split('\n', 1);
-    const keepsLayout = restOfLine.length >= note.end - at && !restOfLine.trimEnd().includes('   ');
+    const [restOfLine] = run.text.slice(note.end, note.end + 200).split('\n', 1);
+    const keepsLayout = !restOfLine.trimEnd().includes('   ');
     return (keepsLayout && target.manual === undefined ? reference : literalReference).read(run, at);
   },
 };
