@@ -1,3 +1,5 @@
+import { lastAtOrBelow } from './sorted.ts';
+
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
 
@@ -36,16 +38,4 @@ function sizeOf(node: Uint8Array, counts: Counts): number {
   let size = 0;
   for (let at = 0; at < node.length; at++) if (counts(node[at])) size++;
   return size;
-}
-
-/** The index of the last number that is not above `value`, or -1. */
-export function lastAtOrBelow(ascending: readonly number[], value: number): number {
-  let low = 0;
-  let high = ascending.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
 }

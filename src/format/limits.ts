@@ -12,7 +12,7 @@ export const LIMITS = {
   tags: 4_000_000,
   subfiles: 10_000,
   archiveEntries: 50_000,
-  /** Of blocks, of inlines and of the contents tree. */
+  /** Of blocks, and of the contents tree. */
   nesting: 32,
   /** Of a node's name, in characters. */
   nameLength: 1000,

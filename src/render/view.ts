@@ -1,6 +1,6 @@
 import type { Block, NodeTree } from '../document/tree.ts';
 import { type Leaf, walk } from '../document/walk.ts';
-import { lastAtOrBelow } from '../format/anchor-lines.ts';
+import { lastAtOrBelow } from '../format/sorted.ts';
 import { lineId, type Mark, type Surroundings } from './surroundings.ts';
 
 /** The surroundings, and what had to be worked out from the whole tree before any of it is rendered. */

@@ -1,5 +1,6 @@
 import { DEFINITION_START, locateName, REFERENCE } from '../document/signature.ts';
 import { printable } from '../format/printable.ts';
+import { lineCounter } from './line-counter.ts';
 import type { NameEntry } from './names.ts';
 
 /** Finds definition lines without typesetting the node, which would take twenty times as long. */
@@ -12,14 +13,4 @@ export function* definitionsIn(node: string, text: string): Generator<NameEntry>
     if (label)
       yield { kind: 'definition', label, note: printable(category), node, line: lineAt(match.index) };
   }
-}
-
-/** Gives the line numbers of ascending positions in one pass. */
-export function lineCounter(text: string): (position: number) => number {
-  let line = 1;
-  let lineEnd = text.indexOf('\n');
-  return (position) => {
-    for (; lineEnd >= 0 && lineEnd < position; lineEnd = text.indexOf('\n', lineEnd + 1)) line++;
-    return line;
-  };
 }

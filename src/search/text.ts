@@ -1,6 +1,6 @@
 import { directivesIn } from '../format/directives.ts';
 import { printable } from '../format/printable.ts';
-import { lineCounter } from './definitions.ts';
+import { lineCounter } from './line-counter.ts';
 import type { Range, TextHit } from './results.ts';
 
 const CONTEXT = 90;

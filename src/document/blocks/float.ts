@@ -1,4 +1,4 @@
-import { lastAtOrBelow } from '../../format/anchor-lines.ts';
+import { lastAtOrBelow } from '../../format/sorted.ts';
 import type { NodeSource } from '../context.ts';
 import { parseProse, pieceOf } from '../inlines/index.ts';
 import { contentOf, isBlank } from '../lines.ts';

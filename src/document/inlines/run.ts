@@ -1,4 +1,4 @@
-import { lastAtOrBelow } from '../../format/anchor-lines.ts';
+import { lastAtOrBelow } from '../../format/sorted.ts';
 import { printable } from '../../format/printable.ts';
 import type { Context } from '../context.ts';
 import type { Inline } from '../tree.ts';
