@@ -26,6 +26,25 @@ test('a text hit has an excerpt and is marked on its page', async ({ page, site 
   await expectMarked(page, /^C-x C-f$/);
 });
 
+test('a search that is noted late does not undo the choice of a result', async ({ page, site }) => {
+  await visit(page, `${site}pottery/`);
+  await page.getByRole('navigation', { name: 'Contents' }).waitFor();
+  // The timer that notes the search is held back, and fires just as the new entry has been pushed.
+  await page.evaluate(() => {
+    const { setTimeout: later } = window;
+    const { pushState } = history;
+    let note;
+    window.setTimeout = (run, delay) => (delay === 250 ? ((note = run), 0) : later(run, delay));
+    history.pushState = (...args) => {
+      pushState.apply(history, args);
+      note();
+    };
+  });
+  await page.keyboard.type('sknead\n');
+  await expectMarked(page, 'Knead');
+  await expect(page).toHaveURL(/mark=Knead#Wedging$/);
+});
+
 test('a search has an address, and a pasted URI goes to its node', async ({ page, site }) => {
   await visit(page, `${site}pottery/#Clay`);
   await page.getByRole('button', { name: 'Search' }).click();

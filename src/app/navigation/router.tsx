@@ -15,14 +15,19 @@ export interface Visit {
 export const visitStore = createStore<Visit | undefined>(undefined);
 
 let navigate: NavigateFunction;
+/** The browser is at a new entry, but the router has not said so yet. */
+let isLeaving = false;
 
 export function go(address: Address, { startsAtEnd = false, replace = false } = {}): void {
   const href = hrefOf(address);
+  isLeaving = true;
   void navigate(href, { state: { startsAtEnd }, replace: replace || href === hrefOf(addressOf(location)) });
 }
 
 /** Puts a search into the address, or takes it out. That makes no new visit. */
 export function noteSearch(search?: Search): void {
+  // A late note would give the new entry the old visit's id, and the page would never change.
+  if (isLeaving) return;
   const address = addressOf(location);
   if (search ?? address.search)
     void navigate(hrefOf({ ...address, search }), { replace: true, state: { id: visitStore.get()?.id } });
@@ -42,6 +47,7 @@ function VisitTracker(): null {
   const currentNavigate = useNavigate();
   useLayoutEffect(() => {
     navigate = currentNavigate;
+    isLeaving = false;
     const { key, pathname, search, hash } = location;
     const state = location.state as Partial<Visit> | null;
     const id = state?.id ?? key;
