@@ -9,11 +9,13 @@ export interface Source {
 export function sourceOfFiles(files: ReadonlyMap<string, Uint8Array>, folder = ''): Source {
   return {
     read: (path) => Promise.resolve(files.get(folder + path)),
-    list: () =>
-      Promise.resolve(
-        [...files.keys()].filter((path) => path.startsWith(folder)).map((path) => path.slice(folder.length)),
-      ),
+    list: () => Promise.resolve(pathsBelow(folder, files.keys())),
   };
+}
+
+/** Those of the paths that are in the folder, relative to it. */
+export function pathsBelow(folder: string, paths: Iterable<string>): string[] {
+  return [...paths].filter((path) => path.startsWith(folder)).map((path) => path.slice(folder.length));
 }
 
 /** Keeps each file that is read, so that a manual's own files can be told from its neighbours. */

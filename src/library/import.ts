@@ -8,7 +8,7 @@ import { readInfoFile } from '../format/info-file.ts';
 import { LIMITS, tooLarge, tooMany } from '../format/limits.ts';
 import { isTar, isZip } from '../format/not-info.ts';
 import { openMainFile, openManual } from '../format/open.ts';
-import { recording, type Source } from '../format/source.ts';
+import { pathsBelow, recording, type Source } from '../format/source.ts';
 import { summaryOf } from './catalog.ts';
 import { fileNameOf, type OnProgress, sourceOfUrl } from './download.ts';
 import { claimsToBeInfo, isDirFile, mayBeInfo } from './file-names.ts';
@@ -158,10 +158,7 @@ function sourceBeside(path: string, files: Files): Source {
   const folder = folderOf(path);
   return {
     read: async (name) => files.get(folder + name)?.(),
-    list: async () =>
-      [...files.keys()]
-        .filter((other) => other.startsWith(folder))
-        .map((other) => other.slice(folder.length)),
+    list: async () => pathsBelow(folder, files.keys()),
   };
 }
 

@@ -67,19 +67,17 @@ export async function* search(
       if (query.trim() && kind !== 'nodes' && kind !== 'index') {
         if (kind === 'all') yield results;
         // Every manual gets a share of the list.
-        const room = results.text.length + (manuals.length > 1 ? Math.ceil(limit / 5) : limit);
+        const share = manuals.length > 1 ? Math.ceil(limit / 5) : limit;
+        const room = Math.min(results.text.length + share, 5 * limit);
         for await (const hits of kind === 'regex'
           ? index.findMatches(tools.match)
           : index.findPhrase(query)) {
           const isFirst = results.text.length === 0 && hits.length > 0;
-          results.text = [...results.text, ...hits.map((hit) => ({ ...hit, ...place }))].slice(
-            0,
-            Math.min(room, 5 * limit),
-          );
+          results.text = [...results.text, ...hits.map((hit) => ({ ...hit, ...place }))].slice(0, room);
           if (isFirst) yield results;
           await tools.pause();
           if (tools.isStopped()) return;
-          if (results.text.length >= Math.min(room, 5 * limit)) break;
+          if (results.text.length >= room) break;
         }
       }
     } catch (error) {

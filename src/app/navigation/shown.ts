@@ -21,11 +21,12 @@ let latestRequest = 0;
 
 export function manualOf({ outcome }: Shown): PageManual | undefined {
   if (outcome.type === 'page') return outcome.page.manual;
-  return outcome.type === 'chapter'
-    ? outcome.manual
-    : outcome.type === 'failure'
-      ? outcome.failure.manual
-      : undefined;
+  if (outcome.type === 'failure') return outcome.failure.manual;
+  return outcome.type === 'chapter' ? outcome.manual : undefined;
+}
+
+export function pageOf({ outcome }: Shown): Page | undefined {
+  return outcome.type === 'page' ? outcome.page : undefined;
 }
 
 export function shownManual(): PageManual | undefined {
@@ -34,8 +35,8 @@ export function shownManual(): PageManual | undefined {
 }
 
 export function shownPage(): Page | undefined {
-  const outcome = shownStore.get()?.outcome;
-  return outcome?.type === 'page' ? outcome.page : undefined;
+  const shown = shownStore.get();
+  return shown && pageOf(shown);
 }
 
 /** A page that is at hand is given whole, even where a glance would do. */

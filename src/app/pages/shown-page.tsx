@@ -2,7 +2,7 @@ import { type ReactNode, useSyncExternalStore } from 'react';
 import type { Shelf } from '../../library/shelf.ts';
 import { documentTitle, SITE_TITLE } from '../../render/frame.tsx';
 import { useExtras } from '../extras-loader.ts';
-import { manualOf, type Shown } from '../navigation/shown.ts';
+import { manualOf, pageOf, type Shown } from '../navigation/shown.ts';
 import { DirectoryPage } from './directory-page.tsx';
 import { FailurePage, titleOfFailure } from './failure-page.tsx';
 import { NodePage } from './node-page.tsx';
@@ -40,12 +40,7 @@ export function ShownPage({ shown, shelf }: { shown: Shown; shelf: Shelf | undef
       {manual &&
         isWide &&
         (extras ? (
-          <extras.Contents
-            key={manual.version}
-            manual={manual}
-            page={outcome.type === 'page' ? outcome.page : undefined}
-            className="sidebar"
-          />
+          <extras.Contents key={manual.version} manual={manual} page={pageOf(shown)} className="sidebar" />
         ) : (
           <div className="sidebar" />
         ))}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { manualOf, type Shown } from '../navigation/shown.ts';
+import { manualOf, pageOf, type Shown } from '../navigation/shown.ts';
 import type { Panel } from '../panel.ts';
 import { Contents } from './contents.tsx';
 import { Dialog } from './dialog.tsx';
@@ -11,7 +11,7 @@ import { SettingsPanel } from './settings-panel.tsx';
 
 export function OpenPanel({ panel, shown }: { panel: Panel; shown: Shown }): ReactNode {
   const manual = manualOf(shown);
-  const page = shown.outcome.type === 'page' ? shown.outcome.page : undefined;
+  const page = pageOf(shown);
   switch (panel.type) {
     case 'search':
       return <SearchPanel initial={panel} manual={manual} />;

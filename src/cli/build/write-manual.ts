@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { encodePart } from '../../address/percent.ts';
 import { typeset } from '../../document/typeset.ts';
-import { startsWith } from '../../format/bytes.ts';
+import { isGzip } from '../../format/compression/decompress.ts';
 import { MANUAL_FILES } from '../../library/catalog.ts';
 import { fillShell } from '../shell.ts';
 import { nodePage, redirectPage, type Site } from './pages.tsx';
@@ -31,10 +31,7 @@ export async function writeManual(
   };
   for (const file of book.manual.files) {
     const stored = manual.infoFiles.get(file.path)!;
-    addData(
-      MANUAL_FILES.info + publishedName(file),
-      startsWith(stored, [0x1f, 0x8b]) ? stored : compress(file.bytes),
-    );
+    addData(MANUAL_FILES.info + publishedName(file), isGzip(stored) ? stored : compress(file.bytes));
   }
   for (const [path, bytes] of manual.imageFiles) addData(path, bytes);
 

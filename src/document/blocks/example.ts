@@ -12,7 +12,7 @@ import {
   wordShare,
 } from '../prose.ts';
 import { headingRank } from './heading.ts';
-import { entryAt } from './menu.ts';
+import { isMenuLine } from './menu.ts';
 import { endOfParagraph } from './paragraph.ts';
 import { interruptsExample } from './quotation.ts';
 import { type BlockMatch, type BlockRule, type Scope, STEP } from './scope.ts';
@@ -64,11 +64,7 @@ export const unfilled: BlockRule = (scope, at) => {
   const { lines } = scope;
   if (!isUnfilled(scope, at)) return undefined;
   const endOfChunk = (from: number): number =>
-    endOfRun(
-      lines,
-      from + 1,
-      (line, index) => !entryAt(scope, index) && !/^\* menu:/i.test(line.text) && !resumesProse(scope, index),
-    );
+    endOfRun(lines, from + 1, (_, index) => !isMenuLine(scope, index) && !resumesProse(scope, index));
   let end = endOfChunk(at);
   for (let next = skipBlanks(lines, end); next > end && next < lines.length; next = skipBlanks(lines, end)) {
     if (!continuesUnfilled(scope, next)) break;
@@ -125,7 +121,7 @@ function resumesProse(scope: Scope, at: number): boolean {
 
 function continuesUnfilled(scope: Scope, at: number): boolean {
   const { lines, margin, context } = scope;
-  if (headingRank(lines, at) || entryAt(scope, at) || /^\* menu:|^ +(--|[•*-]|\d+\.) /i.test(lines[at].text))
+  if (headingRank(lines, at) || isMenuLine(scope, at) || /^ +(--|[•*-]|\d+\.) /.test(lines[at].text))
     return false;
   const run = lines.slice(at, endOfParagraph(scope, at, LOOKAHEAD));
   if (isLikelyProse(run, context.dialect) || hasProseMarkup(joined(run), context.dialect)) return false;

@@ -25,6 +25,11 @@ export function entryAt(
   return entry?.target.node ? Object.assign(entry, { lineCount: isWrapped ? 2 : 1 }) : undefined;
 }
 
+/** Whether a menu claims the line, so that no other block may take it. */
+export function isMenuLine(scope: Scope, at: number): boolean {
+  return MENU_START.test(scope.lines[at].text) || entryAt(scope, at) !== undefined;
+}
+
 export function startsMenu({ lines, menuLine }: Scope, at: number): boolean {
   return lines[at].number >= menuLine && MENU_START.test(lines[at].text);
 }

@@ -1,11 +1,10 @@
-import { MENU_START } from '../../format/menu.ts';
 import { parseProse, pieceOf } from '../inlines/index.ts';
 import { contentOf, endOfRun, type Line } from '../lines.ts';
 import { isFull, isLoneReference, isQuoted } from '../prose.ts';
 import { isAttribution } from './attribution.ts';
 import { isDefinitionLine } from './definition.ts';
 import { headingRank } from './heading.ts';
-import { entryAt } from './menu.ts';
+import { isMenuLine } from './menu.ts';
 import { loneImage } from './picture.ts';
 import { type BlockMatch, type Scope, STEP } from './scope.ts';
 
@@ -22,13 +21,7 @@ export function endOfParagraph(scope: Scope, at: number, limit = Infinity): numb
   const indent = isShifted ? second.indent : margin;
   return endOfRun(lines, at + 1, (line, index) => {
     if (index >= at + limit || line.indent !== indent || isDefinitionLine(line, margin)) return false;
-    if (
-      MENU_START.test(line.text) ||
-      entryAt(scope, index) ||
-      headingRank(lines, index) ||
-      isAttribution(line)
-    )
-      return false;
+    if (isMenuLine(scope, index) || headingRank(lines, index) || isAttribution(line)) return false;
     const follows = /[.:]$/.test(lines[index - 1].text) && !isQuoted(lines[index - 1]);
     return !(follows && (loneImage(line) !== undefined || startsTerms(scope, index)));
   });

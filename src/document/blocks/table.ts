@@ -4,7 +4,7 @@ import { hasGap, isLoneReference } from '../prose.ts';
 import type { Block } from '../tree.ts';
 import { cut, findColumns, gridOf, isPaddedTo, straddles } from './columns.ts';
 import { exampleOf } from './example.ts';
-import { entryAt } from './menu.ts';
+import { isMenuLine } from './menu.ts';
 import { type BlockRule, type Scope, STEP } from './scope.ts';
 
 const TALLEST_HEAD = 8;
@@ -25,8 +25,7 @@ export const table: BlockRule = (scope, at) => {
   const rule = ruleBelow(lines, at, margin);
   if (rule === undefined && !mayStartTable(lines, at, margin)) return undefined;
 
-  const isInside = (line: Line, index: number): boolean =>
-    line.indent >= margin && !entryAt(scope, index) && !/^\* menu:/i.test(line.text);
+  const isInside = (line: Line, index: number): boolean => line.indent >= margin && !isMenuLine(scope, index);
   const sample = [...lines.slice(at, rule ?? at), ...sampleOf(lines, rule ?? at, margin)].filter(
     (line) => !isBlank(line) && !isRule(line, margin),
   );

@@ -15,7 +15,7 @@ import type { BlockOf } from '../tree.ts';
 import { isDefinitionLine } from './definition.ts';
 import { headingRank } from './heading.ts';
 import { markerOf } from './list.ts';
-import { entryAt } from './menu.ts';
+import { isMenuLine } from './menu.ts';
 import { endOfParagraph } from './paragraph.ts';
 import { runAt } from './quotation.ts';
 import { type BlockRule, type Scope, STEP } from './scope.ts';
@@ -42,13 +42,7 @@ export const terms: BlockRule = (scope, at) => {
 /** A paragraph before an example looks the same, so the wording on both sides has to decide. */
 function endOfTerms(scope: Scope, at: number, isInList: boolean): number | undefined {
   const { lines, margin } = scope;
-  if (
-    lines[at].indent !== margin ||
-    headingRank(lines, at) ||
-    entryAt(scope, at) ||
-    /^\* menu:/i.test(lines[at].text)
-  )
-    return undefined;
+  if (lines[at].indent !== margin || headingRank(lines, at) || isMenuLine(scope, at)) return undefined;
   const end = endOfParagraph(scope, at, MOST_TERMS);
   const run = lines.slice(at, end);
   const bodyAt = skipBlanks(lines, end);

@@ -1,5 +1,4 @@
 import { decode as gunzip } from '#gzip';
-import { startsWith } from '../bytes.ts';
 import { InfoError } from '../errors.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
 import { type Decoder, Output, OutputFull } from './output.ts';
@@ -28,6 +27,10 @@ function compressionOf(bytes: Uint8Array): Compression | undefined {
   return COMPRESSIONS.find(({ magic }) => magic.test(head));
 }
 
+export function isGzip(bytes: Uint8Array): boolean {
+  return compressionOf(bytes)?.name === 'gzip';
+}
+
 export function isCompressed(bytes: Uint8Array): boolean {
   return compressionOf(bytes) !== undefined;
 }
@@ -42,7 +45,7 @@ export async function decompress(
   if (!(await decodeInto(output, bytes, file))) throw tooLarge(file, limit);
   // A server may gzip a compressed file once more without saying so.
   const once = output.bytes();
-  if (once === bytes || !startsWith(bytes, [0x1f, 0x8b]) || !isCompressed(once)) return once;
+  if (once === bytes || !isGzip(bytes) || !isCompressed(once)) return once;
   output.clear();
   if (!(await decodeInto(output, once, file))) throw tooLarge(file, limit);
   return output.bytes();
