@@ -1,7 +1,5 @@
 import react from '@vitejs/plugin-react';
 import { createHash } from 'node:crypto';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import type * as Serving from './src/cli/serve/dev-server.ts';
@@ -40,26 +38,6 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
-/** react-router names and wraps its components at load, which keeps 8 kB of unused ones in the bundle. */
-function shakeRouter(): Plugin {
-  return {
-    name: 'shake-router',
-    apply: 'build',
-    transform: {
-      filter: { id: /node_modules\/react-router\// },
-      handler: (code) => ({
-        code: code
-          .replace(/^\w+\.displayName = .*;$/gm, '')
-          .replace(
-            /^(var \w+ = )(React\d*\.(?:forwardRef|memo|createContext|createElement)\()/gm,
-            '$1/* @__PURE__ */ $2',
-          ),
-        map: null,
-      }),
-    },
-  };
-}
-
 /** Gives `npm run dev` the manuals that `infolio serve` would. */
 function devManuals(): Plugin {
   return {
@@ -76,17 +54,11 @@ function devManuals(): Plugin {
 
 // The package has no dependencies: each build holds what it uses, and lists their licences.
 const bundled = { copyPublicDir: false, license: { fileName: 'THIRD-PARTY-LICENSES.md' } };
-// react-dom/server also loads the streaming renderer, which nothing uses and which slows every start.
-const STRING_RENDERER = join(
-  createRequire(import.meta.url).resolve('react-dom'),
-  '../cjs/react-dom-server-legacy.browser.production.js',
-);
 const production = { 'process.env.NODE_ENV': '"production"' };
 
 export default defineConfig(({ command }) => ({
   base: './',
-  plugins: [react(), shakeRouter(), contentSecurityPolicy(), devManuals()],
-  resolve: { alias: command === 'build' ? { 'react-dom/server': STRING_RENDERER } : undefined },
+  plugins: [react(), contentSecurityPolicy(), devManuals()],
   test: { include: ['test/**/*.test.{ts,tsx}'], globalSetup: 'test/support/scratch.js', testTimeout: 60_000 },
   optimizeDeps: { entries: ['index.html', 'src/app/worker/*.worker.ts'] },
   worker: { format: 'es' },

@@ -1,7 +1,7 @@
 // Manuals for the benchmark, the same on every run.
 import { heading, makeInfo } from '../test/support/info.js';
 
-const WORDS = `the kiln glaze of a clay is fired to and cone shelf with when each wheel slip
+const WORDS = `the kiln glaze of a clay is fired to and cone list with when each wheel slip
   temperature reduction may be in oxide that cooling this for stoneware thickness not`.split(/\s+/);
 
 function writer() {

@@ -21,12 +21,12 @@ function show(text, { parse = typeset, ...given } = {}) {
     { manual: 'm', name: 'Top', text: `Node: Top\n\n${text}\n`, anchors: [], dialect: DEFAULT_DIALECT },
     NAMES,
   );
-  const surroundings = {
+  const options = {
     linkTo: ({ node }) => ({ href: `#${node}` }),
     images: new Map([['a.png', { url: 'a.png' }]]),
     ...given,
   };
-  return render(<NodeContent tree={tree} surroundings={surroundings} />).container;
+  return render(<NodeContent tree={tree} options={options} />).container;
 }
 
 const marked = (container) =>

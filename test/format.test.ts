@@ -1,6 +1,5 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { Book } from '../src/document/book.ts';
 import { decode as gunzipAsBrowser } from '../src/format/compression/gzip.browser.ts';
 import { Output } from '../src/format/compression/output.ts';
 import { parseDirNode, parseDirPreamble } from '../src/format/dir.ts';
@@ -172,7 +171,7 @@ describe('split manuals', () => {
 
 describe('reading order', () => {
   const order = async (nodes) =>
-    new Book(await parse({ m: makeInfo(nodes) })).contents().map(({ node, depth }) => `${depth}${node}`);
+    (await parse({ m: makeInfo(nodes) })).contents().map(({ node, depth }) => `${depth}${node}`);
 
   test('follows Up pointers and menus, not the detailed listing or the file', async () => {
     const nodes = [

@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { formatInfoUri, parseInfoUri } from '../src/address/info-uri.ts';
 import { formatAddress, parseAddress } from '../src/address/site-address.ts';
-import { Book } from '../src/document/book.ts';
 import { excerpt } from '../src/document/excerpt.ts';
 import { original } from '../src/document/original.ts';
 import { typeset } from '../src/document/typeset.ts';
@@ -97,14 +96,13 @@ function expectHarmless(html) {
 async function expectPagesOrNamedError(content) {
   const manual = await parse({ m: content }).catch((error) => error);
   if (manual instanceof Error) return void expect(manual).toBeInstanceOf(InfoError);
-  const book = new Book(manual);
-  expect(book.contents()).toHaveLength(manual.nodes.length);
+  expect(manual.contents()).toHaveLength(manual.nodes.length);
   for (const name of manual.faults.length > 0 ? [] : manual.allNames())
     expect(manual.find(name).node).toBeDefined();
   for (const node of manual.nodes) {
-    book.navigationOf(node);
-    const tree = typeset(book.sourceOf(node), manual);
-    const trees = [tree, original(book.sourceOf(node), manual), { blocks: excerpt(tree.blocks, 5) }];
+    manual.navigationOf(node);
+    const tree = typeset(manual.sourceOf(node), manual);
+    const trees = [tree, original(manual.sourceOf(node), manual), { blocks: excerpt(tree.blocks, 5) }];
     for (const each of trees) expectHarmless(nodeHtml('m', each, new Map()));
   }
 }

@@ -3,9 +3,9 @@ import { packTar } from 'modern-tar';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { directoryOf } from '../src/library/directory.ts';
-import { importFiles } from '../src/library/import.ts';
-import { OwnManuals } from '../src/library/own-manuals.ts';
-import { Shelf } from '../src/library/shelf.ts';
+import { importFiles } from '../src/library/imported/import-files.ts';
+import { ImportedManuals } from '../src/library/imported/imported-manuals.ts';
+import { ManualList } from '../src/library/manual-list.ts';
 import { PNG } from './support/files.js';
 import { splitInfo } from './support/info.js';
 import { pottery, WHEEL } from './support/pottery.js';
@@ -102,7 +102,7 @@ describe("the visitor's manuals", () => {
   });
 
   test('a name that clashes gets a number', async () => {
-    const own = new OwnManuals(memoryStore());
+    const own = new ImportedManuals(memoryStore());
     await own.add(manual({ 'm.info': 'one' }), ['M']);
     await own.add(manual({ 'm.info': 'two' }), ['M']);
     expect((await own.list()).own.map(({ name }) => name)).toEqual(['m-2', 'm-3']);
@@ -110,7 +110,7 @@ describe("the visitor's manuals", () => {
   });
 
   test('the same manual again only adds what it lacked', async () => {
-    const own = new OwnManuals(memoryStore());
+    const own = new ImportedManuals(memoryStore());
     await own.add(manual({ 'm.info': 'one', 'm.info-1': 'a' }), []);
     await own.add(manual({ 'm.info': 'one', 'm.info-2': 'b' }), []);
     expect((await own.list()).own).toHaveLength(1);
@@ -118,13 +118,13 @@ describe("the visitor's manuals", () => {
   });
 
   test('a manual that storage refuses is held all the same', async () => {
-    const own = new OwnManuals({ ...memoryStore(), add: () => Promise.reject(new Error('full')) });
+    const own = new ImportedManuals({ ...memoryStore(), add: () => Promise.reject(new Error('full')) });
     expect(await own.add(manual({ 'm.info': 'one' }), [])).toMatchObject({ isKept: false });
     expect(await own.list()).toMatchObject({ own: [{ name: 'm' }], unkept: ['m'] });
   });
 });
 
-describe('the shelf', () => {
+describe('the list', () => {
   const entry = (section, label, manual, node = 'Top') => ({ section, label, manual, node, description: '' });
   const hosted = (name, more = {}) => ({
     name,
@@ -135,7 +135,7 @@ describe('the shelf', () => {
     main: '',
     ...more,
   });
-  const shelf = new Shelf({
+  const list = new ManualList({
     catalog: {
       format: 1,
       app: '',
@@ -156,7 +156,7 @@ describe('the shelf', () => {
   });
 
   test('the directory merges sections, lists the unlisted and sets the absent apart', () => {
-    const { sections, absent } = directoryOf(shelf);
+    const { sections, absent } = directoryOf(list);
     expect(sections.map(({ title, entries }) => [title, ...entries.map(({ label }) => label)])).toEqual([
       ['Basics', 'ls', 'FAQ'],
       ['Other manuals', 'bare'],
@@ -166,13 +166,13 @@ describe('the shelf', () => {
 
   test('a name is tried as a manual, a path and a label', () => {
     expect(
-      ['ed/faq', 'CORE', 'x/core'].map((manual) => shelf.find({ via: 'uri', manual }).hosted.name),
+      ['ed/faq', 'CORE', 'x/core'].map((manual) => list.find({ via: 'uri', manual }).hosted.name),
     ).toEqual(['faq', 'core', 'core']);
-    expect(shelf.findLabel('LS')).toEqual({ via: 'path', manual: 'core', node: 'ls use' });
+    expect(list.findLabel('LS')).toEqual({ via: 'path', manual: 'core', node: 'ls use' });
   });
 
   test("a site's manual and the visitor's of one name both keep an address", () => {
-    expect(shelf.find({ via: 'path', manual: 'bare' }).hosted).toBeDefined();
-    expect(shelf.find({ via: 'uri', manual: 'bare' }).own).toBeDefined();
+    expect(list.find({ via: 'path', manual: 'bare' }).hosted).toBeDefined();
+    expect(list.find({ via: 'uri', manual: 'bare' }).own).toBeDefined();
   });
 });

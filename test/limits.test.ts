@@ -2,10 +2,9 @@
 import { zipSync } from 'fflate';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { Book } from '../src/document/book.ts';
 import { original } from '../src/document/original.ts';
 import { LIMITS } from '../src/format/limits.ts';
-import { unpack } from '../src/library/archive.ts';
+import { unpack } from '../src/library/imported/archive.ts';
 import { ManualIndex } from '../src/search/manual-index.ts';
 import { fixture } from './support/files.js';
 import { makeInfo } from './support/info.js';
@@ -77,7 +76,7 @@ test('a chain of 50,000 Up pointers, closed to a loop', async () => {
     name: `n${index}`,
     up: `n${(index + 1) % count}`,
   }));
-  const contents = new Book(await parse({ m: makeInfo([{ name: 'Top' }, ...nodes]) })).contents();
+  const contents = (await parse({ m: makeInfo([{ name: 'Top' }, ...nodes]) })).contents();
   expect(new Set(contents.map(({ node }) => node)).size).toBe(count + 1);
   expect(contents.reduce((deepest, { depth }) => Math.max(deepest, depth), 0)).toBe(LIMITS.nesting);
 });
@@ -86,9 +85,9 @@ test.each(Object.keys(WORST_CASES))('worst case: %s', async (name) => {
   const files = { m: makeInfo([{ name: 'Top', text: `${WORST_CASES[name](200_000)}\n\nThe end.` }]) };
   expect(await (await open(files)).html()).toContain('The end.');
 
-  const book = new Book(await parse(files));
-  expect(JSON.stringify(original(book.sourceOf(book.manual.top), book.manual))).toContain('The end.');
-  expect((await ManualIndex.build(book, () => undefined)).findNodes('Top', 1)).toMatchObject([
+  const manual = await parse(files);
+  expect(JSON.stringify(original(manual.sourceOf(manual.top), manual))).toContain('The end.');
+  expect((await ManualIndex.build(manual, () => undefined)).findNodes('Top', 1)).toMatchObject([
     { node: 'Top' },
   ]);
 });

@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { Book } from '../src/document/book.ts';
 import { ManualIndex } from '../src/search/manual-index.ts';
 import { NameList } from '../src/search/names.ts';
 import { nearNames } from '../src/search/near-names.ts';
 import { pottery } from './support/pottery.js';
 import { parse } from './support/reading.ts';
 
-const book = new Book(await parse({ 'pottery.info': pottery() }));
-const index = await ManualIndex.build(book, () => undefined);
+const manual = await parse({ 'pottery.info': pottery() });
+const index = await ManualIndex.build(manual, () => undefined);
 
 function find(labels, query) {
   const list = new NameList<{ label: string }>();
@@ -65,8 +64,8 @@ describe('names', () => {
   });
 
   test('a mistyped node has near names', () => {
-    expect(nearNames('Wedgeing', book.contents())[0].node).toBe('Wedging');
-    expect(nearNames('zzzzzz', book.contents())).toEqual([]);
+    expect(nearNames('Wedgeing', manual.contents())[0].node).toBe('Wedging');
+    expect(nearNames('zzzzzz', manual.contents())).toEqual([]);
   });
 });
 

@@ -1,6 +1,6 @@
 import { baseName, folderOf } from '../address/manual-name.ts';
 import { InfoError } from '../format/errors.ts';
-import { openManual as openFromSource } from '../format/open.ts';
+import { openManual as openFromSource } from '../document/manual.ts';
 import { type Source, sourceOfFiles } from '../format/source.ts';
 import { fileNameOf, sourceOfUrl } from '../library/download.ts';
 import type { InfoManual, ManualFiles } from './info-manual.ts';

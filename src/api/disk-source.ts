@@ -1,10 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { type Manual, openManual } from '../document/manual.ts';
 import { InfoError, messageOf } from '../format/errors.ts';
 import { LIMITS, tooLarge } from '../format/limits.ts';
-import type { Manual } from '../format/manual.ts';
-import { openManual } from '../format/open.ts';
 import type { Source } from '../format/source.ts';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);

@@ -4,7 +4,6 @@ import { openManual as openPortably } from './browser.ts';
 import { diskSource, openFromDisk } from './disk-source.ts';
 import type { InfoManual, ManualFiles } from './info-manual.ts';
 import { infoManualOf } from './reader.ts';
-import { warmingUp } from './warming-source.ts';
 
 export * from './common.ts';
 
@@ -13,5 +12,5 @@ export async function openManual(input: string | URL | ManualFiles): Promise<Inf
   const path = input instanceof URL && input.protocol === 'file:' ? fileURLToPath(input) : input;
   if (typeof path !== 'string') return openPortably(path);
   const source = diskSource(dirname(path));
-  return infoManualOf(await openFromDisk(path, warmingUp(source)), source);
+  return infoManualOf(await openFromDisk(path, source), source);
 }

@@ -1,7 +1,7 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { TOP } from '../address/info-uri.ts';
 import { DIRECTORY_ADDRESS, HOME } from '../address/site-address.ts';
-import type { Catalog } from '../library/catalog.ts';
+import type { Catalog } from '../library/hosted/catalog.ts';
 import type { PageManual } from '../library/page.ts';
 import { Header, SITE_TITLE } from '../render/frame.tsx';
 import { Icon, type IconName } from './icon.tsx';

@@ -14,21 +14,21 @@ import { shelfStore } from './worker/client.ts';
 
 export function App(): ReactNode {
   const shown = useStore(shownStore);
-  const shelf = useStore(shelfStore);
+  const list = useStore(shelfStore);
   const panel = useStore(panelStore);
   const extras = useExtras();
   useArrival(shown);
-  useSiteUpkeep(shelf, shown !== undefined);
+  useSiteUpkeep(list, shown !== undefined);
 
-  const title = shown && titleOfShown(shown, shelf);
+  const title = shown && titleOfShown(shown, list);
   useEffect(() => {
     if (title) document.title = title;
   }, [title]);
 
   return (
     <>
-      <AppHeader catalog={shelf?.contents.catalog} manual={shown && manualOf(shown)} />
-      {shown && <ShownPage shown={shown} shelf={shelf} />}
+      <AppHeader catalog={list?.contents.catalog} manual={shown && manualOf(shown)} />
+      {shown && <ShownPage shown={shown} list={list} />}
       {extras && panel && shown && <extras.OpenPanel panel={panel} shown={shown} />}
       {extras && !panel && <extras.Preview key={shown?.id} />}
       <DropZone />

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { Shelf } from '../library/shelf.ts';
+import type { ManualList } from '../library/manual-list.ts';
 import { loadExtras, useExtras } from './extras-loader.ts';
 import { askQuietly } from './worker/client.ts';
 
@@ -8,9 +8,9 @@ const EXTRAS_DELAY_MS = 120;
 const POLL_EVERY_MS = 3000;
 
 /** What goes on in the background once there is a page. */
-export function useSiteUpkeep(shelf: Shelf | undefined, hasPage: boolean): void {
+export function useSiteUpkeep(list: ManualList | undefined, hasPage: boolean): void {
   const extras = useExtras();
-  const catalog = shelf?.contents.catalog;
+  const catalog = list?.contents.catalog;
   const isServed = catalog !== undefined && catalog.app !== '' && !catalog.built;
 
   useEffect(() => {
@@ -28,6 +28,6 @@ export function useSiteUpkeep(shelf: Shelf | undefined, hasPage: boolean): void 
   }, [isServed]);
 
   useEffect(() => {
-    if (shelf) extras?.keepOfflineCopyCurrent(shelf);
-  }, [extras, shelf]);
+    if (list) extras?.keepOfflineCopyCurrent(list);
+  }, [extras, list]);
 }

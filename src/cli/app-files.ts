@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { DATA_FOLDER } from '../library/catalog.ts';
+import { DATA_FOLDER } from '../library/hosted/catalog.ts';
 
 export const GUIDE_PATH = `${DATA_FOLDER}/guide/infolio.info`;
 

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { baseName } from '../address/manual-name.ts';
 import { diskSource, openFromDisk } from '../api/disk-source.ts';
-import { Book } from '../document/book.ts';
+import type { Manual } from '../document/manual.ts';
 import { InfoError } from '../format/errors.ts';
 import { Discovery, noManualsIn } from './discovery.ts';
 import { type Problem, problemsIn } from './problems.ts';
@@ -11,17 +11,17 @@ export async function check(inputs: string[], { json }: { json?: boolean }): Pro
   const findings = await new Discovery().find(inputs);
   if (findings.manuals.length + findings.problems.length === 0) throw noManualsIn(inputs);
   const unreadable = [...findings.problems];
-  const books = new Map<string, Book>();
+  const manuals = new Map<string, Manual>();
   for (const { file } of findings.manuals) {
     try {
-      books.set(file, new Book(await openFromDisk(file)));
+      manuals.set(file, await openFromDisk(file));
     } catch (error) {
       if (!(error instanceof InfoError)) throw error;
       unreadable.push(error);
     }
   }
 
-  const byName = new Map([...books.values()].map(({ manual }) => [manual.name, manual]));
+  const byName = new Map([...manuals.values()].map((manual) => [manual.name, manual]));
   const problems = unreadable.map(({ file, reason }): Problem => ({
     file,
     line: 1,
@@ -29,8 +29,8 @@ export async function check(inputs: string[], { json }: { json?: boolean }): Pro
     kind: 'unreadable',
     message: reason,
   }));
-  for (const [file, book] of books) {
-    const found = await problemsIn(book, diskSource(dirname(file)), (name) => byName.get(baseName(name)));
+  for (const [file, manual] of manuals) {
+    const found = await problemsIn(manual, diskSource(dirname(file)), (name) => byName.get(baseName(name)));
     for (const problem of found) problems.push({ ...problem, file: join(dirname(file), problem.file) });
   }
 
@@ -40,6 +40,6 @@ export async function check(inputs: string[], { json }: { json?: boolean }): Pro
   for (const { file, line, severity, message } of problems)
     console.log(oneLine(`${file}:${line}: ${severity}: ${message}`));
   console.error(
-    `Checked ${count(books.size, 'manual')}: ${count(errors, 'error')}, ${count(problems.length - errors, 'warning')}`,
+    `Checked ${count(manuals.size, 'manual')}: ${count(errors, 'error')}, ${count(problems.length - errors, 'warning')}`,
   );
 }

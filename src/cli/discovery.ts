@@ -5,8 +5,8 @@ import { folderOf, freeName, isDirectoryName, withoutCompressionSuffix } from '.
 import { listFiles } from '../api/disk-source.ts';
 import type { DirEntry } from '../format/dir.ts';
 import { InfoError } from '../format/errors.ts';
-import { DATA_FOLDER, type ManualSummary, SERVICE_WORKER_PATH } from '../library/catalog.ts';
-import { claimsToBeInfo, mayBeInfo } from '../library/file-names.ts';
+import { DATA_FOLDER, type ManualSummary, SERVICE_WORKER_PATH } from '../library/hosted/catalog.ts';
+import { claimsToBeInfo, mayBeInfo } from '../format/file-names.ts';
 import { inspect, type Inspection } from './inspect.ts';
 
 interface FoundManual {

@@ -1,15 +1,15 @@
 import { open } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { diskSource, locate, openFromDisk } from '../api/disk-source.ts';
-import { Book } from '../document/book.ts';
+import { Manual } from '../document/manual.ts';
 import { decompressStart, isCompressed } from '../format/compression/decompress.ts';
 import { type DirEntry, parseDirNode } from '../format/dir.ts';
 import { InfoError } from '../format/errors.ts';
 import { type InfoFile, mainFileOf, splitInfoFile } from '../format/info-file.ts';
-import { assemble } from '../format/open.ts';
+import { assemble } from '../format/read-parts.ts';
 import { parseIndirectTable } from '../format/subfiles.ts';
-import { type ManualSummary, summaryOf } from '../library/catalog.ts';
-import { claimsToBeInfo, isDirFile } from '../library/file-names.ts';
+import { type ManualSummary, summaryOf } from '../library/hosted/catalog.ts';
+import { claimsToBeInfo, isDirFile } from '../format/file-names.ts';
 
 export type Inspection =
   | { kind: 'manual'; summary: ManualSummary; subfiles: string[] }
@@ -32,10 +32,12 @@ export async function inspect(file: string): Promise<Inspection> {
     });
     const hasNodes = start?.sections.some(({ kind }) => kind === 'node');
     const manual =
-      start && hasNodes && !mainFileOf(start) ? await assemble(start, []) : await openFromDisk(file);
+      start && hasNodes && !mainFileOf(start)
+        ? new Manual(await assemble(start, []))
+        : await openFromDisk(file);
     return {
       kind: 'manual',
-      summary: summaryOf(new Book(manual)),
+      summary: summaryOf(manual),
       subfiles: [...parseIndirectTable(manual.main).keys()],
     };
   } catch (error) {

@@ -1,11 +1,11 @@
-import type { Book } from '../document/book.ts';
+import type { Manual } from '../document/manual.ts';
 import { readLines } from '../document/lines.ts';
 import { footnoteMarksIn, typeset } from '../document/typeset.ts';
 import { type FoundLink, linksIn } from '../document/walk.ts';
 import { peek } from '../format/bytes.ts';
 import { ImageFinder } from '../format/images.ts';
 import type { InfoFile } from '../format/info-file.ts';
-import type { InfoNode, Manual } from '../format/manual.ts';
+import type { InfoNode } from '../format/node-table.ts';
 import type { Target } from '../format/names.ts';
 import type { Source } from '../format/source.ts';
 
@@ -27,11 +27,10 @@ export interface Problem {
 
 /** What is wrong with a manual. References into other manuals are followed where `otherManual` has them. */
 export async function problemsIn(
-  book: Book,
+  manual: Manual,
   source: Source,
   otherManual: (name: string) => Manual | undefined,
 ): Promise<Problem[]> {
-  const { manual } = book;
   const problems = missingSubfiles(manual);
   const headerLines = headerLinesOf(manual);
   const finder = new ImageFinder(source);
@@ -53,7 +52,7 @@ export async function problemsIn(
     });
 
   for (const node of manual.nodes) {
-    const ways = waysOutOf(node, book);
+    const ways = waysOutOf(node, manual);
     const manualOf = ({ manual: name }: Target): Manual | undefined =>
       name === undefined || name === manual.name ? manual : otherManual(name);
     leadsTo.set(
@@ -97,11 +96,11 @@ export async function problemsIn(
   return problems.sort((a, b) => fileOrder.get(a.file)! - fileOrder.get(b.file)! || a.line - b.line);
 }
 
-function waysOutOf(node: InfoNode, book: Book): { kind: string; target: Target; line: number }[] {
-  const { blocks } = typeset(book.sourceOf(node), book.manual);
+function waysOutOf(node: InfoNode, manual: Manual): { kind: string; target: Target; line: number }[] {
+  const { blocks } = typeset(manual.sourceOf(node), manual);
   const pointers = (['Next', 'Prev', 'Up'] as const).flatMap((word) => {
-    const text = book.manual.headerOf(node)[word.toLowerCase() as Lowercase<typeof word>];
-    return text ? [{ kind: `${word} pointer`, target: book.manual.targetOf(text), line: 1 }] : [];
+    const text = manual.headerOf(node)[word.toLowerCase() as Lowercase<typeof word>];
+    return text ? [{ kind: `${word} pointer`, target: manual.targetOf(text), line: 1 }] : [];
   });
   const kinds: Record<FoundLink['kind'], string> = { menu: 'menu entry', reference: 'reference' };
   const notes = footnoteMarksIn(blocks).flatMap(({ note, line }) =>

@@ -3,8 +3,6 @@ import { dirname } from 'node:path';
 import { WHOLE_MANUAL } from '../address/info-uri.ts';
 import { diskSource, locate, openFromDisk } from '../api/disk-source.ts';
 import { htmlRenderer } from '../api/reader.ts';
-import { warmingUp } from '../api/warming-source.ts';
-import { Book } from '../document/book.ts';
 
 export async function render(
   file: string,
@@ -12,8 +10,8 @@ export async function render(
   { json }: { json?: boolean },
 ): Promise<void> {
   const source = diskSource(dirname(file));
-  const manual = await openFromDisk(file, warmingUp(source));
-  const htmlOf = htmlRenderer(new Book(manual), source);
+  const manual = await openFromDisk(file, source);
+  const htmlOf = htmlRenderer(manual, source);
   const isWhole = name === undefined || (name === WHOLE_MANUAL && !manual.has(name));
   try {
     for (const node of isWhole ? manual.nodes : [manual.find(name).node]) {

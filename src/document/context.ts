@@ -1,4 +1,4 @@
-import type { Anchor } from '../format/manual.ts';
+import type { Anchor } from '../format/node-table.ts';
 import type { Names, Target } from '../format/names.ts';
 import { isIndexNode } from '../format/menu.ts';
 import { printable } from '../format/printable.ts';

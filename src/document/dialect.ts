@@ -1,4 +1,4 @@
-import type { Manual } from '../format/manual.ts';
+import type { NodeTable } from '../format/node-table.ts';
 import { type Line, readLines, widthOf } from './lines.ts';
 
 /** The habits of the program that wrote a manual. */
@@ -23,7 +23,7 @@ const SAMPLED_BYTES = 2500;
 /** Fewer line ends than this say nothing. */
 const ENOUGH_BREAKS = 12;
 
-export function detectDialect(manual: Manual): Dialect {
+export function detectDialect(manual: NodeTable): Dialect {
   const step = Math.ceil(manual.nodes.length / SAMPLED_NODES);
   const texts = manual.nodes
     .filter(({ index }) => index % step === 0)

@@ -4,7 +4,7 @@ import { decompress } from './compression/decompress.ts';
 import { imageSourcesIn } from './directives.ts';
 import { InfoError } from './errors.ts';
 import { LIMITS } from './limits.ts';
-import type { Manual } from './manual.ts';
+import type { NodeTable } from './node-table.ts';
 import type { Source } from './source.ts';
 
 export interface ImageFile {
@@ -46,7 +46,7 @@ export class ImageFinder {
   }
 
   /** Every image that the manual names and that exists, by its `src`. */
-  async findAll(manual: Manual): Promise<Map<string, ImageFile>> {
+  async findAll(manual: NodeTable): Promise<Map<string, ImageFile>> {
     const withDirectives = manual.nodes.filter(
       ({ file, section }) => indexOfByte(file.bytes.subarray(section.start, section.end), 0, 0) >= 0,
     );

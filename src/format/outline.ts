@@ -1,5 +1,5 @@
 import { LIMITS } from './limits.ts';
-import type { InfoNode, Manual } from './manual.ts';
+import type { InfoNode, NodeTable } from './node-table.ts';
 import { entriesIn, isIndexNode } from './menu.ts';
 
 /**
@@ -7,14 +7,14 @@ import { entriesIn, isIndexNode } from './menu.ts';
  * again, and menus give the order. Every node is in it once, whatever the pointers say.
  */
 export class Outline {
-  private readonly manual: Manual;
+  private readonly manual: NodeTable;
   private readonly parents: (InfoNode | undefined)[];
   /** By parent; the roots are under `undefined`. */
   private readonly families = new Map<InfoNode | undefined, InfoNode[]>();
   private readonly sorted = new Set<InfoNode>();
   private readonly positions = new Map<InfoNode, number>();
 
-  constructor(manual: Manual) {
+  constructor(manual: NodeTable) {
     this.manual = manual;
     const { top, nodes } = manual;
     this.parents = nodes.map((node) => {

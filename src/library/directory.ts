@@ -1,7 +1,7 @@
 import type { DirEntry } from '../format/dir.ts';
-import type { Shelf, Shelved } from './shelf.ts';
+import type { ManualList, ListedManual } from './manual-list.ts';
 
-export type ListedEntry = DirEntry & { listed?: Shelved };
+export type ListedEntry = DirEntry & { listed?: ListedManual };
 
 export interface Directory {
   sections: { title: string; entries: ListedEntry[] }[];
@@ -10,11 +10,11 @@ export interface Directory {
 }
 
 /** Merges the site's entries by section and drops duplicates. The visitor's own manuals are listed elsewhere. */
-export function directoryOf(shelf: Shelf): Directory {
+export function directoryOf(list: ManualList): Directory {
   const sections = new Map<string, Directory['sections'][number]>();
   const absent: ListedEntry[] = [];
   const seen = new Set<string>();
-  for (const entry of shelf.entries()) {
+  for (const entry of list.entries()) {
     const { section, label, manual, node, listed } = entry;
     const key = section.toLowerCase();
     const identity = JSON.stringify([

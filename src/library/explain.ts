@@ -10,10 +10,10 @@ export async function explain(
   { code, message }: InfoError,
   address: Address,
 ): Promise<Failure | undefined> {
-  const shelved = (await library.shelf()).find(address);
+  const listed = (await library.list()).find(address);
   const contents =
-    shelved && library.isOpen(shelved) ? await library.contents(address).catch(() => undefined) : undefined;
-  if (!shelved || !contents) return undefined;
-  const manual = { title: contents[0].title, faults: [], ...identityOf(shelved) };
+    listed && library.isOpen(listed) ? await library.contents(address).catch(() => undefined) : undefined;
+  if (!listed || !contents) return undefined;
+  const manual = { title: contents[0].title, faults: [], ...identityOf(listed) };
   return { code, message, manual, nearNames: code === 'no-node' ? nearNames(address.node, contents) : [] };
 }

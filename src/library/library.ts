@@ -1,15 +1,21 @@
 import type { ManualRef } from '../address/site-address.ts';
-import type { Book, ContentsEntry } from '../document/book.ts';
+import type { Manual, ContentsEntry } from '../document/manual.ts';
 import { InfoError } from '../format/errors.ts';
-import { type Catalog, CATALOG_FORMAT, CATALOG_PATH } from './catalog.ts';
+import { type Catalog, CATALOG_FORMAT, CATALOG_PATH } from './hosted/catalog.ts';
 import { downloadJson, type OnProgress } from './download.ts';
-import { openHosted } from './hosted-volume.ts';
-import { type ManualStore, OwnManuals } from './own-manuals.ts';
-import { type OwnManual, Shelf, type ShelfContents, type Shelved, versionOf } from './shelf.ts';
-import type { Volume } from './volume.ts';
+import { openHosted } from './hosted/open-hosted.ts';
+import { type ManualStore, ImportedManuals } from './imported/imported-manuals.ts';
+import {
+  type ImportedManual,
+  ManualList,
+  type ManualListData,
+  type ListedManual,
+  versionOf,
+} from './manual-list.ts';
+import type { LazyManual } from './lazy-manual.ts';
 
 interface LibraryListener {
-  onShelf: (contents: ShelfContents) => void;
+  onShelf: (contents: ManualListData) => void;
   onProgress: OnProgress;
 }
 
@@ -19,93 +25,96 @@ const MOST_OPEN = 100;
 
 /** Every manual that a visitor can read, and those of them that are open. */
 export class Library {
-  readonly own: OwnManuals;
+  readonly own: ImportedManuals;
   readonly listener: LibraryListener;
   /** Why the site's manuals are not known, if they are not. */
   catalogFault?: InfoError;
   private readonly root: URL;
   /** By version, in the order of their last use. */
-  private readonly volumes = new Map<string, Promise<Volume>>();
-  private shelving?: Promise<Shelf>;
+  private readonly volumes = new Map<string, Promise<LazyManual>>();
+  private shelving?: Promise<ManualList>;
   private catalog?: Catalog;
 
   constructor(root: URL, store: ManualStore, listener: LibraryListener) {
     this.root = root;
-    this.own = new OwnManuals(store);
+    this.own = new ImportedManuals(store);
     this.listener = listener;
   }
 
-  shelf(): Promise<Shelf> {
+  list(): Promise<ManualList> {
     return (this.shelving ??= this.refresh());
   }
 
   /** Looks again at what the site and the browser's storage hold. Other work goes on meanwhile. */
-  async refresh({ asksSite = true } = {}): Promise<Shelf> {
+  async refresh({ asksSite = true } = {}): Promise<ManualList> {
     const catalog = asksSite || !this.catalog ? await this.loadCatalog() : this.catalog;
     const contents = { catalog, ...(await this.own.list()) };
     this.listener.onShelf(contents);
-    return (this.shelving = Promise.resolve(new Shelf(contents)));
+    return (this.shelving = Promise.resolve(new ManualList(contents)));
   }
 
   /** Forgets a manual, so that whatever failed is fetched again. */
   async reload(ref: ManualRef): Promise<void> {
-    const shelved = (await this.refresh()).find(ref);
-    if (shelved) this.close(shelved);
+    const listed = (await this.refresh()).find(ref);
+    if (listed) this.close(listed);
   }
 
   contents(ref: ManualRef): Promise<ContentsEntry[]> {
     return this.using(ref, (volume) => volume.contents());
   }
 
-  book(ref: ManualRef): Promise<Book> {
-    return this.using(ref, (volume) => volume.book());
+  whole(ref: ManualRef): Promise<Manual> {
+    return this.using(ref, (volume) => volume.whole());
   }
 
   /** A hosted file that is gone means a new deployment. The work is then done again, all on the new version. */
   async using<Result>(
     ref: ManualRef,
-    work: (volume: Volume, shelved: Shelved) => Promise<Result>,
+    work: (volume: LazyManual, listed: ListedManual) => Promise<Result>,
   ): Promise<Result> {
-    const shelved = (await this.shelf()).find(ref);
-    if (!shelved) throw new InfoError('no-file', ref.manual, 'this manual is no longer here');
+    const listed = (await this.list()).find(ref);
+    if (!listed) throw new InfoError('no-file', ref.manual, 'this manual is no longer here');
     try {
-      return await work(await this.open(shelved), shelved);
+      return await work(await this.open(listed), listed);
     } catch (error) {
-      const mayBeOutdated = shelved.hosted && error instanceof InfoError;
+      const mayBeOutdated = listed.hosted && error instanceof InfoError;
       const current = mayBeOutdated ? (await this.refresh()).find(ref) : undefined;
-      if (!current || versionOf(current) === versionOf(shelved)) throw error;
-      this.close(shelved);
+      if (!current || versionOf(current) === versionOf(listed)) throw error;
+      this.close(listed);
       return work(await this.open(current), current);
     }
   }
 
-  isOpen(shelved: Shelved): boolean {
-    return this.volumes.has(versionOf(shelved));
+  isOpen(listed: ListedManual): boolean {
+    return this.volumes.has(versionOf(listed));
   }
 
-  keepOpen(shelved: Shelved, volume: Promise<Volume>): void {
-    const version = versionOf(shelved);
-    this.close(shelved);
+  keepOpen(listed: ListedManual, volume: Promise<LazyManual>): void {
+    const version = versionOf(listed);
+    this.close(listed);
     this.volumes.set(version, volume);
-    volume.catch(() => this.volumes.get(version) === volume && this.close(shelved));
+    volume.catch(() => this.volumes.get(version) === volume && this.close(listed));
     if (this.volumes.size > MOST_OPEN) this.volumes.delete(this.volumes.keys().next().value!);
   }
 
-  close(shelved: Shelved): void {
-    this.volumes.delete(versionOf(shelved));
+  close(listed: ListedManual): void {
+    this.volumes.delete(versionOf(listed));
   }
 
-  private open(shelved: Shelved): Promise<Volume> {
-    const { hosted, own } = shelved;
+  private open(listed: ListedManual): Promise<LazyManual> {
+    const { hosted, own } = listed;
     const volume =
-      this.volumes.get(versionOf(shelved)) ??
+      this.volumes.get(versionOf(listed)) ??
       (hosted ? openHosted(hosted, this.root, this.listener.onProgress) : this.openOwn(own));
-    this.keepOpen(shelved, volume);
+    this.keepOpen(listed, volume);
     return volume;
   }
 
-  private async openOwn({ name, main }: OwnManual): Promise<Volume> {
-    const [{ openOwn }, files] = await Promise.all([import('./own-volume.ts'), this.own.files(name)]);
+  private async openOwn({ name, main }: ImportedManual): Promise<LazyManual> {
+    const [{ openOwn }, files] = await Promise.all([
+      import('./imported/open-imported.ts'),
+      this.own.files(name),
+    ]);
     return openOwn(files ?? new Map<string, Uint8Array>(), main);
   }
 

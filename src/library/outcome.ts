@@ -3,8 +3,8 @@ import { type Address, isDirectoryAddress, manualKey } from '../address/site-add
 import { InfoError } from '../format/errors.ts';
 import type { Library } from './library.ts';
 import { identityOf, type Outcome, pageOf, type ViewOptions } from './page.ts';
-import type { Shelf } from './shelf.ts';
-import { factsOf } from './volume.ts';
+import type { ManualList } from './manual-list.ts';
+import { factsOf } from './lazy-manual.ts';
 
 /** What an address leads to. A fault in a manual or its download is an outcome too. */
 export async function outcomeOf(library: Library, address: Address, view: ViewOptions): Promise<Outcome> {
@@ -23,17 +23,17 @@ export async function outcomeOf(library: Library, address: Address, view: ViewOp
 
 /** The outcome of any address but the proper one of a manual that is here. */
 async function detour(library: Library, address: Address): Promise<Outcome | undefined> {
-  const shelf = await library.shelf();
+  const list = await library.list();
   if (isDirectoryAddress(address)) {
-    const { manuals, built } = shelf.contents.catalog;
-    if (library.catalogFault && shelf.manuals.length === 0) throw library.catalogFault;
+    const { manuals, built } = list.contents.catalog;
+    if (library.catalogFault && list.manuals.length === 0) throw library.catalogFault;
     const opensOnManual = address.manual === '' && built && manuals.length === 1;
     return opensOnManual
       ? { type: 'redirect', address: { ...address, manual: manuals[0].name } }
       : { type: 'directory' };
   }
   // Another tab may have added it, or the server may have found it since.
-  const proper = properAddress(shelf, address) ?? properAddress(await library.refresh(), address);
+  const proper = properAddress(list, address) ?? properAddress(await library.refresh(), address);
   if (proper)
     return manualKey(proper) === manualKey(address) ? undefined : { type: 'redirect', address: proper };
   if (library.catalogFault) throw library.catalogFault;
@@ -43,27 +43,27 @@ async function detour(library: Library, address: Address): Promise<Outcome | und
   };
 }
 
-function properAddress(shelf: Shelf, address: Address): Address | undefined {
-  const shelved = shelf.find(address);
-  if (shelved) return { ...address, ...shelved.ref };
-  const labelled = shelf.findLabel(address.manual);
+function properAddress(list: ManualList, address: Address): Address | undefined {
+  const listed = list.find(address);
+  if (listed) return { ...address, ...listed.ref };
+  const labelled = list.findLabel(address.manual);
   return labelled && { ...address, ...labelled, ...(address.node !== TOP && { node: address.node }) };
 }
 
 function contentAt(library: Library, address: Address, view: ViewOptions): Promise<Outcome> {
-  return library.using(address, async (volume, shelved) => {
-    const isWhole = address.node === WHOLE_MANUAL && !(await volume.book()).manual.has(WHOLE_MANUAL);
+  return library.using(address, async (volume, listed) => {
+    const isWhole = address.node === WHOLE_MANUAL && !(await volume.whole()).has(WHOLE_MANUAL);
     if (!isWhole && !address.chapter) {
       return {
         type: 'page',
-        page: await pageOf(await volume.find(address.node), shelved, volume, { ...view, line: address.line }),
+        page: await pageOf(await volume.find(address.node), listed, volume, { ...view, line: address.line }),
       };
     }
-    const book = await volume.book();
-    const nodes = book.contents(isWhole ? undefined : book.manual.find(address.node).node);
+    const manual = await volume.whole();
+    const nodes = manual.contents(isWhole ? undefined : manual.find(address.node).node);
     return {
       type: 'chapter',
-      manual: { ...factsOf(book), ...identityOf(shelved) },
+      manual: { ...factsOf(manual), ...identityOf(listed) },
       title: nodes[0].title,
       nodes,
     };

@@ -1,5 +1,5 @@
 import type { Address, ManualRef } from '../address/site-address.ts';
-import type { Navigation, NodeLabel } from '../document/book.ts';
+import type { Navigation, NodeLabel } from '../document/manual.ts';
 import { glanceAt } from '../document/glance.ts';
 import { original } from '../document/original.ts';
 import { titleOf } from '../document/title.ts';
@@ -7,9 +7,9 @@ import type { NodeTree } from '../document/tree.ts';
 import { typeset } from '../document/typeset.ts';
 import type { InfoErrorCode } from '../format/errors.ts';
 import { imageSourcesIn } from '../format/directives.ts';
-import { type Shelved, summaryOfShelved, versionOf } from './shelf.ts';
-import { showImages, type ShownImage } from './shown-image.ts';
-import type { FoundNode, ManualFacts, Volume } from './volume.ts';
+import { type ListedManual, summaryOfListed, versionOf } from './manual-list.ts';
+import { pageImagesOf, type PageImage } from './page-image.ts';
+import type { FoundNode, ManualFacts, LazyManual } from './lazy-manual.ts';
 
 export interface PageManual extends ManualFacts {
   ref: ManualRef;
@@ -25,7 +25,7 @@ export interface Page {
   title: string;
   tree: NodeTree;
   navigation: Navigation;
-  images: Map<string, ShownImage>;
+  images: Map<string, PageImage>;
   /** The line of the anchor that was asked for. */
   line?: number;
   /** Only the part that is first on the screen is there. */
@@ -53,14 +53,14 @@ export interface ViewOptions {
   allowsGlance?: boolean;
 }
 
-export function identityOf(shelved: Shelved): Omit<PageManual, keyof ManualFacts> {
-  return { ref: shelved.ref, name: summaryOfShelved(shelved).name, version: versionOf(shelved) };
+export function identityOf(listed: ListedManual): Omit<PageManual, keyof ManualFacts> {
+  return { ref: listed.ref, name: summaryOfListed(listed).name, version: versionOf(listed) };
 }
 
 export async function pageOf(
   found: FoundNode,
-  shelved: Shelved,
-  volume: Volume,
+  listed: ListedManual,
+  volume: LazyManual,
   view: ViewOptions & { line?: number },
 ): Promise<Page> {
   const { names, navigation, facts, line } = found;
@@ -68,12 +68,12 @@ export async function pageOf(
   const source = { ...found.source, text: glance ?? found.source.text };
   const tree = (view.isOriginal ? original : typeset)(source, names);
   return {
-    manual: { ...facts, ...identityOf(shelved) },
+    manual: { ...facts, ...identityOf(listed) },
     node: source.name,
     title: tree.title ?? titleOf(source) ?? (navigation.before ? source.name : facts.title),
     tree,
     navigation,
-    images: await showImages(imageSourcesIn(source.text), volume.image),
+    images: await pageImagesOf(imageSourcesIn(source.text), volume.image),
     line,
     isGlance: glance !== undefined,
   };

@@ -1,11 +1,11 @@
 import type { ManualRef, Search } from '../address/site-address.ts';
-import type { Book } from '../document/book.ts';
+import type { Manual } from '../document/manual.ts';
 import { messageOf } from '../format/errors.ts';
 import { ManualIndex, type Matcher, type Pause } from '../search/manual-index.ts';
 import { NameList } from '../search/names.ts';
 import type { NameHit, TextHit } from '../search/results.ts';
 import type { Library } from './library.ts';
-import { type Shelf, summaryOfShelved } from './shelf.ts';
+import { type ManualList, summaryOfListed } from './manual-list.ts';
 
 export type Hit = (NameHit | TextHit) & { ref: ManualRef; manual: string };
 
@@ -33,7 +33,7 @@ interface SearchTools {
 }
 
 const LONGEST_QUERY = 200;
-const indices = new WeakMap<Book, Promise<ManualIndex>>();
+const indices = new WeakMap<Manual, Promise<ManualIndex>>();
 
 /** Yields ever fuller results: for each manual its names first, then its text. */
 export async function* search(
@@ -43,22 +43,22 @@ export async function* search(
 ): AsyncGenerator<Results> {
   const { kind, limit, current } = request;
   const query = request.query.slice(0, LONGEST_QUERY);
-  const shelf = await library.shelf();
-  const here = current && shelf.find(current);
-  const others = request.everywhere || !here ? shelf.manuals.filter((manual) => manual !== here) : [];
+  const list = await library.list();
+  const here = current && list.find(current);
+  const others = request.everywhere || !here ? list.manuals.filter((manual) => manual !== here) : [];
   // With nothing typed yet, the manual at hand is made ready.
   const manuals = [...(here ? [here] : []), ...(query.trim() ? others : [])];
   const results: Results = { nodes: [], terms: [], text: [], done: 0, total: manuals.length, problems: [] };
   const findsNodes = kind === 'all' || kind === 'nodes';
-  if (others.length > 0 && findsNodes) results.nodes = findInDirectory(shelf, query, limit);
+  if (others.length > 0 && findsNodes) results.nodes = findInDirectory(list, query, limit);
   if (results.nodes.length > 0 || manuals.length === 0) yield results;
 
-  for (const shelved of manuals) {
-    const place = { ref: shelved.ref, manual: summaryOfShelved(shelved).name };
+  for (const listed of manuals) {
+    const place = { ref: listed.ref, manual: summaryOfListed(listed).name };
     const merge = (known: Hit[], found: NameHit[]): Hit[] =>
       best([...known, ...found.map((hit) => ({ ...hit, ...place }))], limit);
     try {
-      const index = await indexOf(await library.book(shelved.ref), tools.pause);
+      const index = await indexOf(await library.whole(listed.ref), tools.pause);
       if (tools.isStopped()) return;
       if (findsNodes) results.nodes = merge(results.nodes, index.findNodes(query, limit));
       if (kind === 'all' || kind === 'index')
@@ -93,26 +93,26 @@ export async function* search(
   }
 }
 
-function indexOf(book: Book, pause: Pause): Promise<ManualIndex> {
-  if (!indices.has(book)) indices.set(book, ManualIndex.build(book, pause));
-  return indices.get(book)!;
+function indexOf(manual: Manual, pause: Pause): Promise<ManualIndex> {
+  if (!indices.has(manual)) indices.set(manual, ManualIndex.build(manual, pause));
+  return indices.get(manual)!;
 }
 
 /** The directory is at hand before any manual is. */
-function findInDirectory(shelf: Shelf, query: string, limit: number): Hit[] {
-  const list = new NameList<Omit<NameHit, 'rank'> & { ref: ManualRef; manual: string }>();
-  for (const { label, node, description, listed } of shelf.entries()) {
+function findInDirectory(list: ManualList, query: string, limit: number): Hit[] {
+  const names = new NameList<Omit<NameHit, 'rank'> & { ref: ManualRef; manual: string }>();
+  for (const { label, node, description, listed } of list.entries()) {
     if (listed)
-      list.add({
+      names.add({
         kind: 'node',
         label,
         node,
         note: description,
         ref: listed.ref,
-        manual: summaryOfShelved(listed).name,
+        manual: summaryOfListed(listed).name,
       });
   }
-  return best(list.find(query, limit), limit);
+  return best(names.find(query, limit), limit);
 }
 
 function best(hits: Hit[], limit: number): Hit[] {

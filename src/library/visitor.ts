@@ -1,11 +1,11 @@
 // What a visitor does to the library: adding and removing their own manuals.
 import type { ManualRef } from '../address/site-address.ts';
 import { InfoError } from '../format/errors.ts';
-import { type Imported, importFiles, importUrl, type PickedFile } from './import.ts';
+import { type Imported, importFiles, importUrl, type PickedFile } from './imported/import-files.ts';
 import type { Library } from './library.ts';
-import type { StoredManual } from './own-manuals.ts';
-import { ownVolume } from './own-volume.ts';
-import { shelveOwn } from './shelf.ts';
+import type { StoredManual } from './imported/imported-manuals.ts';
+import { ownVolume } from './imported/open-imported.ts';
+import { listImported } from './manual-list.ts';
 
 export interface ImportReport {
   opened: { ref: ManualRef; name: string; isKept: boolean }[];
@@ -26,11 +26,11 @@ export async function addFiles(library: Library, picked: PickedFile[]): Promise<
 
 /** A manual from the web is fetched anew each time the page loads. The kept copy serves when that fails. */
 export async function fetchUrl(library: Library, url: string): Promise<void> {
-  const known = (await library.shelf()).find({ via: 'url', manual: url });
+  const known = (await library.list()).find({ via: 'url', manual: url });
   if (known && library.isOpen(known)) return;
   try {
     const imported = await importUrl(url, library.listener.onProgress);
-    if (known && imported.book.manual.faults.some(({ code }) => code === 'unreadable')) return;
+    if (known && imported.opened.faults.some(({ code }) => code === 'unreadable')) return;
     await keep(library, imported);
     await library.refresh({ asksSite: false });
   } catch (error) {
@@ -39,11 +39,11 @@ export async function fetchUrl(library: Library, url: string): Promise<void> {
 }
 
 export async function remove(library: Library, name: string): Promise<void> {
-  const shelved = (await library.shelf()).manuals.find(({ own }) => own?.name === name);
+  const listed = (await library.list()).manuals.find(({ own }) => own?.name === name);
   const files = await library.own.files(name);
-  if (shelved?.own && files) lastRemoved.set(library, { manual: shelved.own, files });
+  if (listed?.own && files) lastRemoved.set(library, { manual: listed.own, files });
   await library.own.remove(name);
-  if (shelved) library.close(shelved);
+  if (listed) library.close(listed);
   await library.refresh({ asksSite: false });
 }
 
@@ -56,12 +56,12 @@ export async function undoRemove(library: Library): Promise<void> {
 
 async function keep(
   library: Library,
-  { manual, files, book }: Imported,
+  { manual, files, opened }: Imported,
 ): Promise<ImportReport['opened'][number]> {
-  const hostedNames = (await library.shelf()).contents.catalog.manuals.map(({ name }) => name);
+  const hostedNames = (await library.list()).contents.catalog.manuals.map(({ name }) => name);
   const kept = await library.own.add({ manual, files }, hostedNames);
-  const shelved = shelveOwn(kept.manual);
+  const listed = listImported(kept.manual);
   // If files that were stored before fill its gaps, it has to be opened again.
-  if (kept.files.size === files.size) library.keepOpen(shelved, Promise.resolve(ownVolume(book, files)));
-  return { ref: shelved.ref, name: kept.manual.name, isKept: kept.isKept };
+  if (kept.files.size === files.size) library.keepOpen(listed, Promise.resolve(ownVolume(opened, files)));
+  return { ref: listed.ref, name: kept.manual.name, isKept: kept.isKept };
 }

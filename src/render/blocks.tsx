@@ -5,7 +5,7 @@ import { Example } from './example.tsx';
 import { Picture } from './images.tsx';
 import { renderIds, renderInlines } from './inlines.tsx';
 import { renderIndex, renderMenu } from './menus.tsx';
-import { linkAttributes } from './surroundings.ts';
+import { linkAttributes } from './options.ts';
 import { jumpTo, type View } from './view.ts';
 
 export function renderBlocks(blocks: Block[], view: View): ReactNode {

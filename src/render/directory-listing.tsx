@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Directory, ListedEntry } from '../library/directory.ts';
-import { type Destination, linkAttributes } from './surroundings.ts';
+import { type Destination, linkAttributes } from './options.ts';
 
 interface Props {
   directory: Directory;

@@ -1,9 +1,9 @@
 // The parts of a page that the app and the pre-rendered pages share, so that nothing moves when one becomes the other.
 import type { ReactNode } from 'react';
-import type { Navigation, NodeLabel, Pointer } from '../document/book.ts';
+import type { Navigation, NodeLabel, Pointer } from '../document/manual.ts';
 import { splitTitle } from '../document/title-number.ts';
 import type { Target } from '../format/names.ts';
-import { type Destination, linkAttributes } from './surroundings.ts';
+import { type Destination, linkAttributes } from './options.ts';
 
 export const SITE_TITLE = 'Infolio';
 

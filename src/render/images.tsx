@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import type { Image } from '../document/tree.ts';
-import type { ShownImage } from '../library/shown-image.ts';
+import type { PageImage } from '../library/page-image.ts';
 
 interface Props {
   image: Image;
-  file: ShownImage | undefined;
+  file: PageImage | undefined;
   isMarked: boolean;
 }
 
@@ -54,7 +54,7 @@ function ImageElement({
   onError,
 }: {
   image: Image;
-  file: ShownImage;
+  file: PageImage;
   onError: () => void;
 }): ReactNode {
   const { dpi, depth = 0 } = image;

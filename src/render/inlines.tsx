@@ -2,7 +2,7 @@ import { createElement, Fragment, type ReactNode } from 'react';
 import type { FootnoteMark, Inline, Link, Styled, Text } from '../document/tree.ts';
 import type { Leaf } from '../document/walk.ts';
 import { InlineImage } from './images.tsx';
-import { linkAttributes } from './surroundings.ts';
+import { linkAttributes } from './options.ts';
 import { jumpTo, type View } from './view.ts';
 
 const TAGS: Record<Styled['type'], string> = {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Block, BlockOf, IndexEntry, MenuComment, MenuEntry } from '../document/tree.ts';
 import { BrokenLink, renderIds, renderInlines, renderLink } from './inlines.tsx';
 import { hasOwnParts, inParts } from './parts.tsx';
-import { linkAttributes } from './surroundings.ts';
+import { linkAttributes } from './options.ts';
 import { jumpTo, type View } from './view.ts';
 
 /** Fewer entries than this fit on a screen, and need no letters. */

@@ -2,23 +2,17 @@ import type { ReactNode } from 'react';
 import type { Block, NodeTree } from '../document/tree.ts';
 import { renderBlocks } from './blocks.tsx';
 import { inParts } from './parts.tsx';
-import type { Surroundings } from './surroundings.ts';
+import type { RenderOptions } from './options.ts';
 import { viewOf } from './view.ts';
 
 /** Shorter nodes are rendered at once. */
 const LONG_NODE_LINES = 400;
 
 /** The one renderer of the app, the command and the pre-rendered pages. */
-export function NodeContent({
-  tree,
-  surroundings,
-}: {
-  tree: NodeTree;
-  surroundings: Surroundings;
-}): ReactNode {
+export function NodeContent({ tree, options }: { tree: NodeTree; options: RenderOptions }): ReactNode {
   const isLong =
     tree.blocks.reduce((sum, { line, lastLine }) => sum + lastLine - line + 2, 0) > LONG_NODE_LINES;
-  const view = viewOf(tree, isLong ? surroundings : { ...surroundings, Deferred: undefined });
+  const view = viewOf(tree, isLong ? options : { ...options, Deferred: undefined });
   const heightOf = ({ line, lastLine }: Block): number => lastLine - line + 2;
   // The title is never put off: it takes the focus, wherever the page opens.
   const titles = tree.title === undefined ? 0 : 1;

@@ -1,10 +1,10 @@
 import type { Block, NodeTree } from '../document/tree.ts';
 import { type Leaf, walk } from '../document/walk.ts';
 import { lastAtOrBelow } from '../format/sorted.ts';
-import { lineId, type Mark, type Surroundings } from './surroundings.ts';
+import { lineId, type Mark, type RenderOptions } from './options.ts';
 
-/** The surroundings, and what had to be worked out from the whole tree before any of it is rendered. */
-export interface View extends Surroundings {
+/** The options, and what had to be worked out from the whole tree before any of it is rendered. */
+export interface View extends RenderOptions {
   /** The ids to put before a leaf. */
   idsAt: ReadonlyMap<Leaf, string[]>;
   /** The level of each heading and the label of each menu. */
@@ -12,7 +12,7 @@ export interface View extends Surroundings {
   menuLabels: ReadonlyMap<Block, string>;
 }
 
-export function viewOf(tree: NodeTree, surroundings: Surroundings): View {
+export function viewOf(tree: NodeTree, options: RenderOptions): View {
   const firstLeaves = new Map<number, Leaf>();
   const holders = new Set<Block>();
   const targets = new Set<number>();
@@ -23,7 +23,7 @@ export function viewOf(tree: NodeTree, surroundings: Surroundings): View {
     if (!firstLeaves.has(item.line)) firstLeaves.set(item.line, item);
     if (item.type === 'footnoteMark')
       targets.add(item.line).add(typeof item.note === 'number' ? item.note : item.line);
-    if (item.type === 'text' && item.line === surroundings.mark?.line)
+    if (item.type === 'text' && item.line === options.mark?.line)
       markedText += item.text.toLowerCase() + '\n';
   });
   for (const { line } of holders) targets.add(line);
@@ -37,23 +37,20 @@ export function viewOf(tree: NodeTree, surroundings: Surroundings): View {
     lines[lastAtOrBelow(lines, line - 1) + 1] ?? lines.at(-1) ?? line;
 
   const idsAt = new Map<Leaf, string[]>();
-  const ownIds = [...targets].map((line): [number, string[]] => [
-    line,
-    [lineId(line, surroundings.namespace)],
-  ]);
+  const ownIds = [...targets].map((line): [number, string[]] => [line, [lineId(line, options.namespace)]]);
   const given = new Set<string>();
-  for (const [line, ids] of [...ownIds, ...(surroundings.ids ?? [])]) {
+  for (const [line, ids] of [...ownIds, ...(options.ids ?? [])]) {
     const leaf = firstLeaves.get(shownLine(line));
     if (leaf && !idsAt.has(leaf)) idsAt.set(leaf, []);
     for (const id of ids) if (leaf && given.size < given.add(id).size) idsAt.get(leaf)!.push(id);
   }
 
   return {
-    ...surroundings,
-    mark: surroundings.mark && placeMark(surroundings.mark, shownLine, markedText),
+    ...options,
+    mark: options.mark && placeMark(options.mark, shownLine, markedText),
     idsAt,
-    levels: headingLevels([...holders], tree, surroundings.headingLevel ?? 1),
-    menuLabels: menuLabels(tree, surroundings.namespace),
+    levels: headingLevels([...holders], tree, options.headingLevel ?? 1),
+    menuLabels: menuLabels(tree, options.namespace),
   };
 }
 

@@ -1,7 +1,7 @@
 import { withoutRepeatNumber } from '../document/blocks/index-menu.ts';
-import type { Book } from '../document/book.ts';
+import type { Manual } from '../document/manual.ts';
 import { splitTitle } from '../document/title-number.ts';
-import type { InfoNode } from '../format/manual.ts';
+import type { InfoNode } from '../format/node-table.ts';
 import { entriesIn, isIndexNode } from '../format/menu.ts';
 import { printable } from '../format/printable.ts';
 import { definitionsIn } from './definitions.ts';
@@ -22,17 +22,16 @@ const BATCH_CHARACTERS = 300_000;
 export class ManualIndex {
   /** Index entries and definitions. */
   readonly terms = new NameList();
-  private readonly book: Book;
+  private readonly manual: Manual;
   private readonly nodes = new NameList();
   private readonly sketches = new Map<InfoNode, string>();
 
-  private constructor(book: Book) {
-    this.book = book;
+  private constructor(manual: Manual) {
+    this.manual = manual;
   }
 
-  static async build(book: Book, pause: Pause): Promise<ManualIndex> {
-    const index = new ManualIndex(book);
-    const { manual } = book;
+  static async build(manual: Manual, pause: Pause): Promise<ManualIndex> {
+    const index = new ManualIndex(manual);
     for (const node of manual.nodes) {
       const text = manual.text(node);
       index.addNode(node);
@@ -49,7 +48,7 @@ export class ManualIndex {
   findNodes(query: string, limit: number): NameHit[] {
     const hits = this.nodes.find(query, limit);
     const name = query.trim();
-    const holder = this.book.manual.has(name) ? this.book.manual.nodeOf(name) : undefined;
+    const holder = this.manual.has(name) ? this.manual.nodeOf(name) : undefined;
     const isAnchor = holder !== undefined && holder.name !== name && !/^[0-9a-f]{1,5}$/.test(name);
     return isAnchor
       ? [{ kind: 'node', label: name, node: name, note: holder.name, rank: RANK.exactInAnyCase }, ...hits]
@@ -62,7 +61,7 @@ export class ManualIndex {
     const pattern = phrasePattern(phrase);
     for (const [node, candidate] of this.sketches) {
       if (!candidate.includes(sketch)) continue;
-      const text = searchableText(this.book.manual.text(node));
+      const text = searchableText(this.manual.text(node));
       yield this.hits(node, text, rangesOf(pattern, text));
     }
   }
@@ -76,7 +75,7 @@ export class ManualIndex {
         size < BATCH_CHARACTERS && start + texts.length < nodes.length;
         size += texts.at(-1)!.length
       ) {
-        texts.push(searchableText(this.book.manual.text(nodes[start + texts.length])));
+        texts.push(searchableText(this.manual.text(nodes[start + texts.length])));
       }
       const ranges = await match(texts);
       yield texts.flatMap((text, index) => this.hits(nodes[start + index], text, ranges[index]));
@@ -87,11 +86,11 @@ export class ManualIndex {
   private hits(node: InfoNode, text: string, ranges: Range[]): TextHit[] {
     return ranges.length === 0
       ? []
-      : hitsOf(text, ranges, { name: node.name, title: this.book.titleOf(node) });
+      : hitsOf(text, ranges, { name: node.name, title: this.manual.titleOf(node) });
   }
 
   private addNode(node: InfoNode): void {
-    const title = splitTitle(this.book.titleOf(node)).text;
+    const title = splitTitle(this.manual.titleOf(node)).text;
     const entry: NameEntry = {
       kind: 'node',
       label: title,
@@ -103,7 +102,7 @@ export class ManualIndex {
   }
 
   private addIndexEntries(text: string): void {
-    const { manual } = this.book;
+    const { manual } = this;
     for (const { label, target } of entriesIn(text, manual, true)) {
       const name = target.manual === undefined ? manual.resolve(target.node) : undefined;
       if (name === undefined) continue;

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { NodeLabel } from '../document/book.ts';
+import type { NodeLabel } from '../document/manual.ts';
 import { splitTitle } from '../document/title-number.ts';
 import { fold } from './fold.ts';
 

@@ -1,5 +1,5 @@
 import { openManual } from '../../src/api/browser.ts';
-import { openManual as openFromSource } from '../../src/format/open.ts';
+import { openManual as openFromSource } from '../../src/document/manual.ts';
 import { sourceOfFiles } from '../../src/format/source.ts';
 import { makeInfo } from './info.js';
 

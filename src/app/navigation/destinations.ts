@@ -1,6 +1,6 @@
 import type { Address, ManualRef } from '../../address/site-address.ts';
 import type { Target } from '../../format/names.ts';
-import type { Destination } from '../../render/surroundings.ts';
+import type { Destination } from '../../render/options.ts';
 import { hrefOf } from '../site.ts';
 import { shelfStore } from '../worker/client.ts';
 

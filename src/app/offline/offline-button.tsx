@@ -7,10 +7,10 @@ import { ask, shelfStore } from '../worker/client.ts';
 import { canKeepOffline, copy, keptOffline } from './offline.ts';
 
 export function OfflineButton({ name }: { name: string }): ReactNode {
-  const shelf = useStore(shelfStore);
+  const list = useStore(shelfStore);
   const isKept = useStore(keptOffline).includes(name);
   const [share, setShare] = useState<number>();
-  if (!shelf || !canKeepOffline(shelf.contents.catalog)) return null;
+  if (!list || !canKeepOffline(list.contents.catalog)) return null;
 
   const toggle = async (): Promise<void> => {
     setShare(0);

@@ -6,8 +6,8 @@ import {
   MANUAL_FILES,
   SERVICE_WORKER_PATH,
   SHELL_PATH,
-} from '../../library/catalog.ts';
-import type { Shelf } from '../../library/shelf.ts';
+} from '../../library/hosted/catalog.ts';
+import type { ManualList } from '../../library/manual-list.ts';
 import { ROOT } from '../site.ts';
 import { storedValue } from '../storage/stored-value.ts';
 
@@ -22,7 +22,7 @@ export function canKeepOffline({ built }: Catalog): boolean {
 }
 
 /** Brings what is kept up to the deployment that the site now has. Until that succeeds, the old copy serves. */
-export function keepOfflineCopyCurrent({ contents: { catalog, own } }: Shelf): void {
+export function keepOfflineCopyCurrent({ contents: { catalog, own } }: ManualList): void {
   if (!canKeepOffline(catalog)) return;
   const isWanted =
     keptOffline.get().length > 0 || own.length > 0 || matchMedia('(display-mode: standalone)').matches;

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { LIMITS } from '../../format/limits.ts';
-import type { PickedFile } from '../../library/import.ts';
+import type { PickedFile } from '../../library/imported/import-files.ts';
 import { openAndShow } from './open-and-show.ts';
 
 /** Lets files be dropped anywhere on the page. */

@@ -1,7 +1,7 @@
 import { TOP } from '../../address/info-uri.ts';
 import { manualNameOfFile } from '../../address/manual-name.ts';
 import { DIRECTORY_ADDRESS } from '../../address/site-address.ts';
-import type { PickedFile } from '../../library/import.ts';
+import type { PickedFile } from '../../library/imported/import-files.ts';
 import { go } from '../navigation/router.tsx';
 import { forgetPages, shownStore } from '../navigation/shown.ts';
 import { openFiles } from './open-files.ts';

@@ -1,5 +1,5 @@
 import { messageOf } from '../../format/errors.ts';
-import type { PickedFile } from '../../library/import.ts';
+import type { PickedFile } from '../../library/imported/import-files.ts';
 import type { ImportReport } from '../../library/visitor.ts';
 import { notify } from '../notices.tsx';
 import { createStore } from '../store.ts';

@@ -1,6 +1,6 @@
 import { type CSSProperties, memo, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { DeferredProps } from '../../render/surroundings.ts';
+import type { DeferredProps } from '../../render/options.ts';
 
 const LINE_HEIGHT_REM = 1.5;
 /** Leaves the first paint, and the reader's first moves, alone. */

@@ -2,9 +2,9 @@ import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { TOP } from '../../address/info-uri.ts';
 import { HOME } from '../../address/site-address.ts';
 import { directoryOf, filterDirectory, type ListedEntry, matchesFilter } from '../../library/directory.ts';
-import type { Shelf } from '../../library/shelf.ts';
+import type { ManualList } from '../../library/manual-list.ts';
 import { DirectoryListing } from '../../render/directory-listing.tsx';
-import type { Destination } from '../../render/surroundings.ts';
+import type { Destination } from '../../render/options.ts';
 import { linkerFor } from '../navigation/destinations.ts';
 import { OpenControls } from '../opening/open-controls.tsx';
 import { removeManual } from '../opening/open-files.ts';
@@ -15,21 +15,21 @@ import { PlaceList } from './place-list.tsx';
 
 const MOST_PLACES = 5;
 
-export function DirectoryPage({ shelf }: { shelf: Shelf }): ReactNode {
+export function DirectoryPage({ list }: { list: ManualList }): ReactNode {
   const [typed, setTyped] = useState('');
   const filter = useDeferredValue(typed);
-  const whole = useMemo(() => directoryOf(shelf), [shelf]);
+  const whole = useMemo(() => directoryOf(list), [list]);
   const listing = useMemo(() => filterDirectory(whole, filter), [whole, filter]);
-  const own = shelf.manuals.flatMap(({ ref, own: manual }) =>
+  const own = list.manuals.flatMap(({ ref, own: manual }) =>
     manual && matchesFilter(filter, manual.name, manual.title) ? [{ ...manual, ref }] : [],
   );
-  const resume = useStore(reading).resume.filter((place) => shelf.find(place));
+  const resume = useStore(reading).resume.filter((place) => list.find(place));
   const marked = useStore(bookmarks);
   const isEmpty = own.length + listing.sections.length + listing.absent.length === 0;
 
   return (
     <main id="content" className="directory">
-      <h1>{shelf.contents.catalog.title ?? 'Manuals'}</h1>
+      <h1>{list.contents.catalog.title ?? 'Manuals'}</h1>
       <div className="app-controls">
         <input
           id="filter"
@@ -57,7 +57,7 @@ export function DirectoryPage({ shelf }: { shelf: Shelf }): ReactNode {
                   {[
                     title !== name && title,
                     url && `from ${new URL(url).host}`,
-                    shelf.contents.unkept.includes(name) && 'not kept',
+                    list.contents.unkept.includes(name) && 'not kept',
                   ]
                     .filter(Boolean)
                     .join(' · ')}

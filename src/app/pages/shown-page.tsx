@@ -1,5 +1,5 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
-import type { Shelf } from '../../library/shelf.ts';
+import type { ManualList } from '../../library/manual-list.ts';
 import { documentTitle, SITE_TITLE } from '../../render/frame.tsx';
 import { useExtras } from '../extras-loader.ts';
 import { manualOf, pageOf, type Shown } from '../navigation/shown.ts';
@@ -15,8 +15,8 @@ function subscribeToWidth(listener: () => void): () => void {
   return () => wideScreen.removeEventListener('change', listener);
 }
 
-export function titleOfShown({ outcome }: Shown, shelf: Shelf | undefined): string {
-  const site = shelf?.contents.catalog.title ?? SITE_TITLE;
+export function titleOfShown({ outcome }: Shown, list: ManualList | undefined): string {
+  const site = list?.contents.catalog.title ?? SITE_TITLE;
   switch (outcome.type) {
     case 'page':
       return documentTitle(outcome.page.title, outcome.page.manual.title);
@@ -29,12 +29,12 @@ export function titleOfShown({ outcome }: Shown, shelf: Shelf | undefined): stri
   }
 }
 
-export function ShownPage({ shown, shelf }: { shown: Shown; shelf: Shelf | undefined }): ReactNode {
+export function ShownPage({ shown, list }: { shown: Shown; list: ManualList | undefined }): ReactNode {
   const { outcome, address } = shown;
   const extras = useExtras();
   const isWide = useSyncExternalStore(subscribeToWidth, () => wideScreen.matches);
   const manual = manualOf(shown);
-  if (outcome.type === 'directory') return shelf && <DirectoryPage shelf={shelf} />;
+  if (outcome.type === 'directory') return list && <DirectoryPage list={list} />;
   return (
     <div className={manual ? 'layout' : 'layout alone'}>
       {manual &&

@@ -10,7 +10,7 @@ import {
   useState,
 } from 'react';
 import type { ManualRef } from '../../address/site-address.ts';
-import type { ContentsEntry } from '../../document/book.ts';
+import type { ContentsEntry } from '../../document/manual.ts';
 import type { Page, PageManual } from '../../library/page.ts';
 import { NumberedTitle } from '../../render/frame.tsx';
 import { Icon } from '../icon.tsx';

@@ -32,7 +32,7 @@ export function Preview(): ReactNode {
   const { link, page, line } = previewed;
   const blocks = excerpt(page.tree.blocks, line);
   const hasOwnTitle = link.role === 'doc-noteref' || blocks[0]?.type === 'heading';
-  const surroundings = {
+  const options = {
     linkTo: linkerFor(page.manual.ref),
     images: page.images,
     namespace: 'preview.',
@@ -49,7 +49,7 @@ export function Preview(): ReactNode {
       >
         {!hasOwnTitle && <p className="preview-title">{page.title}</p>}
         <div className="content" inert>
-          <NodeContent tree={{ blocks }} surroundings={surroundings} />
+          <NodeContent tree={{ blocks }} options={options} />
         </div>
       </div>
     </aside>

@@ -1,10 +1,10 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import type { ManualStore } from '../../library/own-manuals.ts';
-import type { OwnManual } from '../../library/shelf.ts';
+import type { ManualStore } from '../../library/imported/imported-manuals.ts';
+import type { ImportedManual } from '../../library/manual-list.ts';
 
 /** Version 1. The files stand apart, so that listing the manuals does not read them. */
 interface Schema extends DBSchema {
-  manuals: { key: string; value: OwnManual };
+  manuals: { key: string; value: ImportedManual };
   files: { key: string; value: Map<string, Uint8Array> };
 }
 

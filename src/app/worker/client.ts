@@ -1,13 +1,13 @@
 import { type Remote, wrap } from 'comlink';
 import type { Progress } from '../../library/download.ts';
-import type { PickedFile } from '../../library/import.ts';
+import type { PickedFile } from '../../library/imported/import-files.ts';
 import type { Results } from '../../library/search.ts';
-import { Shelf, type ShelfContents } from '../../library/shelf.ts';
+import { ManualList, type ManualListData } from '../../library/manual-list.ts';
 import { ROOT } from '../site.ts';
 import { createStore } from '../store.ts';
 import type { LibraryApi, News } from './library.worker.ts';
 
-export const shelfStore = createStore<Shelf | undefined>(undefined);
+export const shelfStore = createStore<ManualList | undefined>(undefined);
 export const progressStore = createStore<Progress | undefined>(undefined);
 export const resultsStore = createStore<{ search: number; results: Results } | undefined>(undefined);
 
@@ -50,15 +50,15 @@ function connect(): Connection {
 function hear(message: News): void {
   if (message.news === 'progress') progressStore.set(message.progress);
   if (message.news === 'results') resultsStore.set(message);
-  if (message.news === 'shelf') takeShelf(message.contents);
+  if (message.news === 'list') takeShelf(message.contents);
 }
 
-function takeShelf(contents: ShelfContents): void {
+function takeShelf(contents: ManualListData): void {
   const known = shelfStore.get()?.contents;
   // The new app's code has other file names, and the old files are gone.
   if (known?.catalog.app && contents.catalog.app && known.catalog.app !== contents.catalog.app)
     return location.reload();
-  if (!known || JSON.stringify(known) !== JSON.stringify(contents)) shelfStore.set(new Shelf(contents));
+  if (!known || JSON.stringify(known) !== JSON.stringify(contents)) shelfStore.set(new ManualList(contents));
 }
 
 /** Calls the library in its worker. If the worker dies, a new one is asked once more. */

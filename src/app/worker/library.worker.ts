@@ -1,25 +1,23 @@
 import { expose } from 'comlink';
 import type { Address, ManualRef } from '../../address/site-address.ts';
-import { warmUp } from '../../document/warm-up.ts';
 import { outcomeOf } from '../../library/outcome.ts';
 import type { Outcome, ViewOptions } from '../../library/page.ts';
 import type * as Visitor from '../../library/visitor.ts';
 import type { Progress } from '../../library/download.ts';
-import type { PickedFile } from '../../library/import.ts';
+import type { PickedFile } from '../../library/imported/import-files.ts';
 import { Library } from '../../library/library.ts';
 import type { Results, SearchRequest } from '../../library/search.ts';
-import type { ShelfContents } from '../../library/shelf.ts';
+import type { ManualListData } from '../../library/manual-list.ts';
 import { manualStore } from '../storage/manual-store.ts';
 
 /** What the worker says unasked. */
 export type News =
-  | { news: 'shelf'; contents: ShelfContents }
+  | { news: 'list'; contents: ManualListData }
   | { news: 'progress'; progress: Progress }
   | { news: 'results'; search: number; results: Results };
 
 const PROGRESS_EVERY_MS = 100;
 let library: Library;
-let warming: unknown;
 let lastProgress = 0;
 let currentSearch = 0;
 
@@ -35,7 +33,7 @@ const api = {
   /** Holds a lock for as long as it lives, which lets the page notice its end. */
   start(root: string, lock: string): Promise<boolean> {
     library = new Library(new URL(root), manualStore, {
-      onShelf: (contents) => tell({ news: 'shelf', contents }),
+      onShelf: (contents) => tell({ news: 'list', contents }),
       onProgress(progress) {
         if (performance.now() - lastProgress < PROGRESS_EVERY_MS) return;
         lastProgress = performance.now();
@@ -49,10 +47,7 @@ const api = {
     });
   },
   open(address: Address, view: ViewOptions): Promise<Outcome> {
-    const opening = outcomeOf(library, address, view);
-    // The first request has to wait for the network anyway.
-    warming ??= setTimeout(() => void warmUp());
-    return opening;
+    return outcomeOf(library, address, view);
   },
   openAll: (addresses: Address[], view: ViewOptions) =>
     Promise.all(addresses.map((address) => outcomeOf(library, address, view))),

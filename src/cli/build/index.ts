@@ -3,8 +3,8 @@ import { constants } from 'node:os';
 import { join } from 'node:path';
 import { locate } from '../../api/disk-source.ts';
 import { InfoError } from '../../format/errors.ts';
-import { type Catalog, CATALOG_FORMAT, SERVICE_WORKER_PATH } from '../../library/catalog.ts';
-import { Shelf } from '../../library/shelf.ts';
+import { type Catalog, CATALOG_FORMAT, SERVICE_WORKER_PATH } from '../../library/hosted/catalog.ts';
+import { ManualList } from '../../library/manual-list.ts';
 import { appFolder } from '../app-files.ts';
 import { Discovery, noManualsIn, siteNamer } from '../discovery.ts';
 import { count, fail } from '../report.ts';
@@ -48,7 +48,12 @@ export async function build(inputs: string[], options: BuildOptions): Promise<vo
   };
   const appFiles = (await listAppFiles()).filter((path) => path !== SERVICE_WORKER_PATH);
   const catalog: Catalog = { ...listed, built: { version: shortHash(JSON.stringify(listed)), appFiles } };
-  const site = { template, shelf: new Shelf({ catalog, own: [], unkept: [] }), manuals, url: options.url };
+  const site = {
+    template,
+    list: new ManualList({ catalog, own: [], unkept: [] }),
+    manuals,
+    url: options.url,
+  };
 
   await staged(options.output, async (staging) => {
     const pages = await writeSite(site, staging);
@@ -71,9 +76,12 @@ async function openAll(
   const nameOf = siteNamer();
   for (const input of inputs) {
     try {
-      const manual = await openSiteManual(input, nameOf, app);
-      for (const fault of manual.book.manual.faults) fail(locate(fault, input.file));
-      manuals.set(manual.hosted.name, pages ? { ...manual, plan: new PagePlan(manual.book) } : manual);
+      const siteManual = await openSiteManual(input, nameOf, app);
+      for (const fault of siteManual.manual.faults) fail(locate(fault, input.file));
+      manuals.set(
+        siteManual.hosted.name,
+        pages ? { ...siteManual, plan: new PagePlan(siteManual.manual) } : siteManual,
+      );
     } catch (error) {
       if (!(error instanceof InfoError)) throw error;
       fail(error);

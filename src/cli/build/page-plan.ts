@@ -1,10 +1,10 @@
 import { TOP } from '../../address/info-uri.ts';
 import { pageFragment, pageName } from '../../address/page-name.ts';
-import type { Book } from '../../document/book.ts';
-import type { InfoNode } from '../../format/manual.ts';
+import type { Manual } from '../../document/manual.ts';
+import type { InfoNode } from '../../format/node-table.ts';
 import { entriesIn, isIndexNode } from '../../format/menu.ts';
 import type { Target } from '../../format/names.ts';
-import { lineId } from '../../render/surroundings.ts';
+import { lineId } from '../../render/options.ts';
 
 /** More anchors than this were made by a program, and nobody links to them by name. */
 const MOST_REDIRECTS = 5000;
@@ -13,14 +13,13 @@ const MOST_REDIRECTS = 5000;
 export class PagePlan {
   /** File names, and for each the address that it forwards to. */
   readonly redirects = new Map<string, string>();
-  private readonly book: Book;
+  private readonly manual: Manual;
   private readonly files = new Map<InfoNode, string>();
   private readonly uses = new Map<string, number>([['index', 1]]);
   private readonly indexedLines = new Map<InfoNode | undefined, Set<number>>();
 
-  constructor(book: Book) {
-    this.book = book;
-    const { manual } = book;
+  constructor(manual: Manual) {
+    this.manual = manual;
     for (const node of manual.nodes)
       this.files.set(node, node === manual.top ? 'index.html' : this.claim(pageName(node.name)));
     this.planRedirects();
@@ -33,7 +32,7 @@ export class PagePlan {
 
   /** From the manual's folder, or nothing if the target has no page. */
   hrefOf({ node: name, line }: Target): string | undefined {
-    const { manual } = this.book;
+    const { manual } = this;
     const node = manual.nodeOf(name);
     if (!node) return undefined;
     const spelling = manual.resolve(name)!;
@@ -57,7 +56,8 @@ export class PagePlan {
   }
 
   private planRedirects(): void {
-    const { manual, dialect } = this.book;
+    const { manual } = this;
+    const { dialect } = manual;
     const names = manual.allNames().filter((name) => name !== TOP && manual.nodeOf(name));
     const anchors = names.filter(
       (name) => manual.nodeOf(name)!.name !== name && !/-Footnote-\d+$/.test(name),
@@ -81,7 +81,7 @@ export class PagePlan {
   }
 
   private noteIndexedLines(node: InfoNode): void {
-    const { manual } = this.book;
+    const { manual } = this;
     const text = manual.text(node);
     for (const { target } of isIndexNode(node.name, text) ? entriesIn(text, manual, true) : []) {
       if (!target.line) continue;

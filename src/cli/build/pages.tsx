@@ -3,14 +3,14 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { pageFragment } from '../../address/page-name.ts';
 import { encodePart } from '../../address/percent.ts';
 import { formatAddress } from '../../address/site-address.ts';
-import type { Navigation } from '../../document/book.ts';
+import type { Manual, Navigation } from '../../document/manual.ts';
 import type { NodeSource } from '../../document/context.ts';
 import type { NodeTree } from '../../document/tree.ts';
 import { plainText } from '../../document/walk.ts';
-import type { InfoNode } from '../../format/manual.ts';
+import type { InfoNode } from '../../format/node-table.ts';
 import type { Target } from '../../format/names.ts';
 import { directoryOf } from '../../library/directory.ts';
-import type { Shelf } from '../../library/shelf.ts';
+import type { ManualList } from '../../library/manual-list.ts';
 import { DirectoryListing } from '../../render/directory-listing.tsx';
 import {
   documentTitle,
@@ -21,13 +21,13 @@ import {
   TopNavigation,
 } from '../../render/frame.tsx';
 import { NodeContent } from '../../render/node-content.tsx';
-import type { Destination } from '../../render/surroundings.ts';
+import type { Destination } from '../../render/options.ts';
 import { escapeHtml, fillShell } from '../shell.ts';
 import type { SiteManual } from './site-manual.ts';
 
 export interface Site {
   template: string;
-  shelf: Shelf;
+  list: ManualList;
   manuals: Map<string, SiteManual>;
   /** The site's public address, with a last slash. */
   url?: string;
@@ -46,7 +46,7 @@ const DESCRIPTION_LENGTH = 160;
 
 /** Links name `index.html` itself, so that they work from `file://` too. */
 function linkFrom(root: string, site: Site, manual: string, { node, line }: Target): Destination {
-  const address = site.shelf.destinationOf({ manual, node, line });
+  const address = site.list.destinationOf({ manual, node, line });
   if (typeof address === 'string') return { href: address, isExternal: true };
   const page = address.via === 'path' ? site.manuals.get(address.manual)?.plan?.hrefOf(address) : undefined;
   if (page) return { href: `${root}${encodePart(address.manual)}/${page}` };
@@ -85,12 +85,12 @@ function page(
 /** With `isAtRoot`, it is the front page of a site that has only this manual. */
 export function nodePage(
   site: Site,
-  manual: SiteManual,
+  siteManual: SiteManual,
   { node, source, tree, navigation }: TypesetNode,
   isAtRoot = false,
 ): string {
-  const { book, hosted } = manual;
-  const plan = manual.plan!;
+  const { manual, hosted } = siteManual;
+  const plan = siteManual.plan!;
   const root = isAtRoot ? './' : '../';
   const folder = `${encodePart(hosted.name)}/`;
   const linkTo = (target: Target): Destination => {
@@ -100,28 +100,25 @@ export function nodePage(
       : linkFrom(root, site, target.manual ?? hosted.name, target);
   };
   const images = new Map(
-    [...manual.images].map(([src, image]) => [
+    [...siteManual.images].map(([src, image]) => [
       src,
       image.url.startsWith('data:') ? image : { ...image, url: root + hosted.folder + image.url },
     ]),
   );
-  const title = node === book.manual.top ? book.title : book.titleOf(node);
+  const title = node === manual.top ? manual.title : manual.titleOf(node);
   const body = (
     <div id="static" data-manual={hosted.name} data-node={node.name} data-file={plan.fileOf(node)}>
       <Header
         site={siteLink(site, root)}
-        manual={{ title: book.title, href: linkTo({ node: book.manual.top.name }).href }}
+        manual={{ title: manual.title, href: linkTo({ node: manual.top.name }).href }}
       />
       <div className="layout">
         <Neighbours manual={manual} node={node} linkTo={linkTo} />
         <div className="page">
           <TopNavigation navigation={navigation} linkTo={linkTo} />
-          <main id={pageFragment(node.name)} className="content" lang={book.manual.language}>
+          <main id={pageFragment(node.name)} className="content" lang={manual.language}>
             {tree.title === undefined && <h1>{title}</h1>}
-            <NodeContent
-              tree={tree}
-              surroundings={{ linkTo, images, ids: plan.idsIn(node, source.anchors) }}
-            />
+            <NodeContent tree={tree} options={{ linkTo, images, ids: plan.idsIn(node, source.anchors) }} />
           </main>
           <Pager navigation={navigation} linkTo={linkTo} />
         </div>
@@ -131,19 +128,19 @@ export function nodePage(
   const opening = tree.blocks.find((block) => block.type === 'paragraph');
   const description =
     opening && plainText(opening.content).replace(/\s+/g, ' ').slice(0, DESCRIPTION_LENGTH).toWellFormed();
-  return page(site, root, folder + plan.fileOf(node), documentTitle(title, book.title), body, description);
+  return page(site, root, folder + plan.fileOf(node), documentTitle(title, manual.title), body, description);
 }
 
 function Neighbours({
-  manual: { book },
+  manual,
   node,
   linkTo,
 }: {
-  manual: SiteManual;
+  manual: Manual;
   node: InfoNode;
   linkTo: (target: Target) => Destination;
 }): ReactNode {
-  const { outline } = book;
+  const { outline } = manual;
   const family = outline.childrenOf(outline.parentOf(node) ?? node);
   const at = outline.parentOf(node) ? outline.positionOf(node) : 0;
   return (
@@ -152,7 +149,7 @@ function Neighbours({
         {family.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1).map((other) => (
           <li key={other.index}>
             <a href={linkTo({ node: other.name }).href} aria-current={other === node ? 'page' : undefined}>
-              <NumberedTitle title={book.titleOf(other)} />
+              <NumberedTitle title={manual.titleOf(other)} />
             </a>
           </li>
         ))}
@@ -161,15 +158,15 @@ function Neighbours({
   );
 }
 
-function siteLink({ shelf, manuals }: Site, root: string): { title: string; href: string } {
+function siteLink({ list, manuals }: Site, root: string): { title: string; href: string } {
   return {
-    title: shelf.contents.catalog.title ?? SITE_TITLE,
+    title: list.contents.catalog.title ?? SITE_TITLE,
     href: `${root}index.html${manuals.size === 1 ? '?info:dir' : ''}`,
   };
 }
 
 export function directoryPage(site: Site): string {
-  const { title } = site.shelf.contents.catalog;
+  const { title } = site.list.contents.catalog;
   const body = (
     <div id="static">
       <Header site={siteLink(site, './')} />
@@ -177,7 +174,7 @@ export function directoryPage(site: Site): string {
         <h1>{title ?? 'Manuals'}</h1>
         <div className="app-controls-space" />
         <DirectoryListing
-          directory={directoryOf(site.shelf)}
+          directory={directoryOf(site.list)}
           linkTo={(entry) => linkFrom('./', site, entry.manual, entry)}
         />
       </main>

@@ -1,8 +1,8 @@
-import type { Book, Navigation } from '../../document/book.ts';
+import type { Manual, Navigation } from '../../document/manual.ts';
 import type { NodeSource } from '../../document/context.ts';
 import type { NodeTree } from '../../document/tree.ts';
 import { typeset } from '../../document/typeset.ts';
-import type { InfoNode } from '../../format/manual.ts';
+import type { InfoNode } from '../../format/node-table.ts';
 import type { Names } from '../../format/names.ts';
 import {
   CONTENTS_PATH,
@@ -12,8 +12,8 @@ import {
   piecePath,
   shardOf,
   shardPath,
-} from '../../library/pieces.ts';
-import { factsOf } from '../../library/volume.ts';
+} from '../../library/hosted/pieces.ts';
+import { factsOf } from '../../library/lazy-manual.ts';
 
 /** A smaller manual downloads whole about as fast as its pieces would. */
 const SMALLEST_TO_CUT = 256 * 1024;
@@ -21,7 +21,7 @@ const PIECE_CHARACTERS = 48 * 1024;
 const NAMES_PER_SHARD = 800;
 
 /** Into how many files a manual's names are split, or nothing if it is to stay whole. */
-export function shardCountOf({ manual }: Book): number | undefined {
+export function shardCountOf(manual: Manual): number | undefined {
   const size = manual.files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   // Only the whole manual can say which subfile a name is missing with.
   return size < SMALLEST_TO_CUT || manual.faults.length > 0
@@ -31,22 +31,22 @@ export function shardCountOf({ manual }: Book): number | undefined {
 
 /** Takes a manual's nodes in file order and writes its pieces. */
 export class PieceCutter {
-  private readonly book: Book;
+  private readonly manual: Manual;
   private readonly write: (path: string, content: unknown) => void;
   private readonly shards: NameShard[];
   private nodes: PieceNode[] = [];
   private size = 0;
   private piece = 0;
 
-  constructor(book: Book, shards: number, write: (path: string, content: unknown) => void) {
-    this.book = book;
+  constructor(manual: Manual, shards: number, write: (path: string, content: unknown) => void) {
+    this.manual = manual;
     this.write = write;
     this.shards = Array.from({ length: shards }, () => []);
   }
 
   /** Gives the node's tree, since it has to be typeset here anyway. */
   add(node: InfoNode, source: NodeSource, navigation: Navigation): NodeTree {
-    const { manual } = this.book;
+    const { manual } = this;
     if (this.size + source.text.length > PIECE_CHARACTERS) this.flush();
     const targets = new Map<string, string>();
     const tree = typeset(source, noting(manual, targets));
@@ -62,7 +62,7 @@ export class PieceCutter {
   finish(): void {
     this.flush();
     this.shards.forEach((shard, index) => this.write(shardPath(index), shard));
-    this.write(CONTENTS_PATH, this.book.contents());
+    this.write(CONTENTS_PATH, this.manual.contents());
   }
 
   private addName(name: string, line?: number): void {
@@ -72,7 +72,7 @@ export class PieceCutter {
 
   private flush(): void {
     if (this.nodes.length === 0) return;
-    this.write(piecePath(this.piece++), { facts: factsOf(this.book), nodes: this.nodes } satisfies Piece);
+    this.write(piecePath(this.piece++), { facts: factsOf(this.manual), nodes: this.nodes } satisfies Piece);
     [this.nodes, this.size] = [[], 0];
   }
 }

@@ -2,14 +2,14 @@ import { dirname } from 'node:path';
 import { withoutCompressionSuffix } from '../../address/manual-name.ts';
 import { diskSource } from '../../api/disk-source.ts';
 import type { InfoFile } from '../../format/info-file.ts';
-import { type HostedManual, summaryOf } from '../../library/catalog.ts';
-import { folderOnSite, type Publication, publish } from '../publication.ts';
+import { type HostedManual, summaryOf } from '../../library/hosted/catalog.ts';
+import { folderOnSite, type SiteFiles, readSiteFiles } from '../site-files.ts';
 import { shortHash } from '../shell.ts';
 import type { PagePlan } from './page-plan.ts';
 import { shardCountOf } from './piece-cutter.ts';
 import { convertTexinfo, isTexinfoFile } from './texinfo.ts';
 
-export interface SiteManual extends Publication {
+export interface SiteManual extends SiteFiles {
   hosted: HostedManual;
   /** Absent with `--no-pages`. */
   plan?: PagePlan;
@@ -23,9 +23,9 @@ export async function openSiteManual(
   const { file, source } = isTexinfoFile(input.file)
     ? await convertTexinfo(input.file)
     : { ...input, source: diskSource(dirname(input.file)) };
-  const publication = await publish(file, source);
-  const { book, infoFiles, imageFiles } = publication;
-  const summary = summaryOf(book);
+  const files = await readSiteFiles(file, source);
+  const { manual, infoFiles, imageFiles } = files;
+  const summary = summaryOf(manual);
   const name = nameOf(summary.name);
   // The pieces depend on the parser too.
   const version = shortHash(app, name, ...[...infoFiles, ...imageFiles].map((entry) => shortHash(...entry)));
@@ -34,10 +34,10 @@ export async function openSiteManual(
     name,
     path: input.path ?? summary.name,
     folder: folderOnSite(name, version),
-    main: publishedName(book.manual.main),
-    nameShards: shardCountOf(book),
+    main: publishedName(manual.main),
+    nameShards: shardCountOf(manual),
   };
-  return { ...publication, hosted };
+  return { ...files, hosted };
 }
 
 /** All Info files become gzip, which browsers unpack natively. */

@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { CATALOG_PATH, DATA_FOLDER } from '../../library/catalog.ts';
+import { CATALOG_PATH, DATA_FOLDER } from '../../library/hosted/catalog.ts';
 
 /** Lists the files that `build` wrote, which alone it may replace or delete. */
 const RECORD_PATH = `${DATA_FOLDER}/written.json`;

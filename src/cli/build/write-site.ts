@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { folderOf } from '../../address/manual-name.ts';
 import { listFiles } from '../../api/disk-source.ts';
-import { CATALOG_PATH, DATA_FOLDER, SHELL_PATH } from '../../library/catalog.ts';
+import { CATALOG_PATH, DATA_FOLDER, SHELL_PATH } from '../../library/hosted/catalog.ts';
 import { appFolder, GUIDE_PATH } from '../app-files.ts';
 import { count, oneLine } from '../report.ts';
 import { fillShell } from '../shell.ts';
@@ -24,7 +24,7 @@ export async function listAppFiles(): Promise<string[]> {
 
 /** Gives the number of pages. */
 export async function writeSite(site: Site, staging: Staging): Promise<number> {
-  const { catalog } = site.shelf.contents;
+  const { catalog } = site.list.contents;
   const manuals = [...site.manuals.values()];
   const name = catalog.title ?? (manuals.length === 1 ? manuals[0].hosted.title : undefined);
   for (const path of await listAppFiles()) {
@@ -41,18 +41,18 @@ export async function writeSite(site: Site, staging: Staging): Promise<number> {
   staging.addUnlessOwned('.nojekyll', '');
 
   let pages: string[] = [];
-  for (const manual of manuals) {
-    const { nodes } = manual.book.manual;
-    const label = oneLine(manual.hosted.name);
+  for (const siteManual of manuals) {
+    const { nodes } = siteManual.manual;
+    const label = oneLine(siteManual.hosted.name);
     // Pausing lets a signal be handled.
     const showProgress = (done: number): Promise<void> | undefined => {
       if (done % NODES_PER_STEP !== 0) return undefined;
       if (process.stdout.isTTY) process.stdout.write(`${label}: ${done} of ${nodes.length} nodes\r`);
       return setImmediate();
     };
-    pages = pages.concat(await writeManual(manual, site, staging, showProgress));
+    pages = pages.concat(await writeManual(siteManual, site, staging, showProgress));
     console.log(
-      `${process.stdout.isTTY ? '\x1b[K' : ''}${label}: ${count(nodes.length, 'node')}, ${count(manual.images.size, 'image')}`,
+      `${process.stdout.isTTY ? '\x1b[K' : ''}${label}: ${count(nodes.length, 'node')}, ${count(siteManual.images.size, 'image')}`,
     );
     await setImmediate();
   }

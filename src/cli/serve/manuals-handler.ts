@@ -9,10 +9,10 @@ import {
   DATA_FOLDER,
   type HostedManual,
   MANUAL_FILES,
-} from '../../library/catalog.ts';
+} from '../../library/hosted/catalog.ts';
 import { GUIDE_PATH } from '../app-files.ts';
 import { Discovery, type Findings, siteNamer } from '../discovery.ts';
-import { folderOnSite, type Publication, publish } from '../publication.ts';
+import { folderOnSite, type SiteFiles, readSiteFiles } from '../site-files.ts';
 import { shortHash } from '../shell.ts';
 
 const MEDIA_TYPES = new Map([
@@ -23,14 +23,14 @@ const MEDIA_TYPES = new Map([
   ['.avif', 'image/avif'],
 ]);
 /** Long enough for the burst of requests that one page makes. */
-const PUBLICATION_KEPT_MS = 3000;
+const FILES_KEPT_MS = 3000;
 
 /** Answers for the catalog and the manuals' files. Paths are looked up in maps, and never joined to a folder. */
 export class ManualsHandler {
   private readonly inputs: string[];
   private readonly app: string;
   private readonly discovery = new Discovery();
-  private readonly publications = new Map<string, Promise<Publication>>();
+  private readonly siteFiles = new Map<string, Promise<SiteFiles>>();
   private served = new Map<string, { file: string; manual: HostedManual }>();
 
   constructor(inputs: string[], app: string) {
@@ -93,18 +93,16 @@ export class ManualsHandler {
     const source = diskSource(dirname(file));
     if (path === MANUAL_FILES.info + manual.main) return source.read(manual.main);
 
-    if (!this.publications.has(folder)) {
-      const publishing = publish(file, source);
+    if (!this.siteFiles.has(folder)) {
+      const publishing = readSiteFiles(file, source);
       const forgetLater = (): void =>
-        void setTimeout(() => this.publications.delete(folder), PUBLICATION_KEPT_MS).unref();
+        void setTimeout(() => this.siteFiles.delete(folder), FILES_KEPT_MS).unref();
       publishing.then(forgetLater, forgetLater);
-      this.publications.set(folder, publishing);
+      this.siteFiles.set(folder, publishing);
     }
-    const publication = await this.publications.get(folder)!.catch(() => undefined);
+    const files = await this.siteFiles.get(folder)!.catch(() => undefined);
     const isInfo = path.startsWith(MANUAL_FILES.info);
-    return isInfo
-      ? publication?.infoFiles.get(path.slice(MANUAL_FILES.info.length))
-      : publication?.imageFiles.get(path);
+    return isInfo ? files?.infoFiles.get(path.slice(MANUAL_FILES.info.length)) : files?.imageFiles.get(path);
   }
 }
 

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { decodePart } from '../../address/percent.ts';
-import { DATA_FOLDER } from '../../library/catalog.ts';
+import { DATA_FOLDER } from '../../library/hosted/catalog.ts';
 import { warn } from '../report.ts';
 import { fillShell } from '../shell.ts';
 import { type ManualsHandler, send } from './manuals-handler.ts';

@@ -1,7 +1,7 @@
-import type { Book, ContentsEntry, Navigation } from '../document/book.ts';
+import type { Manual, ContentsEntry, Navigation } from '../document/manual.ts';
 import type { NodeSource } from '../document/context.ts';
 import type { Names } from '../format/names.ts';
-import type { ShownImage } from './shown-image.ts';
+import type { PageImage } from './page-image.ts';
 
 /** What a page says about the manual that it is in. */
 export interface ManualFacts {
@@ -21,34 +21,38 @@ export interface FoundNode {
 }
 
 /** An open manual, whether all of it is at hand or it arrives in pieces. */
-export interface Volume {
+export interface LazyManual {
   find: (name: string) => Promise<FoundNode>;
   contents: () => Promise<ContentsEntry[]>;
   /** The whole manual, which may have to be downloaded first. */
-  book: () => Promise<Book>;
-  image: (src: string) => Promise<ShownImage | undefined>;
+  whole: () => Promise<Manual>;
+  image: (src: string) => Promise<PageImage | undefined>;
 }
 
-export function factsOf({ manual, title }: Book): ManualFacts {
-  return { title, language: manual.language, faults: manual.faults.map(({ message }) => message) };
-}
-
-export function findInBook(book: Book, name: string): FoundNode {
-  const { node, line } = book.manual.find(name);
+export function factsOf(manual: Manual): ManualFacts {
   return {
-    source: book.sourceOf(node),
-    names: book.manual,
-    navigation: book.navigationOf(node),
-    facts: factsOf(book),
+    title: manual.title,
+    language: manual.language,
+    faults: manual.faults.map(({ message }) => message),
+  };
+}
+
+export function findInManual(manual: Manual, name: string): FoundNode {
+  const { node, line } = manual.find(name);
+  return {
+    source: manual.sourceOf(node),
+    names: manual,
+    navigation: manual.navigationOf(node),
+    facts: factsOf(manual),
     line,
   };
 }
 
-export function wholeVolume(book: Book, image: Volume['image']): Volume {
+export function wholeVolume(manual: Manual, image: LazyManual['image']): LazyManual {
   return {
-    find: async (name) => findInBook(book, name),
-    contents: async () => book.contents(),
-    book: async () => book,
+    find: async (name) => findInManual(manual, name),
+    contents: async () => manual.contents(),
+    whole: async () => manual,
     image,
   };
 }

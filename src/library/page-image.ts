@@ -1,7 +1,7 @@
 import type { ImageFile } from '../format/images.ts';
 
 /** An image as a page needs it. Its size is known beforehand, so that nothing shifts while it loads. */
-export interface ShownImage {
+export interface PageImage {
   url: string;
   width?: number;
   height?: number;
@@ -19,7 +19,7 @@ export function dataUrlOf(image: ImageFile): string {
 }
 
 /** An SVG file at an address of the site could run scripts there when opened, so it is always inlined. */
-export function showImage(image: ImageFile, urlOf: (image: ImageFile) => string): ShownImage {
+export function pageImageOf(image: ImageFile, urlOf: (image: ImageFile) => string): PageImage {
   return {
     url: image.type === 'svg' ? dataUrlOf(image) : urlOf(image),
     width: image.width,
@@ -27,11 +27,11 @@ export function showImage(image: ImageFile, urlOf: (image: ImageFile) => string)
   };
 }
 
-export async function showImages(
+export async function pageImagesOf(
   sources: string[],
-  find: (src: string) => Promise<ShownImage | undefined>,
-): Promise<Map<string, ShownImage>> {
-  const images = new Map<string, ShownImage>();
+  find: (src: string) => Promise<PageImage | undefined>,
+): Promise<Map<string, PageImage>> {
+  const images = new Map<string, PageImage>();
   for (const src of sources) {
     const image = await find(src);
     if (image) images.set(src, image);

@@ -1,14 +1,14 @@
-import { freeName, isDirectoryName } from '../address/manual-name.ts';
-import type { OwnManual } from './shelf.ts';
+import { freeName, isDirectoryName } from '../../address/manual-name.ts';
+import type { ImportedManual } from '../manual-list.ts';
 
 export interface StoredManual {
-  manual: OwnManual;
+  manual: ImportedManual;
   files: Map<string, Uint8Array>;
 }
 
 /** Keeps the visitor's manuals. Each call either happens whole or not at all, and any may fail. */
 export interface ManualStore {
-  list: () => Promise<OwnManual[]>;
+  list: () => Promise<ImportedManual[]>;
   files: (name: string) => Promise<Map<string, Uint8Array> | undefined>;
   /** `place` must be given the manuals and files as they are within the same transaction. */
   add: (
@@ -18,7 +18,7 @@ export interface ManualStore {
 }
 
 /** The visitor's manuals: stored where that is possible, and else held until the page closes. */
-export class OwnManuals {
+export class ImportedManuals {
   private readonly store: ManualStore;
   private readonly unkept = new Map<string, StoredManual>();
 
@@ -26,7 +26,7 @@ export class OwnManuals {
     this.store = store;
   }
 
-  async list(): Promise<{ own: OwnManual[]; unkept: string[] }> {
+  async list(): Promise<{ own: ImportedManual[]; unkept: string[] }> {
     const stored = await this.store.list().catch(() => []);
     const held = [...this.unkept.values()].map(({ manual }) => manual);
     return {

@@ -3,10 +3,10 @@ import { baseName, isDirectoryName, manualNameOfFile } from '../address/manual-n
 import { type Address, DIRECTORY_ADDRESS, type ManualRef } from '../address/site-address.ts';
 import { type WebHomes, webHomeOf } from '../address/web-home.ts';
 import type { DirEntry } from '../format/dir.ts';
-import type { Catalog, HostedManual, ManualSummary } from './catalog.ts';
+import type { Catalog, HostedManual, ManualSummary } from './hosted/catalog.ts';
 
 /** A manual that the visitor opened. */
-export interface OwnManual extends ManualSummary {
+export interface ImportedManual extends ManualSummary {
   main: string;
   /** When its files last changed, in milliseconds since 1970. */
   changed: number;
@@ -14,47 +14,47 @@ export interface OwnManual extends ManualSummary {
   url?: string;
 }
 
-export type Shelved = { ref: ManualRef } & (
-  { hosted: HostedManual; own?: undefined } | { own: OwnManual; hosted?: undefined }
+export type ListedManual = { ref: ManualRef } & (
+  { hosted: HostedManual; own?: undefined } | { own: ImportedManual; hosted?: undefined }
 );
 
-/** A `Shelf` as plain data. */
-export interface ShelfContents {
+/** A `ManualList` as plain data. */
+export interface ManualListData {
   catalog: Catalog;
-  own: OwnManual[];
+  own: ImportedManual[];
   /** The names of the visitor's manuals that could not be stored. */
   unkept: string[];
 }
 
-export function shelveOwn(own: OwnManual): Shelved {
+export function listImported(own: ImportedManual): ListedManual {
   return { ref: own.url ? { via: 'url', manual: own.url } : { via: 'uri', manual: own.name }, own };
 }
 
 /** Changes when the manual does. */
-export function versionOf({ hosted, own }: Shelved): string {
+export function versionOf({ hosted, own }: ListedManual): string {
   return hosted ? hosted.folder : `${own.name} ${own.changed}`;
 }
 
-export function summaryOfShelved({ hosted, own }: Shelved): ManualSummary {
+export function summaryOfListed({ hosted, own }: ListedManual): ManualSummary {
   return hosted ?? own;
 }
 
 /** The manuals that there are, and which one a name means. */
-export class Shelf {
-  readonly contents: ShelfContents;
-  readonly manuals: Shelved[];
+export class ManualList {
+  readonly contents: ManualListData;
+  readonly manuals: ListedManual[];
   private readonly homes: WebHomes;
-  private readonly hostedByName = new Map<string, Shelved>();
-  private readonly ownByName = new Map<string, Shelved>();
+  private readonly hostedByName = new Map<string, ListedManual>();
+  private readonly ownByName = new Map<string, ListedManual>();
 
-  constructor(contents: ShelfContents) {
+  constructor(contents: ManualListData) {
     this.contents = contents;
     this.homes = new Map(contents.catalog.homes);
-    const hosted = contents.catalog.manuals.map((manual): Shelved => ({
+    const hosted = contents.catalog.manuals.map((manual): ListedManual => ({
       ref: { via: 'path', manual: manual.name },
       hosted: manual,
     }));
-    const own = contents.own.map(shelveOwn);
+    const own = contents.own.map(listImported);
     this.manuals = [...hosted, ...own];
     // From the loosest spelling to the exact one, so that the exact one wins.
     for (const spell of [(name: string) => name.toLowerCase(), (name: string) => name]) {
@@ -65,7 +65,7 @@ export class Shelf {
   }
 
   /** Should a site come to host a name that the visitor's manual has, each keeps its own form of address. */
-  find({ via, manual }: ManualRef): Shelved | undefined {
+  find({ via, manual }: ManualRef): ListedManual | undefined {
     if (via === 'url') return this.manuals.find(({ own }) => own?.url === manual);
     const [first, second] =
       via === 'path' ? [this.hostedByName, this.ownByName] : [this.ownByName, this.hostedByName];
@@ -81,7 +81,7 @@ export class Shelf {
   }
 
   /** Every entry for the directory, with those of manuals that no `dir` file lists. */
-  entries(): (DirEntry & { listed?: Shelved })[] {
+  entries(): (DirEntry & { listed?: ListedManual })[] {
     const fromDir = this.contents.catalog.dir.map((entry) => ({
       ...entry,
       listed: this.find({ via: 'path', manual: entry.manual }),
@@ -116,8 +116,8 @@ export class Shelf {
 }
 
 /** A manual's own entries lead to it, whatever name they give: files get renamed. */
-function entriesOf(listed: Shelved): (DirEntry & { listed: Shelved })[] {
-  const { name, title, entries } = summaryOfShelved(listed);
+function entriesOf(listed: ListedManual): (DirEntry & { listed: ListedManual })[] {
+  const { name, title, entries } = summaryOfListed(listed);
   const made = [
     { section: '', label: name, manual: name, node: TOP, description: title === name ? '' : title },
   ];

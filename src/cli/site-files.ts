@@ -1,27 +1,27 @@
 import { baseName, withoutCompressionSuffix } from '../address/manual-name.ts';
 import { openFromDisk } from '../api/disk-source.ts';
-import { Book } from '../document/book.ts';
+import type { Manual } from '../document/manual.ts';
 import { type ImageFile, ImageFinder } from '../format/images.ts';
 import { recording, type Source } from '../format/source.ts';
-import { DATA_FOLDER, MANUAL_FILES } from '../library/catalog.ts';
-import { showImage, type ShownImage } from '../library/shown-image.ts';
+import { DATA_FOLDER, MANUAL_FILES } from '../library/hosted/catalog.ts';
+import { pageImageOf, type PageImage } from '../library/page-image.ts';
 
 /** What a site may show of a manual. No other file is ever served or copied. */
-export interface Publication {
-  book: Book;
+export interface SiteFiles {
+  manual: Manual;
   /** The Info files as they are stored, by name. */
   infoFiles: Map<string, Uint8Array>;
   /** The images and their list, by path in the manual's folder. */
   imageFiles: Map<string, Uint8Array>;
   /** By the `src` of their directives, addressed from the manual's folder. */
-  images: Map<string, ShownImage>;
+  images: Map<string, PageImage>;
 }
 
 export function folderOnSite(name: string, version: string): string {
   return `${DATA_FOLDER}/manuals/${name.replace(/[^\w.-]/g, '_').slice(0, 60)}-${version}/`;
 }
 
-export async function publish(file: string, source: Source): Promise<Publication> {
+export async function readSiteFiles(file: string, source: Source): Promise<SiteFiles> {
   const recorder = recording(source);
   const manual = await openFromDisk(file, recorder);
   const infoFiles = new Map(manual.files.map(({ path }) => [path, recorder.files.get(path)!]));
@@ -38,8 +38,8 @@ export async function publish(file: string, source: Source): Promise<Publication
     return paths.get(image)!;
   };
   const found = await new ImageFinder(source).findAll(manual);
-  const images = new Map([...found].map(([src, image]) => [src, showImage(image, pathOf)]));
+  const images = new Map([...found].map(([src, image]) => [src, pageImageOf(image, pathOf)]));
   const imageFiles = new Map([...paths].map(([image, path]) => [path, image.bytes]));
   imageFiles.set(MANUAL_FILES.images, Buffer.from(JSON.stringify([...images])));
-  return { book: new Book(manual), infoFiles, imageFiles, images };
+  return { manual, infoFiles, imageFiles, images };
 }

@@ -1,27 +1,30 @@
-import { Book, type ContentsEntry } from '../document/book.ts';
-import { InfoError } from '../format/errors.ts';
-import { closestSpelling, foldName } from '../format/names.ts';
-import { openManual } from '../format/open.ts';
+import { type Manual, openManual, type ContentsEntry } from '../../document/manual.ts';
+import { InfoError } from '../../format/errors.ts';
+import { closestSpelling, foldName } from '../../format/names.ts';
 import { type HostedManual, MANUAL_FILES } from './catalog.ts';
-import { downloadJson, type OnProgress, webSource } from './download.ts';
+import { downloadJson, type OnProgress, webSource } from '../download.ts';
 import { CONTENTS_PATH, type NameShard, type Piece, piecePath, shardOf, shardPath } from './pieces.ts';
-import type { ShownImage } from './shown-image.ts';
-import { findInBook, type FoundNode, remembering, type Volume, wholeVolume } from './volume.ts';
+import type { PageImage } from '../page-image.ts';
+import { findInManual, type FoundNode, remembering, type LazyManual, wholeVolume } from '../lazy-manual.ts';
 
-export async function openHosted(manual: HostedManual, root: URL, onProgress: OnProgress): Promise<Volume> {
+export async function openHosted(
+  manual: HostedManual,
+  root: URL,
+  onProgress: OnProgress,
+): Promise<LazyManual> {
   const folder = new URL(manual.folder, root);
   const json = remembering((path: string) => downloadJson<unknown>(new URL(path, folder)));
-  let loaded: Book | undefined;
-  const book = remembering<void, Book>(async () => {
+  let loaded: Manual | undefined;
+  const whole = remembering<void, Manual>(async () => {
     const source = webSource(new URL(MANUAL_FILES.info, folder), onProgress);
-    return (loaded = new Book(await openManual(source, manual.main)));
+    return (loaded = await openManual(source, manual.main));
   });
 
-  const images = remembering<void, Map<string, ShownImage>>(
-    async () => new Map((await json(MANUAL_FILES.images)) as [string, ShownImage][]),
+  const images = remembering<void, Map<string, PageImage>>(
+    async () => new Map((await json(MANUAL_FILES.images)) as [string, PageImage][]),
   );
 
-  async function image(src: string): Promise<ShownImage | undefined> {
+  async function image(src: string): Promise<PageImage | undefined> {
     const found = (await images()).get(src);
     return found && { ...found, url: new URL(found.url, folder).href };
   }
@@ -49,11 +52,11 @@ export async function openHosted(manual: HostedManual, root: URL, onProgress: On
   }
 
   const { nameShards } = manual;
-  if (!nameShards) return wholeVolume(await book(), image);
+  if (!nameShards) return wholeVolume(await whole(), image);
   return {
-    find: async (name) => (loaded ? findInBook(loaded, name) : findInPieces(name, nameShards)),
+    find: async (name) => (loaded ? findInManual(loaded, name) : findInPieces(name, nameShards)),
     contents: () => json(CONTENTS_PATH) as Promise<ContentsEntry[]>,
-    book,
+    whole,
     image,
   };
 }

@@ -1,7 +1,9 @@
 import { TOP } from '../address/info-uri.ts';
-import type { InfoNode, Manual } from '../format/manual.ts';
 import type { Target } from '../format/names.ts';
+import { type InfoNode, NodeTable } from '../format/node-table.ts';
 import { Outline } from '../format/outline.ts';
+import { readParts } from '../format/read-parts.ts';
+import type { Source } from '../format/source.ts';
 import { isFootnoteNode } from './blocks/footnotes.ts';
 import type { NodeSource } from './context.ts';
 import { detectDialect, type Dialect } from './dialect.ts';
@@ -35,25 +37,28 @@ export interface ContentsEntry extends NodeLabel {
   depth: number;
 }
 
-/** A manual as a reader meets it: with titles, an order, and nodes ready to typeset. All is worked out on demand. */
-export class Book {
-  readonly manual: Manual;
-  readonly dialect: Dialect;
+/** Opens the manual whose main file is `path`. */
+export async function openManual(source: Source, path: string): Promise<Manual> {
+  return new Manual(await readParts(source, path));
+}
+
+/** An open manual: its nodes with their titles and order, ready to typeset. All is worked out on demand. */
+export class Manual extends NodeTable {
   private readonly titles = new Map<InfoNode, string>();
   private cachedOutline?: Outline;
+  private cachedDialect?: Dialect;
 
-  constructor(manual: Manual) {
-    this.manual = manual;
-    this.dialect = detectDialect(manual);
+  get dialect(): Dialect {
+    return (this.cachedDialect ??= detectDialect(this));
   }
 
   get outline(): Outline {
-    return (this.cachedOutline ??= new Outline(this.manual));
+    return (this.cachedOutline ??= new Outline(this));
   }
 
   get title(): string {
-    const title = this.titleOf(this.manual.top);
-    return title === this.manual.top.name ? this.manual.name : title;
+    const title = this.titleOf(this.top);
+    return title === this.top.name ? this.name : title;
   }
 
   titleOf(node: InfoNode): string {
@@ -67,20 +72,18 @@ export class Book {
   }
 
   sourceOf(node: InfoNode): NodeSource {
-    const source = { ...this.bareSourceOf(node), anchors: this.manual.anchorsIn(node) };
+    const source = { ...this.bareSourceOf(node), anchors: this.anchorsIn(node) };
     const ownerName = node.name.replace(/-Footnotes$/, '');
     const owner =
-      isFootnoteNode(node.name) && this.manual.nodeOf(node.name) === node
-        ? this.manual.nodeOf(ownerName)
-        : undefined;
+      isFootnoteNode(node.name) && this.nodeOf(node.name) === node ? this.nodeOf(ownerName) : undefined;
     if (owner?.name !== ownerName) return source;
-    const marks = footnoteMarksIn(typeset(this.bareSourceOf(owner), this.manual).blocks);
+    const marks = footnoteMarksIn(typeset(this.bareSourceOf(owner), this).blocks);
     return { ...source, footnoteMarks: marks.map(({ label, line }) => [label, { node: owner.name, line }]) };
   }
 
   navigationOf(node: InfoNode): Navigation {
     const { outline } = this;
-    const header = this.manual.headerOf(node);
+    const header = this.headerOf(node);
     const [before, after] = [outline.before(node), outline.after(node)].map(
       (other) => other && this.labelOf(other),
     );
@@ -101,17 +104,17 @@ export class Book {
   }
 
   private labelOf(node: InfoNode): NodeLabel {
-    return { node: node.name, title: node === this.manual.top ? this.title : this.titleOf(node) };
+    return { node: node.name, title: node === this.top ? this.title : this.titleOf(node) };
   }
 
   private pointerTo(text: string | undefined): Pointer | undefined {
     if (!text) return undefined;
-    const target = this.manual.targetOf(text);
+    const target = this.targetOf(text);
     if (target.manual !== undefined) {
       return { ...target, title: `(${target.manual})${target.node === TOP ? '' : target.node}` };
     }
-    const name = this.manual.resolve(target.node);
-    const node = name === undefined ? undefined : this.manual.nodeOf(name);
+    const name = this.resolve(target.node);
+    const node = name === undefined ? undefined : this.nodeOf(name);
     return name === undefined
       ? undefined
       : { node: name, title: node?.name === name ? this.labelOf(node).title : name };
@@ -119,9 +122,9 @@ export class Book {
 
   private bareSourceOf(node: InfoNode, size?: number): NodeSource {
     return {
-      manual: this.manual.name,
+      manual: this.name,
       name: node.name,
-      text: this.manual.text(node, size),
+      text: this.text(node, size),
       anchors: [],
       dialect: this.dialect,
     };

@@ -1,8 +1,8 @@
 // A large manual on a built site is also cut up, so that a first visit fetches two small files.
-import type { Navigation } from '../document/book.ts';
-import type { NodeSource } from '../document/context.ts';
-import { foldName } from '../format/names.ts';
-import type { ManualFacts } from './volume.ts';
+import type { Navigation } from '../../document/manual.ts';
+import type { NodeSource } from '../../document/context.ts';
+import { foldName } from '../../format/names.ts';
+import type { ManualFacts } from '../lazy-manual.ts';
 
 export interface PieceNode {
   source: NodeSource;

@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Target } from '../format/names.ts';
-import type { ShownImage } from '../library/shown-image.ts';
+import type { PageImage } from '../library/page-image.ts';
 
 export interface Destination {
   href: string;
@@ -25,12 +25,12 @@ export interface DeferredProps {
 }
 
 /** What differs between the app, a pre-rendered page and the command's output. */
-export interface Surroundings {
+export interface RenderOptions {
   linkTo: (target: Target) => Destination;
   /** The address of a line in the same node. By default it is a fragment. */
   lineHref?: (line: number) => string;
   /** By the `src` of their directives. */
-  images: ReadonlyMap<string, ShownImage>;
+  images: ReadonlyMap<string, PageImage>;
   mark?: Mark;
   /** Element ids that other pages link to, by source line. */
   ids?: ReadonlyMap<number, string[]>;

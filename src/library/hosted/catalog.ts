@@ -1,7 +1,7 @@
 // What a site says about itself, whether `infolio serve` answers or a plain file server.
-import type { WebHome } from '../address/web-home.ts';
-import type { Book } from '../document/book.ts';
-import { type DirEntry, parseDirPreamble } from '../format/dir.ts';
+import type { WebHome } from '../../address/web-home.ts';
+import type { Manual } from '../../document/manual.ts';
+import { type DirEntry, parseDirPreamble } from '../../format/dir.ts';
 
 export const CATALOG_FORMAT = 1;
 
@@ -16,7 +16,7 @@ export const SERVICE_WORKER_PATH = 'infolio-sw.js';
 export const MANUAL_FILES = {
   /** The folder of its Info files. */
   info: 'info/',
-  /** Pairs of a directive's `src` and a `ShownImage`, addressed from the manual's folder. */
+  /** Pairs of a directive's `src` and a `PageImage`, addressed from the manual's folder. */
   images: 'images.json',
   /** Every other file in the folder, for keeping a copy. */
   listing: 'files.json',
@@ -52,6 +52,6 @@ export interface Catalog {
   built?: { version: string; appFiles: string[] };
 }
 
-export function summaryOf({ manual, title }: Book): ManualSummary {
-  return { name: manual.name, title, entries: parseDirPreamble(manual.preamble) };
+export function summaryOf(manual: Manual): ManualSummary {
+  return { name: manual.name, title: manual.title, entries: parseDirPreamble(manual.preamble) };
 }

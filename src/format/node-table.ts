@@ -8,6 +8,7 @@ import { type InfoFile, localVariable, sectionBytes } from './info-file.ts';
 import { LIMITS, tooMany } from './limits.ts';
 import { closestSpelling, foldName, type Names, parseTarget, type Target } from './names.ts';
 import { printable } from './printable.ts';
+import type { ManualParts } from './read-parts.ts';
 import type { Section } from './sections.ts';
 import type { Subfile } from './subfiles.ts';
 import { TagTable } from './tag-table.ts';
@@ -26,13 +27,13 @@ export interface Anchor {
 }
 
 /** A node, and the line in it if an anchor was asked for. */
-export interface Place {
+export interface NodeAndLine {
   node: InfoNode;
   line?: number;
 }
 
-/** An open manual. It keeps the files' bytes and decodes a node only when asked. */
-export class Manual implements Names {
+/** A manual's nodes and anchors by name. It keeps the files' bytes and decodes a node only when asked. */
+export class NodeTable implements Names {
   readonly name: string;
   readonly main: InfoFile;
   /** The main file and the subfiles that could be read. */
@@ -49,7 +50,7 @@ export class Manual implements Names {
   private tagTable?: TagTable;
   private spellings?: Map<string, string[]>;
 
-  constructor(files: InfoFile[], subfiles: Subfile[], encoding: Encoding) {
+  constructor({ files, subfiles, encoding }: ManualParts) {
     this.main = files[0];
     this.name = manualNameOfFile(this.main.path);
     this.files = files;
@@ -133,7 +134,7 @@ export class Manual implements Names {
   }
 
   /** Like `nodeOf`, with an anchor's line. Throws an error that says why there is no such place. */
-  find(name: string): Place {
+  find(name: string): NodeAndLine {
     const known = this.resolve(name);
     const node = this.nodeOf(name);
     if (node && node.name === known) return { node };

@@ -1,18 +1,18 @@
-import { baseName, folderOf, manualNameOfFile } from '../address/manual-name.ts';
-import { Book } from '../document/book.ts';
-import { decompress, decompressStart } from '../format/compression/decompress.ts';
-import { type DirEntry, parseDirNode } from '../format/dir.ts';
-import { InfoError } from '../format/errors.ts';
-import { ImageFinder } from '../format/images.ts';
-import { readInfoFile } from '../format/info-file.ts';
-import { LIMITS, tooLarge, tooMany } from '../format/limits.ts';
-import { isTar, isZip } from '../format/not-info.ts';
-import { openMainFile, openManual } from '../format/open.ts';
-import { pathsBelow, recording, type Source } from '../format/source.ts';
-import { summaryOf } from './catalog.ts';
-import { fileNameOf, type OnProgress, sourceOfUrl } from './download.ts';
-import { claimsToBeInfo, isDirFile, mayBeInfo } from './file-names.ts';
-import type { OwnManual } from './shelf.ts';
+import { baseName, folderOf, manualNameOfFile } from '../../address/manual-name.ts';
+import { Manual, openManual } from '../../document/manual.ts';
+import { decompress, decompressStart } from '../../format/compression/decompress.ts';
+import { type DirEntry, parseDirNode } from '../../format/dir.ts';
+import { InfoError } from '../../format/errors.ts';
+import { ImageFinder } from '../../format/images.ts';
+import { readInfoFile } from '../../format/info-file.ts';
+import { LIMITS, tooLarge, tooMany } from '../../format/limits.ts';
+import { isTar, isZip } from '../../format/not-info.ts';
+import { partsOfMainFile } from '../../format/read-parts.ts';
+import { pathsBelow, recording, type Source } from '../../format/source.ts';
+import { summaryOf } from '../hosted/catalog.ts';
+import { fileNameOf, type OnProgress, sourceOfUrl } from '../download.ts';
+import { claimsToBeInfo, isDirFile, mayBeInfo } from '../../format/file-names.ts';
+import type { ImportedManual } from '../manual-list.ts';
 
 /** A file that the visitor picked, with its path in the folder that it came from. */
 export interface PickedFile {
@@ -22,9 +22,9 @@ export interface PickedFile {
 
 /** A manual with just the files that are its own. */
 export interface Imported {
-  manual: OwnManual;
+  manual: ImportedManual;
   files: Map<string, Uint8Array>;
-  book: Book;
+  opened: Manual;
 }
 
 type Files = Map<string, () => Promise<Uint8Array>>;
@@ -128,19 +128,18 @@ async function importOne(
 ): Promise<Imported> {
   const { files, ...recorder } = recording(source);
   files.set(main, bytes);
-  const manual = await openMainFile(await readInfoFile(bytes, main), recorder);
+  const manual = new Manual(await partsOfMainFile(await readInfoFile(bytes, main), recorder));
   const images = await new ImageFinder(recorder).findAll(manual);
   const own = [...manual.files, ...images.values()].map(({ path }): [string, Uint8Array] => [
     path,
     files.get(path)!,
   ]);
-  const book = new Book(manual);
-  const summary = summaryOf(book);
+  const summary = summaryOf(manual);
   const listed = dir.filter((entry) => manualNameOfFile(entry.manual) === manual.name);
   return {
     manual: { ...summary, entries: listed.length > 0 ? listed : summary.entries, main, changed: Date.now() },
     files: new Map(own),
-    book,
+    opened: manual,
   };
 }
 

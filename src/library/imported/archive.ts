@@ -1,9 +1,9 @@
 import { unzipSync } from 'fflate';
 import { unpackTar } from 'modern-tar';
-import { folderOf } from '../address/manual-name.ts';
-import { InfoError } from '../format/errors.ts';
-import { LIMITS, tooLarge, tooMany } from '../format/limits.ts';
-import { isZip } from '../format/not-info.ts';
+import { folderOf } from '../../address/manual-name.ts';
+import { InfoError } from '../../format/errors.ts';
+import { LIMITS, tooLarge, tooMany } from '../../format/limits.ts';
+import { isZip } from '../../format/not-info.ts';
 
 /** The files in a zip or tar archive, by path. They stay in memory, so no path can lead anywhere. */
 export async function unpack(bytes: Uint8Array, file: string): Promise<Map<string, Uint8Array>> {
