@@ -5,7 +5,19 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A folder under src/ imports only from those before it. The last two stand side by side. */
-const LAYERS = ['address', 'format', 'document', 'search', 'library', 'render', 'api', 'app', 'cli'];
+const LAYERS = [
+  'address',
+  'format',
+  'document',
+  'entries',
+  'highlight',
+  'search',
+  'library',
+  'render',
+  'api',
+  'app',
+  'cli',
+];
 const ALSO_FORBIDDEN = { app: ['api'], cli: ['app'] };
 const PORTABLE = LAYERS.slice(0, LAYERS.indexOf('render'));
 

@@ -53,6 +53,16 @@ program
     (await import('./render.ts')).render(file, node, options),
   );
 
+program
+  .command('search')
+  .description("print the best hits first; without files, in this machine's manuals")
+  .argument('<query>', 'a name, some words, or a phrase in quotes')
+  .argument('[file-or-folder...]', 'Info files, or folders to search for them')
+  .option('--json', 'print the hits as a JSON array')
+  .action(async (query: string, inputs: string[], options: { json?: boolean }) =>
+    (await import('./search.ts')).search(query, inputs, options),
+  );
+
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new InvalidArgumentError('It must be a number up to 65535.');

@@ -6,6 +6,8 @@ export interface Target {
   manual?: string;
   node: string;
   line?: number;
+  /** A definition, option or index entry in the node, by name. */
+  at?: string;
 }
 
 /** What a parser may ask about the manual whose text it reads. */

@@ -1,11 +1,13 @@
-import { createElement, Fragment, type ReactNode } from 'react';
-import type { Block, BlockOf, Inline, Signature } from '../document/tree.ts';
+import type { ReactNode } from 'react';
+import type { Block, BlockOf, Inline } from '../document/tree.ts';
 import { plainText } from '../document/walk.ts';
 import { Example } from './example.tsx';
+import { renderHeading } from './heading.tsx';
 import { Picture } from './images.tsx';
 import { renderIds, renderInlines } from './inlines.tsx';
 import { renderIndex, renderMenu } from './menus.tsx';
 import { linkAttributes } from './options.ts';
+import { renderDefinition, renderTerms } from './terms.tsx';
 import { jumpTo, type View } from './view.ts';
 
 export function renderBlocks(blocks: Block[], view: View): ReactNode {
@@ -15,12 +17,7 @@ export function renderBlocks(blocks: Block[], view: View): ReactNode {
 function renderBlock(block: Block, view: View, key: number): ReactNode {
   switch (block.type) {
     case 'heading':
-      return createElement(
-        `h${view.levels.get(block) ?? 2}`,
-        { key },
-        renderInlines(block.content, view),
-        <a className="permalink" aria-label="Link to this heading" {...jumpTo(block.line, view)} />,
-      );
+      return renderHeading(block, view, key);
     case 'paragraph':
       return (
         <p key={key} className={block.isCentered ? 'centered' : undefined}>
@@ -28,7 +25,7 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
         </p>
       );
     case 'example':
-      return <Example key={key}>{renderInlines(block.content, view)}</Example>;
+      return <Example key={key} example={block} view={view} />;
     case 'original':
       return (
         <pre key={key} className="original" tabIndex={0}>
@@ -54,14 +51,9 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
     case 'list':
       return renderList(block, view, key);
     case 'terms':
-      return renderTerms(block, view, key);
+      return renderTerms(block, view, key, renderBlocks);
     case 'definition':
-      return (
-        <dl key={key} className="definition">
-          {block.signatures.map((signature, index) => renderSignature(signature, view, index))}
-          <dd>{renderBlocks(block.blocks, view)}</dd>
-        </dl>
-      );
+      return renderDefinition(block, view, key, renderBlocks);
     case 'table':
       return renderTable(block, view, key);
     case 'picture':
@@ -113,34 +105,6 @@ function renderList({ numbering, items }: BlockOf<'list'>, view: View, key: numb
     <ol key={key} type={numbering === '1' ? undefined : numbering} start={start === 1 ? undefined : start}>
       {children}
     </ol>
-  );
-}
-
-function renderTerms({ items }: BlockOf<'terms'>, view: View, key: number): ReactNode {
-  return (
-    <dl key={key}>
-      {items.map(({ terms, blocks }, index) => (
-        <Fragment key={index}>
-          {terms.map((term, termIndex) => (
-            <dt key={termIndex}>{renderInlines(term, view)}</dt>
-          ))}
-          <dd>{renderBlocks(blocks, view)}</dd>
-        </Fragment>
-      ))}
-    </dl>
-  );
-}
-
-function renderSignature({ category, prefix, name, rest }: Signature, view: View, key: number): ReactNode {
-  return (
-    <dt key={key}>
-      <span className="category">{renderInlines(category, view)}</span>{' '}
-      <code>
-        {renderInlines(prefix, view)}
-        <b>{renderInlines(name, view)}</b>
-        {renderInlines(rest, view)}
-      </code>
-    </dt>
   );
 }
 

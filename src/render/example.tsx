@@ -1,14 +1,17 @@
 import { type ReactNode, useRef } from 'react';
+import type { BlockOf } from '../document/tree.ts';
+import { renderInlines } from './inlines.tsx';
 import { useCopy } from './use-copy.ts';
+import type { View } from './view.ts';
 
-export function Example({ children }: { children: ReactNode }): ReactNode {
+export function Example({ example, view }: { example: BlockOf<'example'>; view: View }): ReactNode {
   const pre = useRef<HTMLPreElement>(null);
   const [outcome, copy] = useCopy();
   // The button's word comes from the style sheet, so that it is not copied or searched with the text.
   return (
     <div className="example">
       <pre ref={pre} tabIndex={0}>
-        {children}
+        {renderInlines(example.content, view)}
       </pre>
       <button
         type="button"

@@ -1,7 +1,8 @@
 import { createElement, Fragment, type ReactNode } from 'react';
-import type { FootnoteMark, Inline, Link, Styled, Text } from '../document/tree.ts';
+import type { FootnoteMark, Inline, Styled, Text } from '../document/tree.ts';
 import type { Leaf } from '../document/walk.ts';
 import { InlineImage } from './images.tsx';
+import { renderLink } from './links.tsx';
 import { linkAttributes } from './options.ts';
 import { jumpTo, type View } from './view.ts';
 
@@ -46,7 +47,7 @@ function renderInline(inline: Inline, view: View, key: number): ReactNode {
     case 'break':
       return <br key={key} />;
     case 'link':
-      return renderLink(inline, view, key);
+      return renderLink(inline, renderInlines(inline.children, view), view, key);
     case 'webLink':
       return (
         <a key={key} {...linkAttributes({ href: inline.url, isExternal: true })}>
@@ -80,29 +81,6 @@ function isUnbreakable({ type, children: [first, second] }: Styled): boolean {
     !second &&
     first?.type === 'text' &&
     /^(-\S{1,24}|\S-\S{1,12}( \S{1,5})?)$/.test(first.text)
-  );
-}
-
-export function renderLink({ target, isBroken, children }: Link, view: View, key?: number): ReactNode {
-  const label = renderInlines(children, view);
-  if (isBroken)
-    return (
-      <BrokenLink key={key} node={target.node}>
-        {label}
-      </BrokenLink>
-    );
-  return (
-    <a key={key} {...linkAttributes(view.linkTo(target))}>
-      {label}
-    </a>
-  );
-}
-
-export function BrokenLink({ node, children }: { node: string; children: ReactNode }): ReactNode {
-  return (
-    <span className="broken-link" title={`This manual has no node “${node}”`}>
-      {children}
-    </span>
   );
 }
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Block, BlockOf, IndexEntry, MenuComment, MenuEntry } from '../document/tree.ts';
-import { BrokenLink, renderIds, renderInlines, renderLink } from './inlines.tsx';
+import { renderIds, renderInlines } from './inlines.tsx';
+import { BrokenLink, renderLink } from './links.tsx';
 import { hasOwnParts, inParts } from './parts.tsx';
 import { linkAttributes } from './options.ts';
 import { jumpTo, type View } from './view.ts';
@@ -34,7 +35,7 @@ function renderMenuItems(items: (MenuEntry | MenuComment)[], view: View): ReactN
       <ul key={key}>
         {group.map(({ link, description }, index) => (
           <li key={index}>
-            {renderLink(link, view)}
+            {renderLink(link, renderInlines(link.children, view), view)}
             {description.length > 0 && (
               <span className="description"> {renderInlines(description, view)}</span>
             )}
