@@ -59,8 +59,15 @@ const production = { 'process.env.NODE_ENV': '"production"' };
 export default defineConfig(({ command }) => ({
   base: './',
   plugins: [react(), contentSecurityPolicy(), devManuals()],
-  test: { include: ['test/**/*.test.{ts,tsx}'], globalSetup: 'test/support/scratch.js', testTimeout: 60_000 },
-  optimizeDeps: { entries: ['index.html', 'src/app/worker/*.worker.ts'] },
+  test: {
+    include: ['test/**/*.test.{ts,tsx}'],
+    globalSetup: 'test/support/scratch.js',
+    // No test measures time. These only end one that hangs, so they leave room for a busy machine.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    expect: { poll: { timeout: 30_000 } },
+  },
+  optimizeDeps: { entries: ['index.html', 'src/app/**/*.worker.ts'] },
   worker: { format: 'es' },
   builder: {
     async buildApp(builder) {

@@ -7,8 +7,9 @@ export default defineConfig({
   globalSetup: './support/scratch.js',
   forbidOnly: true,
   workers: 2,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  // No test measures time. These only end one that hangs, so they leave room for a busy machine.
+  timeout: 300_000,
+  expect: { timeout: 45_000 },
   reporter: 'list',
   use: { launchOptions: launchOptions(), viewport: { width: 1280, height: 720 } },
 });

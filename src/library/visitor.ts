@@ -1,10 +1,11 @@
 // What a visitor does to the library: adding and removing their own manuals.
 import type { ManualRef } from '../address/site-address.ts';
 import { InfoError } from '../format/errors.ts';
-import { type Imported, importFiles, importUrl, type PickedFile } from './imported/import-files.ts';
+import { type Imported, importFiles, type PickedFile } from './imported/import-files.ts';
 import type { Library } from './library.ts';
 import type { StoredManual } from './imported/imported-manuals.ts';
 import { ownVolume } from './imported/open-imported.ts';
+import { importUrl } from './web/import-url.ts';
 import { listImported } from './manual-list.ts';
 
 export interface ImportReport {

@@ -10,11 +10,11 @@ import { isTar, isZip } from '../../format/not-info.ts';
 import { partsOfMainFile } from '../../format/read-parts.ts';
 import { pathsBelow, recording, type Source } from '../../format/source.ts';
 import { summaryOf } from '../hosted/catalog.ts';
-import { fileNameOf, type OnProgress, sourceOfUrl } from '../download.ts';
+import type { OnProgress } from '../download.ts';
 import { claimsToBeInfo, isDirFile, mayBeInfo } from '../../format/file-names.ts';
 import type { ImportedManual } from '../manual-list.ts';
 
-/** A file that the visitor picked, with its path in the folder that it came from. */
+/** A file that the reader picked, with its path in the folder that it came from. */
 export interface PickedFile {
   path: string;
   content: Blob;
@@ -46,28 +46,7 @@ export async function* importFiles(
   yield* importGroup(loose, undefined, onProgress);
 }
 
-/** The manual at a URL, with its subfiles and images, or the first in the archive there. */
-export async function importUrl(address: string, onProgress: OnProgress): Promise<Imported> {
-  const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol))
-    throw new InfoError('no-file', address, 'is not an http or https address');
-  const main = fileNameOf(url);
-  const remote = sourceOfUrl(url, onProgress);
-  const bytes = await remote.read(main);
-  if (!bytes) throw new InfoError('no-file', main, `${url.host} has no such file`);
-
-  const results = (await isArchive(bytes, main))
-    ? importArchive(bytes, main, onProgress)
-    : [await importOne(remote, main, bytes, [])];
-  let fault: InfoError | undefined;
-  for await (const result of results) {
-    if (!(result instanceof InfoError)) return { ...result, manual: { ...result.manual, url: address } };
-    fault ??= result;
-  }
-  throw fault!;
-}
-
-async function* importArchive(
+export async function* importArchive(
   bytes: Uint8Array,
   name: string,
   onProgress: OnProgress,
@@ -120,7 +99,7 @@ async function* importGroup(
     yield passedOver[0] ?? new InfoError('not-info', archive ?? first.split('/')[0], 'holds no Info manual');
 }
 
-async function importOne(
+export async function importOne(
   source: Source,
   main: string,
   bytes: Uint8Array,
@@ -161,7 +140,7 @@ function sourceBeside(path: string, files: Files): Source {
   };
 }
 
-async function isArchive(bytes: Uint8Array, file: string): Promise<boolean> {
+export async function isArchive(bytes: Uint8Array, file: string): Promise<boolean> {
   return isZip(bytes) || isTar(await decompressStart(bytes, file, 512));
 }
 
