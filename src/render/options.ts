@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Target } from '../format/names.ts';
+import type { Colours } from '../highlight/colours.ts';
 import type { PageImage } from '../library/page-image.ts';
 
 export interface Destination {
@@ -32,6 +33,8 @@ export interface RenderOptions {
   /** By the `src` of their directives. */
   images: ReadonlyMap<string, PageImage>;
   mark?: Mark;
+  /** From `colourExamples`, for this very tree. Without them, examples are plain. */
+  colours?: Colours;
   /** Element ids that other pages link to, by source line. */
   ids?: ReadonlyMap<number, string[]>;
   /** Keeps ids and landmarks apart where several nodes share a page. */
