@@ -22,6 +22,11 @@ export function pageFragment(node: string): string {
   return /^[A-Za-z]/.test(name) ? name : 'g_t' + name;
 }
 
+/** The id that texi2any gives the first index entry or definition with this text. Repeats add `-1`, `-2`. */
+export function entryFragment(text: string): string {
+  return `index-${expand(text)}`;
+}
+
 /** Undoes `pageName` and `pageFragment`. A number after a dot only keeps two files apart. */
 export function nodeOfPageName(name: string): string {
   if (name === 'index') return TOP;
@@ -31,4 +36,16 @@ export function nodeOfPageName(name: string): string {
       const hex = long ?? short;
       return hex ? String.fromCodePoint(parseInt(hex, 16)) : ' ';
     });
+}
+
+/**
+ * What a fragment in texi2any's spelling may mean, likeliest first. Each name may be a node's or an anchor's,
+ * an index entry's (`index-gensub_0028_0029-1`) or a heading's without its number (`toc-Getting-Started`).
+ */
+export function namesOfFragment(fragment: string): string[] {
+  if (/^SEC_[A-Z]/.test(fragment)) return [TOP];
+  if (!/^[\w-]+$/.test(fragment)) return [];
+  const bare = fragment.replace(/^(index|s?toc)-/, '');
+  // A last number may be part of the name, or count repeats.
+  return [...new Set([fragment, bare, bare.replace(/-\d+$/, '')])].map(nodeOfPageName);
 }

@@ -4,6 +4,7 @@ import type { Navigation, NodeLabel, Pointer } from '../document/manual.ts';
 import { splitTitle } from '../document/title-number.ts';
 import type { Target } from '../format/names.ts';
 import { type Destination, linkAttributes } from './options.ts';
+import { type SiteContext, SiteLinks, VersionSwitcher } from './site-frame.tsx';
 
 export const SITE_TITLE = 'Infolio';
 
@@ -14,19 +15,26 @@ export function documentTitle(...parts: (string | undefined)[]): string {
 interface HeaderProps {
   site: { title: string; href: string };
   manual?: { title: string; href: string };
+  /** Adds the site's logo, versions and links. */
+  context?: SiteContext;
   before?: ReactNode;
   children?: ReactNode;
 }
 
-export function Header({ site, manual, before, children }: HeaderProps): ReactNode {
+export function Header({ site, manual, context, before, children }: HeaderProps): ReactNode {
+  const logo = context?.catalog.logo;
   return (
     <header className={manual ? 'header with-manual' : 'header'}>
       {before}
       <a className="site-title" href={site.href} title="Directory of manuals">
-        <svg viewBox="0 0 32 32" aria-hidden="true">
-          <rect width="32" height="32" rx="7" />
-          <path d="M16 8.5v.1M13 14h3v9m-3.5 0h7" />
-        </svg>
+        {logo ? (
+          <img src={context.root + logo} alt="" />
+        ) : (
+          <svg viewBox="0 0 32 32" aria-hidden="true">
+            <rect width="32" height="32" rx="7" />
+            <path d="M16 8.5v.1M13 14h3v9m-3.5 0h7" />
+          </svg>
+        )}
         <span>{site.title}</span>
       </a>
       {manual && (
@@ -34,6 +42,8 @@ export function Header({ site, manual, before, children }: HeaderProps): ReactNo
           {manual.title}
         </a>
       )}
+      {context && <VersionSwitcher context={context} />}
+      {context && <SiteLinks context={context} label="Project" />}
       <div className="header-tools">{children}</div>
     </header>
   );

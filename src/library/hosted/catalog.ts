@@ -1,4 +1,6 @@
 // What a site says about itself, whether `infolio serve` answers or a plain file server.
+import { pageName } from '../../address/page-name.ts';
+import { encodePart } from '../../address/percent.ts';
 import type { WebHome } from '../../address/web-home.ts';
 import type { Manual } from '../../document/manual.ts';
 import { type DirEntry, parseDirPreamble } from '../../format/dir.ts';
@@ -18,6 +20,8 @@ export const MANUAL_FILES = {
   info: 'info/',
   /** Pairs of a directive's `src` and a `PageImage`, addressed from the manual's folder. */
   images: 'images.json',
+  /** A page with its copying notice, if `hasNotice` says so. */
+  notice: 'copying.html',
   /** Every other file in the folder, for keeping a copy. */
   listing: 'files.json',
 };
@@ -29,6 +33,7 @@ export interface ManualSummary {
   entries: DirEntry[];
 }
 
+/** Its `title` and `language` may be configured or come from Texinfo source, so they go before the Info file's. */
 export interface HostedManual extends ManualSummary {
   /** Its name with the subfolder it was found in, as in `emacs/efaq`. */
   path: string;
@@ -37,21 +42,76 @@ export interface HostedManual extends ManualSummary {
   main: string;
   /** If it is also there in pieces: into how many files its names are split. */
   nameShards?: number;
+  language?: string;
+  hasNotice?: boolean;
+  /** Absent if it has no pre-rendered pages. */
+  pages?: Pages;
+  /** Under `serve`, texi2any's errors and warnings. `folder` changes when they do. */
+  messages?: string[];
 }
 
-export interface Catalog {
+export interface Pages {
+  /** They lie in the site's root, not in a folder named as the manual. */
+  isFlat?: boolean;
+  /** The few nodes whose file is not named by texi2any's rule, as in `['Index', 'Index.2.html']`. */
+  renamed?: [node: string, file: string][];
+}
+
+export interface SiteLink {
+  label: string;
+  /** Absolute, or relative to the site's root. */
+  url: string;
+}
+
+/** Another version or language of the site. Its `url` is its root, with a last slash. */
+export interface SiteVersion extends SiteLink {
+  /** What the manual is called there, if not the same as here. */
+  manual?: string;
+}
+
+/** What makes a site its project's own. The icon, accent colour and style sheet are linked in each page's head. */
+export interface Branding {
+  title?: string;
+  /** A path on the site. */
+  logo?: string;
+  links?: SiteLink[];
+  footer?: string;
+  /** The label of the entry in `versions` that this site is. */
+  version?: string;
+  versions?: SiteVersion[];
+}
+
+export interface Catalog extends Branding {
   format: number;
   /** Changes when the app does. */
   app: string;
-  title?: string;
+  /** The site's public address, with a last slash. */
+  url?: string;
   manuals: HostedManual[];
   /** From `dir` files. */
   dir: DirEntry[];
   homes: [string, WebHome][];
+  /** Under `serve`, what went wrong outside any manual: the configuration, or a source that gave no output. */
+  messages?: string[];
   /** A built site has these: a name for this deployment, and the files that the app needs offline. */
   built?: { version: string; appFiles: string[] };
 }
 
 export function summaryOf(manual: Manual): ManualSummary {
   return { name: manual.name, title: manual.title, entries: parseDirPreamble(manual.preamble) };
+}
+
+/** The folder of a manual's pre-rendered pages, as an address from the site's root. */
+export function pagesFolder({ name, pages }: HostedManual): string {
+  return pages?.isFlat ? '' : `${encodePart(name)}/`;
+}
+
+/**
+ * The address of a node's pre-rendered page from the site's root, such as `gawk/Regexp.html`, or `gawk/` for Top.
+ * `node` is a node's own name, not an anchor's. Behind `Catalog.url`, this is the node's canonical address.
+ */
+export function pageOf(manual: HostedManual, node: string): string | undefined {
+  if (!manual.pages) return undefined;
+  const file = manual.pages.renamed?.find(([name]) => name === node)?.[1] ?? `${pageName(node)}.html`;
+  return pagesFolder(manual) + (file === 'index.html' ? '' : file);
 }
