@@ -201,8 +201,8 @@ describe('images', () => {
 
   test.each([
     ['a name without an extension', 'figs/a', { 'figs/a.png': PNG }, 'figs/a.png'],
-    ['a file that was moved', 'old/a.png', { 'new/a.png': PNG }, 'new/a.png'],
-    ['a moved file that is not unique', 'old/a.png', { 'x/a.png': PNG, 'y/a.png': PNG }, undefined],
+    ['a file that was moved', 'old/a.png', { 'images/a.png': PNG }, 'images/a.png'],
+    ['a moved file that is not unique', 'old/a.png', { 'a.png': PNG, 'images/a.png': PNG }, undefined],
     [
       'a gzipped file',
       'a.png',

@@ -1,6 +1,6 @@
 /** Also escapes `!'()`, which mail and Markdown would cut from the end of a link. */
 export function encodePart(text: string): string {
-  return encodeURIComponent(text.toWellFormed()).replace(
+  return encodeURIComponent(wellFormed(text)).replace(
     /[!'()]/g,
     (character) => '%' + character.charCodeAt(0).toString(16).toUpperCase(),
   );
@@ -19,4 +19,9 @@ export function decodePart(text: string): string {
       return escapes;
     }
   });
+}
+
+/** Replaces halves of surrogate pairs, as `toWellFormed` does in newer browsers. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\ufffd');
 }

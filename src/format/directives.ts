@@ -41,8 +41,9 @@ export function* directivesIn(text: string): Generator<Directive> {
   }
 }
 
+/** The `src` of each image directive, as often as it occurs. */
 export function imageSourcesIn(text: string): string[] {
-  return [...new Set([...directivesIn(text)].map(({ image }) => image?.src ?? ''))].filter(Boolean);
+  return [...directivesIn(text)].map(({ image }) => image?.src ?? '').filter(Boolean);
 }
 
 function parseImage(content: string): ImageDirective {

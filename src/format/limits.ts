@@ -1,6 +1,6 @@
 import { InfoError } from './errors.ts';
 
-const MEBIBYTE = 1024 * 1024;
+export const MEBIBYTE = 1024 * 1024;
 
 /** Each is far above real use. docs/limits.md says what happens past it. */
 export const LIMITS = {
@@ -8,10 +8,16 @@ export const LIMITS = {
   uncompressedBytes: 320 * MEBIBYTE,
   nodeBytes: 32 * MEBIBYTE,
   imageBytes: 32 * MEBIBYTE,
+  /** Of the images that are written into one manual's pages as `data:` URLs, counted each time. */
+  inlinedBytes: 64 * MEBIBYTE,
   nodes: 1_000_000,
   tags: 4_000_000,
   subfiles: 10_000,
   archiveEntries: 50_000,
+  /** How far down a folder on disk is searched for manuals. */
+  folderDepth: 6,
+  /** Of the path of an image, or of a file in an archive. */
+  pathDepth: 64,
   /** Of blocks, and of the contents tree. */
   nesting: 32,
   /** Of a node's name, in characters. */

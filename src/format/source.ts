@@ -1,28 +1,39 @@
-/** The folder that a manual's main file is in: on disk, on a site, or among a visitor's files. */
+import { LIMITS } from './limits.ts';
+
+/** The folder that a manual's main file is in: on disk, on a site, or among a reader's files. */
 export interface Source {
   /** A file's bytes by its relative path, or `undefined` if there is none. */
   read: (path: string) => Promise<Uint8Array | undefined>;
-  /** Every file below the folder, where that can be known. */
-  list?: () => Promise<string[]>;
+  /** The names of the files and folders in a folder (`''` or `figs/`), where that can be known. */
+  list?: (folder: string) => Promise<string[]>;
 }
 
 export function sourceOfFiles(files: ReadonlyMap<string, Uint8Array>, folder = ''): Source {
+  const folders = namesByFolder(files.keys());
   return {
     read: (path) => Promise.resolve(files.get(folder + path)),
-    list: () => Promise.resolve(pathsBelow(folder, files.keys())),
+    list: (below) => Promise.resolve([...(folders.get(folder + below) ?? [])]),
   };
 }
 
-/** Those of the paths that are in the folder, relative to it. */
-export function pathsBelow(folder: string, paths: Iterable<string>): string[] {
-  return [...paths].filter((path) => path.startsWith(folder)).map((path) => path.slice(folder.length));
+/** What each folder holds, given the paths of all files. */
+export function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
+  const folders = new Map<string, Set<string>>();
+  for (const path of paths) {
+    let folder = '';
+    for (const name of path.split('/', LIMITS.pathDepth)) {
+      folders.set(folder, (folders.get(folder) ?? new Set<string>()).add(name));
+      folder += `${name}/`;
+    }
+  }
+  return folders;
 }
 
 /** Keeps each file that is read, so that a manual's own files can be told from its neighbours. */
 export function recording(source: Source): Source & { files: Map<string, Uint8Array> } {
   const files = new Map<string, Uint8Array>();
   return {
-    ...source,
+    list: source.list,
     files,
     async read(path) {
       const bytes = await source.read(path);

@@ -8,7 +8,7 @@ import { readInfoFile } from '../../format/info-file.ts';
 import { LIMITS, tooLarge, tooMany } from '../../format/limits.ts';
 import { isTar, isZip } from '../../format/not-info.ts';
 import { partsOfMainFile } from '../../format/read-parts.ts';
-import { pathsBelow, recording, type Source } from '../../format/source.ts';
+import { namesByFolder, recording, type Source } from '../../format/source.ts';
 import { summaryOf } from '../hosted/catalog.ts';
 import type { OnProgress } from '../download.ts';
 import { claimsToBeInfo, isDirFile, mayBeInfo } from '../../format/file-names.ts';
@@ -108,7 +108,7 @@ export async function importOne(
   const { files, ...recorder } = recording(source);
   files.set(main, bytes);
   const manual = new Manual(await partsOfMainFile(await readInfoFile(bytes, main), recorder));
-  const images = await new ImageFinder(recorder).findAll(manual);
+  const images = await new ImageFinder(recorder, manual.name).findAll(manual);
   const own = [...manual.files, ...images.values()].map(({ path }): [string, Uint8Array] => [
     path,
     files.get(path)!,
@@ -136,7 +136,7 @@ function sourceBeside(path: string, files: Files): Source {
   const folder = folderOf(path);
   return {
     read: async (name) => files.get(folder + name)?.(),
-    list: async () => pathsBelow(folder, files.keys()),
+    list: async (below) => [...(namesByFolder(files.keys()).get(folder + below) ?? [])],
   };
 }
 
