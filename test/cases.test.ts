@@ -31,6 +31,12 @@ test.each(readdirSync(CASES))('%s', (name) => {
   if (want.resolves_to) expect(node).toBe(want.resolves_to);
   for (const part of want.text ?? []) expect(text).toContain(part);
   for (const part of want.absent ?? []) expect(text).not.toContain(part);
+  const textsIn = (tags) =>
+    [...page.querySelectorAll(tags.replaceAll('|', ','))].map((element) => collapse(element.textContent));
+  for (const [tags, parts] of Object.entries<string[]>(want.inside ?? {}))
+    for (const part of parts) expect(textsIn(tags)).toContainEqual(expect.stringContaining(part));
+  for (const [tags, parts] of Object.entries<string[]>(want.outside ?? {}))
+    for (const part of parts) expect(textsIn(tags)).not.toContainEqual(expect.stringContaining(part));
   for (const [label, target] of want.links ?? []) {
     expect(links.map(([shown, href]) => [shown, decodeURIComponent(href)])).toContainEqual([
       expect.stringContaining(label),

@@ -130,10 +130,15 @@ test('a mutated address is read as one that can be written again', () => {
     '?info%3Am%23A',
     '?url=http://h/m&q=a#B',
   ];
+  // Each reading drops a slash at either end of a name.
+  const isManualName = (name) => !/^\/|\/$/.test(name);
   const check = (bytes) => {
     const uri = parseInfoUri(String(bytes));
-    if (uri) expect(formatInfoUri(uri)).toMatch(/^info:[!-~]+$/);
-    expect(formatAddress(parseAddress(String(bytes)))).toMatch(/^[!-~]*$/);
+    if (uri && isManualName(uri.manual)) expect(parseInfoUri(formatInfoUri(uri))).toEqual(uri);
+    const address = parseAddress(String(bytes));
+    expect(formatAddress(address)).toMatch(/^[!-~]*$/);
+    if (address.node && isManualName(address.manual))
+      expect(parseAddress(formatAddress(address))).toEqual(address);
   };
   fc.assert(fc.property(mutationsOf(seeds.map((seed) => Buffer.from(seed))), check), RUNS);
 });

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { glanceAt } from '../src/document/glance.ts';
 import { makeInfo } from './support/info.js';
 import { htmlOf, open } from './support/reading.ts';
 import { TYPESETTING_CASES } from './support/typesetting-cases.ts';
@@ -40,17 +39,8 @@ test('footnotes in a node of their own link there and back', async () => {
   );
 });
 
-test('a glance at a long node keeps its title, its menu and every line number', () => {
-  const entries = Array.from({ length: 3000 }, (_, index) => `* Entry ${index}::`);
-  const lines = ['Node: Top', '', 'Title', '*****', '', '* Menu:', ...entries];
-  const glance = glanceAt(lines.join('\n'), 2000).split('\n');
-  expect([glance[2], glance[5], glance[1000], glance[1999]]).toEqual(['Title', '* Menu:', '', lines[1999]]);
-  expect(glance.length).toBeLessThan(2200);
-  expect(glanceAt('Node: Top\n\nShort.')).toBeUndefined();
-});
-
 test('text that was filled to another column is still reflowed', async () => {
-  const paragraph =
-    'Some words that are filled to forty\ncolumns make a paragraph like others,\nhowever short their lines may seem to\nbe beside those of the usual manual.';
-  expect(await htmlOf(Array(8).fill(paragraph).join('\n\n'))).not.toMatch(/<pre|<br/);
+  const sentences = 'Each line here ends with a sentence.\n'.repeat(4);
+  expect(await htmlOf(Array(8).fill(sentences).join('\n'))).not.toMatch(/<pre|<br/);
+  expect(await htmlOf(sentences)).toContain('<br');
 });

@@ -4,13 +4,17 @@ import { contentOf, type Line, widthOf } from './lines.ts';
 
 /** How many lines are enough to judge by. */
 const SAMPLE = 30;
+/** How far before the fill column an author who ends lines by hand may end one. */
 const RAGGED_SLACK = 24;
+
+/** Shares of plain words in a text. The fewer other signs of prose there are, the more it takes. */
+export const WORDS = { half: 0.5, many: 0.6, most: 0.7, nearlyAll: 0.8, all: 0.9 };
 
 /** Whether the writer ended the line only because the next word did not fit. */
 export function isFull(line: Line, next: Line, { fillColumn, isRagged }: Dialect): boolean {
   if (line.text.includes('\0') || next.text.includes('\0')) return true;
   if (widthWithNextWord(line, next) > fillColumn - (isRagged ? RAGGED_SLACK : 1)) return true;
-  // Quoted code and references may be tied together by unbreakable spaces.
+  // Quoted code and references may be tied together by unbreakable spaces: ‘C-x C-f’
   const tied = /^\(?(?:[‘`'][^’']{1,70}[’']|\*[Nn]ote \S+)\S*/.exec(contentOf(next))?.[0];
   return tied !== undefined && widthOf(line.text) + 2 + widthOf(tied) > fillColumn;
 }
@@ -70,6 +74,7 @@ export function isLoneReference(line: Line): boolean {
   return /^\*note [^:]+:(:|[^.,:]+\.)$/.test(contentOf(line));
 }
 
+/** `# comment`, `$ prompt`, `<tag>`, `⇒ result`, but not `$HOME is` or `<https://a.example>`. */
 export function startsLikeCode(text: string): boolean {
   return (
     /^([#;%>|{}\\]|[$@](?![A-Z_]+\b \p{Ll})|\/[*/]|<[!?/a-z]|-\||[⇒⊣↦]|=>|\w+[>$#] |dnl |error[-→])/u.test(
@@ -89,10 +94,12 @@ export function isLikelyProse(lines: Line[], dialect: Dialect): boolean {
   const text = joined(lines);
   if (startsLikeCode(text) || lines.slice(0, SAMPLE).some(hasGap)) return false;
   const isSentence = endsSentence(contentOf(lines.at(-1)!)) || hasProseMarkup(text, dialect);
-  if (lines.length > 1 && isFilled(lines, dialect)) return wordShare(text) >= (isSentence ? 0.5 : 0.7);
-  return isSentence && wordShare(text) >= 0.6;
+  if (lines.length > 1 && isFilled(lines, dialect))
+    return wordShare(text) >= (isSentence ? WORDS.half : WORDS.most);
+  return isSentence && wordShare(text) >= WORDS.many;
 }
 
+/** `Note: The kiln is hot.` */
 const CALLOUT = /^[*_]?\p{Lu}[\p{L} ]{1,24}:[*_]? \S/u;
 
 /** Whether text is prose even where an example is expected. A reflowed program is the worse mistake. */
@@ -103,7 +110,8 @@ export function isSurelyProse(lines: Line[], dialect: Dialect): boolean {
   const hasMarkup = hasProseMarkup(text, dialect) && (dialect.hasCurlyQuotes || lines.length > 1);
   const isSentence = /^[("“_*]?[\p{Lu}\p{Lo}‘`']/u.test(text) && endsSentence(contentOf(lines.at(-1)!));
   if (lines.length > 1)
-    return share >= 0.7 && (isSentence || hasMarkup || (lines.length > 2 && share >= 0.9));
+    return share >= WORDS.most && (isSentence || hasMarkup || (lines.length > 2 && share >= WORDS.all));
+  // `ValueError: The kiln is hot.` is a program's output.
   const isCallout = CALLOUT.test(text) && !/(Error|Exception|\wWarning): /.test(text);
-  return isSentence && share >= 0.8 && (hasMarkup || isCallout || /^[_*]/.test(text));
+  return isSentence && share >= WORDS.nearlyAll && (hasMarkup || isCallout || /^[_*]/.test(text));
 }

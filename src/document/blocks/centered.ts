@@ -1,12 +1,14 @@
 import { parseProse, pieceOf } from '../inlines/index.ts';
 import { contentOf, endOfRun, isBlank, type Line, widthOf } from '../lines.ts';
-import { hasGap, joined, startsLikeCode, wordShare } from '../prose.ts';
+import { hasGap, joined, startsLikeCode, WORDS, wordShare } from '../prose.ts';
 import { type BlockRule, STEP } from './scope.ts';
 
 const MOST_LINES = 12;
+/** Writers round half a column either way. */
+const OFF_CENTRE = 1;
 
 export function isCentered(line: Line, fillColumn: number): boolean {
-  return Math.abs(line.indent - (fillColumn - widthOf(contentOf(line))) / 2) <= 1 && !hasGap(line);
+  return Math.abs(line.indent - (fillColumn - widthOf(contentOf(line))) / 2) <= OFF_CENTRE && !hasGap(line);
 }
 
 export const centered: BlockRule = ({ lines, margin, context }, at) => {
@@ -20,7 +22,7 @@ export const centered: BlockRule = ({ lines, margin, context }, at) => {
   // A line of an example is centred by chance often enough.
   const isExampleIndent = run.every(({ indent }) => indent === margin + STEP || indent === margin + 2 * STEP);
   if (isExampleIndent || !(isBlank(lines[next]) || lines[next].indent <= margin)) return undefined;
-  if (wordShare(joined(run)) < 0.5 || startsLikeCode(joined(run))) return undefined;
+  if (wordShare(joined(run)) < WORDS.half || startsLikeCode(joined(run))) return undefined;
   const content = parseProse(
     run.map((line) => ({ ...pieceOf(line), breaks: true })),
     context,

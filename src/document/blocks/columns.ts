@@ -4,9 +4,12 @@ import { type Line, widthOf } from '../lines.ts';
 /** A line with one element for each display column. A wide character is followed by an empty one. */
 type Grid = ArrayLike<string> & { slice: (start: number, end?: number) => string | string[] };
 
+/** Text that starts closer than this to a column is indented inside it. */
 const NARROWEST = 3;
 /** Padding never reaches this far. */
 const WIDEST = 1000;
+/** For each word that runs across a column's edge, this many cells must start there. */
+export const STARTS_PER_CROSSING = 4;
 
 export function gridOf({ text }: Line): Grid {
   if (widthOf(text) === text.length && !/[\0\ud800-\udfff]/.test(text)) return text;
@@ -53,7 +56,7 @@ export function findColumns(grids: Grid[], margin: number): number[] {
     const isIndentation = !grids.some(
       (grid) => isInk(grid, column) && !straddles(grid, column) && startsRow(grid, column, columns),
     );
-    if (column - columns.at(-1)! >= NARROWEST && crossings * 4 <= starts && !isIndentation)
+    if (column - columns.at(-1)! >= NARROWEST && crossings * STARTS_PER_CROSSING <= starts && !isIndentation)
       columns.push(column);
   }
   return columns;
@@ -69,6 +72,7 @@ export function cut(grid: Grid, columns: number[]): string[] {
   let start = columns[0];
   return columns.map((_, index) => {
     let end = Math.max(start, columns[index + 1] ?? grid.length);
+    // A capital starts the next cell even without a space: `on.Warns`
     const startsCapital =
       /^\P{Lu}\p{Lu}\p{Ll}$/u.test(grid[end - 1] + grid[end] + grid[end + 1]) &&
       /\S/.test(grid[end - 1]) &&

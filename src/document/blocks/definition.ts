@@ -7,6 +7,11 @@ import { DEFINITION_START, locateName } from '../signature.ts';
 import type { Signature } from '../tree.ts';
 import { type BlockRule, STEP } from './scope.ts';
 
+/** A signature wraps only between arguments, so its lines may end this far before the fill column. */
+const WRAP_SLACK = 20;
+/** Bounds what nested definitions copy from one another. */
+const MOST_INHERITED_VARIABLES = 100;
+
 export function isDefinitionLine(line: Line, margin: number): boolean {
   // The oldest writers put the dashes at the margin.
   const isPlaced =
@@ -20,7 +25,7 @@ export const definition: BlockRule = (scope, at) => {
   const { lines, margin, context } = scope;
   if (lines[at].indent === margin && !isBlank(lines[at - 1])) return undefined;
   const signatures: Signature[] = [];
-  const variables = new Set(context.variables.size < 100 ? context.variables : []);
+  const variables = new Set(context.variables.size < MOST_INHERITED_VARIABLES ? context.variables : []);
   let start = at;
   while (!isBlank(lines[start]) && isDefinitionLine(lines[start], margin)) {
     const end = endOfRun(
@@ -28,7 +33,10 @@ export const definition: BlockRule = (scope, at) => {
       start + 1,
       (line, index) =>
         line.indent === margin + 2 * STEP &&
-        isFull(lines[index - 1], line, { ...context.dialect, fillColumn: context.dialect.fillColumn - 20 }),
+        isFull(lines[index - 1], line, {
+          ...context.dialect,
+          fillColumn: context.dialect.fillColumn - WRAP_SLACK,
+        }),
     );
     signatures.push(signatureOf(lines.slice(start, end).map(pieceOf), context, variables));
     start = end;

@@ -9,13 +9,14 @@ import {
   isOverlong,
   joined,
   startsLikeCode,
+  WORDS,
   wordShare,
 } from '../prose.ts';
 import { headingRank } from './heading.ts';
 import { isMenuLine } from './menu.ts';
 import { endOfParagraph } from './paragraph.ts';
 import { interruptsExample } from './quotation.ts';
-import { type BlockMatch, type BlockRule, type Scope, STEP } from './scope.ts';
+import { type BlockMatch, type BlockRule, PARAGRAPH_INDENT, type Scope, STEP } from './scope.ts';
 
 export function exampleOf({ lines, margin, context }: Scope, at: number, next: number): BlockMatch {
   const taken = lines.slice(at, next);
@@ -46,16 +47,19 @@ export const example: BlockRule = (scope, at) => {
   return exampleOf(scope, at, end);
 };
 
-/** A manual may ask for a deep first-line indent. */
+const DEEPEST_FIRST_LINE = 8;
+
+/** A manual may ask for a deep first-line indent, with `@paragraphindent`. */
 function isIndentedParagraph({ lines, margin, context }: Scope, at: number): boolean {
   const pair = lines.slice(at, at + 2);
-  const runsOn = !isBlank(pair[1]) && pair[1].indent === margin && pair[0].indent <= margin + 8;
+  const runsOn =
+    !isBlank(pair[1]) && pair[1].indent === margin && pair[0].indent <= margin + DEEPEST_FIRST_LINE;
   return (
     runsOn &&
     margin === 0 &&
     /^\p{Lu}/u.test(contentOf(pair[0])) &&
     isFilled(pair, context.dialect) &&
-    wordShare(joined(pair)) > 0.8
+    wordShare(joined(pair)) > WORDS.nearlyAll
   );
 }
 
@@ -74,6 +78,9 @@ export const unfilled: BlockRule = (scope, at) => {
 };
 
 const LOOKAHEAD = 40;
+/** The share of lines that must be aligned, or start like code. If the lines are full, it takes more. */
+const TELLING_SHARE = 1 / 3;
+const TELLING_SHARE_IF_FULL = 1 / 2;
 
 function isUnfilled(scope: Scope, at: number): boolean {
   const { lines, margin, context } = scope;
@@ -83,33 +90,41 @@ function isUnfilled(scope: Scope, at: number): boolean {
   const gaps = run.filter(hasGap).length;
   const codeLines = run.filter((line) => startsLikeCode(contentOf(line))).length;
   if (/^(>>>|\$) \S/.test(text) || (codeLines === run.length && codeLines > 2)) return true;
-  if (run.length > 1 && isFilled(run, context.dialect)) return gaps > run.length / 2 && wordShare(text) < 0.8;
-  if (gaps > run.length / 3 && (run.some((line) => /\S {3}/.test(line.text)) || wordShare(text) < 0.6))
+  if (run.length > 1 && isFilled(run, context.dialect))
+    return gaps > run.length * TELLING_SHARE_IF_FULL && wordShare(text) < WORDS.nearlyAll;
+  if (
+    gaps > run.length * TELLING_SHARE &&
+    (run.some((line) => /\S {3}/.test(line.text)) || wordShare(text) < WORDS.many)
+  )
     return true;
 
   const isMarkedUp =
     hasProseMarkup(text, context.dialect) || text.includes('\0') || /https?:\/\/|\w@\w/.test(text);
-  if (isMarkedUp && (!startsLikeCode(text) || (run.length === 1 && wordShare(text) > 0.6))) return false;
+  if (isMarkedUp && (!startsLikeCode(text) || (run.length === 1 && wordShare(text) > WORDS.many)))
+    return false;
   const isSentence = endsSentence(run.at(-1)!.text);
   // Prompts and commands make poor sentences, whatever words follow them.
-  if (run.length > 1 && codeLines * 3 >= run.length) return true;
+  if (run.length > 1 && codeLines >= run.length * TELLING_SHARE) return true;
   if (run.length > 1)
     return (
-      wordShare(text) < (isSentence ? 0.5 : 0.7) || run.some((line) => isOverlong(line, context.dialect))
+      wordShare(text) < (isSentence ? WORDS.half : WORDS.most) ||
+      run.some((line) => isOverlong(line, context.dialect))
     );
 
+  // if swarming
+  //  label empty
   const below = lines[end];
   const hasRaggedIndent =
     !isBlank(below) && (below.indent - margin) % STEP !== 0 && !/^(\S|\w+\.|--) /.test(contentOf(below));
   if (hasRaggedIndent && !isSentence) return true;
   return (
     isOverlong(run[0], context.dialect) ||
-    (lines[at].indent === margin && startsLikeCode(text) && !isSentence && wordShare(text) < 0.8)
+    (lines[at].indent === margin && startsLikeCode(text) && !isSentence && wordShare(text) < WORDS.nearlyAll)
   );
 }
 
 function resumesProse(scope: Scope, at: number): boolean {
-  if (scope.lines[at].indent !== scope.margin + 3) return false;
+  if (scope.lines[at].indent !== scope.margin + PARAGRAPH_INDENT) return false;
   const run = scope.lines.slice(at, endOfParagraph(scope, at, LOOKAHEAD));
   return (
     run.length > 1 &&
@@ -125,5 +140,9 @@ function continuesUnfilled(scope: Scope, at: number): boolean {
     return false;
   const run = lines.slice(at, endOfParagraph(scope, at, LOOKAHEAD));
   if (isLikelyProse(run, context.dialect) || hasProseMarkup(joined(run), context.dialect)) return false;
-  return lines[at].indent > margin + 3 || isUnfilled(scope, at) || wordShare(joined(run)) < 0.6;
+  return (
+    lines[at].indent > margin + PARAGRAPH_INDENT ||
+    isUnfilled(scope, at) ||
+    wordShare(joined(run)) < WORDS.many
+  );
 }

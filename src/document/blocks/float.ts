@@ -4,27 +4,30 @@ import { parseProse, pieceOf } from '../inlines/index.ts';
 import { contentOf, isBlank } from '../lines.ts';
 import type { Block } from '../tree.ts';
 import { endOfParagraph } from './paragraph.ts';
-import type { BlockRule, Scope } from './scope.ts';
+import { type BlockRule, PARAGRAPH_INDENT, type Scope } from './scope.ts';
 
+/** `Figure 12.1: `, `Figure: `, `Figure 12.1` or `12.1` */
 const CAPTION =
   /^(?:(\p{L}[\p{L}-]{0,30}(?: \p{L}{1,30})?)[ \xa0]?)?((?:[A-Z]\.)?\d+(?:\.\d+)?)?(?:[ \xa0]?:(?: +|$)|$)/u;
 /** Any word can be a type, but after an example most words with a colon only start a remark. */
 const USUAL_TYPES = /^(Figure|Table|Example|Listing|Program|LiteralBlock)$/;
 const MOST_BLOCKS = 40;
+/** The label of a float that starts its container may stand on the blank lines above. */
+const LABEL_REACH = 3;
 
 /** A caption, which takes in the blocks back to the float's label. */
 export const float: BlockRule = (scope, at) => {
   const { lines, margin, blocks, context } = scope;
-  const mayBeCaption =
-    lines[at].indent === margin &&
-    blocks.length > 0 &&
-    /[:\d]|^ *\S+$/.test(lines[at].text.slice(0, margin + 70));
+  const mayBeCaption = lines[at].indent === margin && blocks.length > 0;
   const caption = mayBeCaption ? CAPTION.exec(contentOf(lines[at])) : null;
   if (!caption || !(caption[1] || caption[2])) return undefined;
   const [lead, type = '', number] = caption;
   const next = endOfParagraph(scope, at);
   const hasText = lead.length < contentOf(lines[at]).length;
-  if ((!hasText && next > at + 1) || (!isBlank(lines[next]) && lines[next].indent > margin + 3))
+  if (
+    (!hasText && next > at + 1) ||
+    (!isBlank(lines[next]) && lines[next].indent > margin + PARAGRAPH_INDENT)
+  )
     return undefined;
 
   const absorbs = number ? sizeOfLabelled(scope, type) : Number(isUnlabelled(blocks.at(-1)!, type, hasText));
@@ -55,7 +58,7 @@ function sizeOfLabelled({ blocks, context }: Scope, type: string): number {
     const block = blocks.at(-count)!;
     if (block.type === 'heading' || block.type === 'figure' || block.type === 'menu') break;
     const anchor = anchorLines[lastAtOrBelow(anchorLines, block.lastLine)];
-    if (anchor > (blocks.at(-count - 1)?.lastLine ?? block.line - 3)) return count;
+    if (anchor > (blocks.at(-count - 1)?.lastLine ?? block.line - LABEL_REACH)) return count;
   }
   return Number(last.type === 'picture' || (isExhibit(last) && USUAL_TYPES.test(type)));
 }

@@ -2,12 +2,14 @@ import type { Context } from '../context.ts';
 import { contentOf, isBlank, type Line, makeLine } from '../lines.ts';
 import type { Footnote } from '../tree.ts';
 import { parseBlocks } from './index.ts';
+import { STEP } from './scope.ts';
 
 interface NoteLines {
   label: string;
   lines: Line[];
 }
 
+/** `---------- Footnotes ----------`, in any language. */
 const DIVIDER = /^ {0,4}-{5,} \p{L}[\p{L} ]{2,30} -{5,}$/u;
 const NOTE_START = /^\((\d{1,4})\)(?: +|$)/;
 
@@ -24,7 +26,7 @@ export function splitFootnotes(lines: Line[], nodeName: string): { body: Line[];
   const notes: NoteLines[] = [];
   for (let at = divider + 1; at < lines.length; at++) {
     const line = lines[at];
-    const start = line.indent < 5 ? NOTE_START.exec(contentOf(line)) : null;
+    const start = line.indent < STEP ? NOTE_START.exec(contentOf(line)) : null;
     // A note may hold a paragraph that starts with a number of its own.
     const isNext =
       notes.length === 0 ||

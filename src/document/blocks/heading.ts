@@ -4,6 +4,15 @@ import { hasGap } from '../prose.ts';
 import { type BlockRule, STEP } from './scope.ts';
 
 const UNDERLINES = '*=-.';
+/** How far an underline may miss the width of its title. */
+const MISFIT = 2;
+/** Shorter rules are signs such as `...` or `--`, unless they fit exactly. */
+const SHORTEST_LOOSE_UNDERLINE = 4;
+/** A character takes up to three bytes, and markup such as `@code{}` some more. */
+const BYTES_PER_CHARACTER = 3;
+const MARKUP_LENGTH = 8;
+/** From this length on, a rule of dashes that does not fit is a table's. */
+const TABLE_RULE_LENGTH = 60;
 
 /** From 1 for a chapter to 4, or 0 if the line is not underlined. */
 export function headingRank(lines: Line[], at: number): number {
@@ -15,17 +24,17 @@ export function headingRank(lines: Line[], at: number): number {
 
   const title = contentOf(line);
   const fits = [widthOf(title), title.length].some(
-    (width) => Math.abs(width - underline.length) <= (width > 4 ? 2 : 0),
+    (width) => Math.abs(width - underline.length) <= (width > SHORTEST_LOOSE_UNDERLINE ? MISFIT : 0),
   );
-  // Old writers counted bytes or markup. A long rule of dashes is a table's, though.
+  // Old writers counted bytes or markup.
   const isLoose =
-    underline.length > 3 &&
-    underline.length < title.length * 3 + 8 &&
+    underline.length >= SHORTEST_LOOSE_UNDERLINE &&
+    underline.length < title.length * BYTES_PER_CHARACTER + MARKUP_LENGTH &&
     !hasGap(line) &&
     isBlank(lines[at + 2]);
   const isHeading =
     (fits && (underline[0] !== '-' || !title.includes('   '))) ||
-    (isLoose && (underline[0] !== '-' || underline.length < 60));
+    (isLoose && (underline[0] !== '-' || underline.length < TABLE_RULE_LENGTH));
   return isHeading && title !== underline ? UNDERLINES.indexOf(underline[0]) + 1 : 0;
 }
 

@@ -13,6 +13,12 @@ interface Marker {
   isStandard: boolean;
 }
 
+/** Where Texinfo's writers put a marker: `   • Text` and `  10. Text`. */
+const BULLET_INDENT = 3;
+const NUMBER_INDENT = 2;
+/** A longer line that runs on at the margin is a paragraph's. */
+const LONGEST_SHORT_ITEM = 49;
+
 const MARKER = /^(?:(\d{1,4})[.)]|([a-zA-Z])\.|([•*−◦‣·–+o-]|[\p{Sm}\p{So}]|=>|--|''|‘’))(?= |$)/u;
 
 export function markerOf(line: Line, margin: number): Marker | undefined {
@@ -21,7 +27,8 @@ export function markerOf(line: Line, margin: number): Marker | undefined {
   if (!match) return undefined;
   const [marker, digits, letter, bullet] = match;
   const end = line.indent + marker.length;
-  const isStandard = offset + marker.length === STEP - 1 || offset === (bullet ? 3 : 2);
+  const isStandard =
+    offset + marker.length === STEP - 1 || offset === (bullet ? BULLET_INDENT : NUMBER_INDENT);
   if (!isStandard && (letter || end === line.text.length || (bullet && !/^[•*−-]$/.test(bullet))))
     return undefined;
 
@@ -63,7 +70,7 @@ function isItem(lines: Line[], at: number, marker: Marker, margin: number): bool
     // A numbered term has its description a whole step in.
     if (below.indent === margin + STEP && marker.margin < below.indent) return false;
     if (below.indent >= marker.margin || markerOf(below, margin)) return true;
-    return marker.isStandard && lines[at].text.length < 50;
+    return marker.isStandard && lines[at].text.length <= LONGEST_SHORT_ITEM;
   }
   const next = lines[skipBlanks(lines, at + 1)];
   return marker.isStandard || (next !== undefined && markerOf(next, margin) !== undefined);

@@ -8,6 +8,10 @@ import { isMenuLine } from './menu.ts';
 import { loneImage } from './picture.ts';
 import { type BlockMatch, type Scope, STEP } from './scope.ts';
 
+const MOST_TERMS_AFTER_TEXT = 8;
+/** A break that is only this early comes from tied words, or from a writer that counts otherwise. */
+const BREAK_SLACK = 12;
+
 /** Where the lines end that could be one paragraph with this one. Only the first may be indented. */
 export function endOfParagraph(scope: Scope, at: number, limit = Infinity): number {
   const { lines, margin } = scope;
@@ -32,7 +36,7 @@ function startsTerms({ lines, margin }: Scope, at: number): boolean {
   const end = endOfRun(
     lines,
     at,
-    (line, index) => index < at + 8 && line.indent === margin && isQuoted(line),
+    (line, index) => index < at + MOST_TERMS_AFTER_TEXT && line.indent === margin && isQuoted(line),
   );
   return end > at && lines[end]?.indent === margin + STEP;
 }
@@ -54,8 +58,7 @@ export function paragraph(scope: Scope, at: number): BlockMatch {
 function isBrokenOnPurpose(line: Line, next: Line, { context: { dialect } }: Scope): boolean {
   if ((isLoneReference(line) && isLoneReference(next)) || (dialect.isSphinx && line.raw.endsWith(' ')))
     return true;
-  // A break that is only a little early comes from tied words, or from a writer that counts otherwise.
-  if (isFull(line, next, { ...dialect, fillColumn: dialect.fillColumn - 12 })) return false;
+  if (isFull(line, next, { ...dialect, fillColumn: dialect.fillColumn - BREAK_SLACK })) return false;
   const continuesSentence = /[\p{L},]$/u.test(line.text) && /^\p{Ll}/u.test(contentOf(next));
   return !continuesSentence && !dialect.isRagged && !/\*note$/i.test(line.text);
 }

@@ -8,6 +8,7 @@ import {
   isSurelyProse,
   joined,
   startsLikeCode,
+  WORDS,
   wordShare,
 } from '../prose.ts';
 import { isAttribution } from './attribution.ts';
@@ -16,6 +17,9 @@ import { markerOf } from './list.ts';
 import { type BlockRule, type Scope, STEP } from './scope.ts';
 
 const LOOKAHEAD = 30;
+/** The lines of an item that are searched for markup. */
+const ITEM_LOOKAHEAD = 4;
+const MOST_TERMS = 3;
 
 export function runAt(lines: Line[], at: number): Line[] {
   return lines.slice(
@@ -35,7 +39,7 @@ function quotationMargin({ lines, margin, context }: Scope, at: number): number 
     const text = joined(
       lines.slice(
         at,
-        endOfRun(lines, at, (_, index) => index < at + 4),
+        endOfRun(lines, at, (_, index) => index < at + ITEM_LOOKAHEAD),
       ),
     );
     const isConstruct = markerOf(line, inner)?.isStandard || isDefinitionLine(line, inner);
@@ -50,7 +54,7 @@ function quotationMargin({ lines, margin, context }: Scope, at: number): number 
     const isAlone = isBlank(below) || below.indent < line.indent || below.indent >= line.indent + 2;
     return isAlone && (line.indent === inner || run.length > 1) ? line.indent : undefined;
   }
-  if (line.indent !== inner || run.length > 3) return undefined;
+  if (line.indent !== inner || run.length > MOST_TERMS) return undefined;
 
   // A term or a label such as "Note:" is prose if what it introduces is.
   const next = skipBlanks(lines, at + run.length);
@@ -69,7 +73,7 @@ function isEpigraph(lines: Line[], at: number): boolean {
   const end = endOfRun(lines, at, (_, index) => index < at + LOOKAHEAD);
   return (
     lines.slice(Math.max(at + 1, end - 2), end).some(isAttribution) &&
-    wordShare(joined(lines.slice(at, end))) > 0.6
+    wordShare(joined(lines.slice(at, end))) > WORDS.many
   );
 }
 
@@ -79,7 +83,7 @@ function isLinked(run: Line[], { dialect, names }: Context): boolean {
   if (startsLikeCode(text) || run.some(hasGap)) return false;
   const note = /\*note\s+/i.exec(text);
   const target = note && readReference(text, note.index + note[0].length, names)?.target;
-  const isWordy = wordShare(text) > 0.8;
+  const isWordy = wordShare(text) > WORDS.nearlyAll;
   if (dialect.isSphinx) return !!target || (isWordy && /‘.*’/.test(text));
   return !!target && isWordy && target.manual === undefined && names.has(target.node);
 }
@@ -107,7 +111,7 @@ export const quotation: BlockRule = (scope, at) => {
   ) {
     const run = runAt(lines, next);
     const isProse = isLikelyProse(run, context.dialect) || isEpigraph(lines, next) || isLinked(run, context);
-    const introduces = run.length < 3 && /^[‘`']/.test(contentOf(run[0]));
+    const introduces = run.length < MOST_TERMS && /^[‘`']/.test(contentOf(run[0]));
     // An example may follow at the same indent, and so may another note.
     if (
       lines[next].indent === margin &&

@@ -4,6 +4,8 @@ import type { Block, BlockContent } from '../tree.ts';
 
 /** How far writers indent each level of example, item or description. */
 export const STEP = 5;
+/** How far they indent the first line of a paragraph. */
+export const PARAGRAPH_INDENT = 3;
 
 /** The lines of a node or of one container in it. */
 export interface Scope {

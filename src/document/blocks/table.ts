@@ -2,7 +2,7 @@ import { parseProse, pieceOf } from '../inlines/index.ts';
 import { contentOf, endOfRun, isBlank, type Line, makeLine, skipBlanks, widthOf } from '../lines.ts';
 import { hasGap, isLoneReference } from '../prose.ts';
 import type { Block } from '../tree.ts';
-import { cut, findColumns, gridOf, isPaddedTo, straddles } from './columns.ts';
+import { cut, findColumns, gridOf, isPaddedTo, STARTS_PER_CROSSING, straddles } from './columns.ts';
 import { exampleOf } from './example.ts';
 import { isMenuLine } from './menu.ts';
 import { type BlockRule, type Scope, STEP } from './scope.ts';
@@ -10,6 +10,13 @@ import { type BlockRule, type Scope, STEP } from './scope.ts';
 const TALLEST_HEAD = 8;
 /** How many lines are enough to find the columns. */
 const SAMPLE = 80;
+/** With fewer lines than this, the rows after a blank line are sampled too. */
+const SMALLEST_SAMPLE = 6;
+const SHORTEST_RULE = 11;
+/** Blank lines with fewer spaces than this are an author's slip. */
+const SHORTEST_PADDING = 3;
+/** A writer keeps the last columns of a cell free. */
+const CELL_GUTTER = 2;
 
 /** The lines of each cell. */
 type Row = Line[][];
@@ -58,12 +65,12 @@ export const table: BlockRule = (scope, at) => {
 };
 
 function isRule(line: Line, margin: number): boolean {
-  return line.indent === margin && line.text.length > margin + 10 && /^-+$/.test(contentOf(line));
+  return line.indent === margin && line.text.length >= margin + SHORTEST_RULE && /^-+$/.test(contentOf(line));
 }
 
 /** Inside a table, even a blank line is padded to its last column. */
 function isPadding(line: Line | undefined, margin: number): boolean {
-  return line !== undefined && isBlank(line) && line.raw.length > margin + 2;
+  return line !== undefined && isBlank(line) && line.raw.length >= margin + SHORTEST_PADDING;
 }
 
 function ruleBelow(lines: Line[], at: number, margin: number): number | undefined {
@@ -107,7 +114,7 @@ function sampleOf(lines: Line[], at: number, margin: number): Line[] {
   let end = endOfChunk(lines, at, isInside, SAMPLE);
   for (
     let next = skipBlanks(lines, end);
-    end - at < 6 && lines[next]?.indent === margin && hasGap(lines[next]);
+    end - at < SMALLEST_SAMPLE && lines[next]?.indent === margin && hasGap(lines[next]);
     next = skipBlanks(lines, end)
   ) {
     end = endOfChunk(lines, next, isInside, SAMPLE);
@@ -132,7 +139,7 @@ function fitsColumns(lines: Line[], at: number, columns: number[]): boolean {
   const inner = columns.slice(1);
   const crossings = grids.filter((grid) => inner.some((column) => straddles(grid, column))).length;
   const isPadded = grids.some((grid) => inner.some((column) => isPaddedTo(grid, column)));
-  return columns.includes(chunk[0].indent) && isPadded && crossings * 4 <= grids.length;
+  return columns.includes(chunk[0].indent) && isPadded && crossings * STARTS_PER_CROSSING <= grids.length;
 }
 
 /** With `isSpaced`, only a blank line ends a row. */
@@ -164,7 +171,10 @@ function wrapsFrom(above: string[], cells: string[], widths: number[], row: Row)
   if (!cells[0]) return true;
   const mayWrap = cells.every((cell, index) => {
     const word = cell.trimStart().split(' ', 1)[0];
-    return !cell || (above[index] !== '' && widthOf(above[index]) + 2 + widthOf(word) > widths[index] - 2);
+    return (
+      !cell ||
+      (above[index] !== '' && widthOf(above[index]) + 2 + widthOf(word) > widths[index] - CELL_GUTTER)
+    );
   });
   if (!mayWrap) return false;
   const isInQuote =

@@ -9,6 +9,7 @@ import {
   isSurelyProse,
   joined,
   startsLikeCode,
+  WORDS,
   wordShare,
 } from '../prose.ts';
 import type { BlockOf } from '../tree.ts';
@@ -21,6 +22,15 @@ import { runAt } from './quotation.ts';
 import { type BlockRule, type Scope, STEP } from './scope.ts';
 
 const MOST_TERMS = 60;
+/** `Done.` and `Kiln is open.` may be terms. With more words, a sentence introduces what follows. */
+const MOST_WORDS_IN_TERM = 3;
+/** A blank line may part a term from its description only if the term is this short. */
+const LONGEST_DETACHED_TERM = 49;
+/** A line that passes the fill column by more than this was not filled. */
+const OVERHANG = 8;
+
+/** How well the text below a term reads as its description. */
+const READS = { asCode: -1, asWords: 0, likelyProse: 1, surelyProse: 2 };
 
 /** Terms at the margin, each group with its description one step in. */
 export const terms: BlockRule = (scope, at) => {
@@ -57,27 +67,36 @@ function endOfTerms(scope: Scope, at: number, isInList: boolean): number | undef
     return isCode && isBlank(lines[end]) && (isInList || isBeforeTerm) ? end : undefined;
   }
   const text = joined(run.slice(-1));
-  const introduces = /[:,;]$/.test(text) || (endsSentence(text) && text.split(' ').length > 3);
+  const introduces =
+    /[:,;]$/.test(text) || (endsSentence(text) && text.split(' ').length > MOST_WORDS_IN_TERM);
   const isDirect = bodyAt === end;
   if (isCode && (isDirect || isInList)) return end;
   const evidence = descriptionEvidence(scope, bodyAt);
-  if (isCode) return evidence >= 0 ? end : undefined;
+  if (isCode) return evidence >= READS.asWords ? end : undefined;
+  // Why is the kiln cold?
   if (text.endsWith('?') && run.length === 1)
-    return evidence === 2 || (isInList && evidence === 1) ? end : undefined;
+    return evidence === READS.surelyProse || (isInList && evidence === READS.likelyProse) ? end : undefined;
+  // Write this:
   if (introduces)
     return isDirect &&
-      evidence >= (isInList || /^\P{Ll}\S*( \S+){0,2}$/u.test(text) ? 1 : 2) &&
+      evidence >=
+        (isInList || /^\P{Ll}\S*( \S+){0,2}$/u.test(text) ? READS.likelyProse : READS.surelyProse) &&
       !isConnective(text.slice(0, -1))
       ? end
       : undefined;
-  if (!isInList && /^\p{Lu}\p{Ll}*( \S+){5}/u.test(text) && wordShare(text) > 0.8)
-    return isDirect && evidence === 2 ? end : undefined;
-  if (isInList && isDirect) return evidence > 0 || !isConnective(text) ? end : undefined;
+  // For example, you could type
+  if (!isInList && /^\p{Lu}\p{Ll}*( \S+){5}/u.test(text) && wordShare(text) > WORDS.nearlyAll)
+    return isDirect && evidence === READS.surelyProse ? end : undefined;
+  if (isInList && isDirect) return evidence > READS.asWords || !isConnective(text) ? end : undefined;
   if (isDirect)
-    return evidence > 0 || (evidence === 0 && isFollowedByTerm(scope, bodyAt) && !isConnective(text))
+    return evidence > READS.asWords ||
+      (evidence === READS.asWords && isFollowedByTerm(scope, bodyAt) && !isConnective(text))
       ? end
       : undefined;
-  return evidence >= 1 && (isInList || text.length < 50 || scope.context.dialect.isSphinx) ? end : undefined;
+  return evidence >= READS.likelyProse &&
+    (isInList || text.length <= LONGEST_DETACHED_TERM || scope.context.dialect.isSphinx)
+    ? end
+    : undefined;
 }
 
 function isParagraph(run: Line[], { context: { dialect } }: Scope): boolean {
@@ -86,7 +105,7 @@ function isParagraph(run: Line[], { context: { dialect } }: Scope): boolean {
     run.length > 1 &&
     isFilled(run.slice(0, 2), dialect) &&
     !isQuoted(run[0]) &&
-    run[0].text.length <= dialect.fillColumn + 8
+    run[0].text.length <= dialect.fillColumn + OVERHANG
   );
 }
 
@@ -95,20 +114,19 @@ function isConnective(text: string): boolean {
   return /^\p{Ll}+( \p{Ll}+)*$/u.test(text);
 }
 
-/** From 2 for sure prose down to -1 for code. */
 function descriptionEvidence({ lines, margin, context: { dialect } }: Scope, at: number): number {
   const inner = margin + STEP;
-  if (markerOf(lines[at], inner)?.isStandard || isDefinitionLine(lines[at], inner)) return 2;
-  if (lines[at].indent >= inner + STEP) return 0;
-  if (lines[at].indent !== inner) return -1;
+  if (markerOf(lines[at], inner)?.isStandard || isDefinitionLine(lines[at], inner)) return READS.surelyProse;
+  if (lines[at].indent >= inner + STEP) return READS.asWords;
+  if (lines[at].indent !== inner) return READS.asCode;
   const run = runAt(lines, at);
-  if (isSurelyProse(run, dialect)) return 2;
-  if (isLikelyProse(run, dialect) && isFilled(run, dialect)) return 1;
+  if (isSurelyProse(run, dialect)) return READS.surelyProse;
+  if (isLikelyProse(run, dialect) && isFilled(run, dialect)) return READS.likelyProse;
   const text = joined(run);
-  if (run.every(isQuoted) && dialect.hasCurlyQuotes) return 1;
-  return !startsLikeCode(text) && !run.some(hasGap) && isFilled(run, dialect) && wordShare(text) >= 0.7
-    ? 0
-    : -1;
+  if (run.every(isQuoted) && dialect.hasCurlyQuotes) return READS.likelyProse;
+  return !startsLikeCode(text) && !run.some(hasGap) && isFilled(run, dialect) && wordShare(text) >= WORDS.most
+    ? READS.asWords
+    : READS.asCode;
 }
 
 function isFollowedByTerm({ lines, margin }: Scope, bodyAt: number): boolean {

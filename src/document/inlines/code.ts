@@ -15,7 +15,7 @@ export function code(inner: Grammar): InlineRule {
       const close =
         text[0] === '‘' ? closeCurly(text) : opensAscii(run.text, at, run.context) ? closeAscii(text) : 0;
       if (close < 2) return undefined;
-      // Code inside emphasis, or inside more code, gets two pairs of quotes.
+      // Code inside emphasis, or inside more code, gets two pairs of quotes: ‘‘x’’
       const isDoubled = /^(‘‘[^‘’]+’’|''\w[^']*'')$/.test(text.slice(0, close + 1)) && text[0] === '‘';
       const [start, end] = isDoubled ? [2, close - 1] : [1, close];
       const type = isDoubled ? 'code' : styleOf(text.slice(start, end), run.context);
@@ -38,6 +38,7 @@ function closeCurly(text: string): number {
       continue;
     }
     firstClose ||= quote.index;
+    // ‘echo it’s hot’
     const isApostrophe = /^\p{L}’\p{L}/u.test(text.slice(quote.index - 1, quote.index + 2));
     if (
       isApostrophe &&
@@ -56,6 +57,7 @@ function opensAscii(text: string, at: number, { dialect }: Context): boolean {
   // ``This'' is a quotation in TeX's spelling.
   if (text[at] === '`')
     return !/^``[^'`]/.test(text.slice(at, at + 3)) || /^``[^']*'(?!')/.test(text.slice(at, at + 80));
+  // the '90s
   const isElision = /^'(\d\ds|tis|twas|em|til)\b(?!')/i.test(text.slice(at, at + 7));
   return (
     !dialect.hasCurlyQuotes &&

@@ -6,6 +6,24 @@ import type { InlineRule } from './run.ts';
 /** How much each `(1)` looks like a mark. `settleMarks` needs it once the whole node is read. */
 const likelihoods = new WeakMap<FootnoteMark, number>();
 
+/** From the least likely mark to the most. */
+const LOOKS = {
+  /** `(1) First` */
+  likeNumbering: 0,
+  /** `either (1) this` */
+  loose: 1,
+  /** `see ls(1)` */
+  likeManPage: 1.5,
+  /** `a claim. (1) Then` */
+  afterSentence: 2,
+  /** `a claim(1)` */
+  attached: 3,
+  /** `a claim.(1)` */
+  afterPunctuation: 4,
+};
+/** Following the mark before it counts for as much as any look. */
+const IN_ORDER = LOOKS.afterPunctuation;
+
 export const footnoteMark: InlineRule = {
   trigger: /\(\d{1,4}\)/,
   read(run, at) {
@@ -35,11 +53,12 @@ export const footnoteMark: InlineRule = {
 };
 
 function likelihood(before: string, after: string): number {
-  if (before === '') return 0;
-  if (/\s$/.test(before)) return /[.,;:]\s+$/.test(before) && !/^\s\p{Ll}/u.test(after) ? 2 : 1;
-  if (/[.,;:?!)”"。、]$/.test(before)) return 4;
+  if (before === '') return LOOKS.likeNumbering;
+  if (/\s$/.test(before))
+    return /[.,;:]\s+$/.test(before) && !/^\s\p{Ll}/u.test(after) ? LOOKS.afterSentence : LOOKS.loose;
+  if (/[.,;:?!)”"。、]$/.test(before)) return LOOKS.afterPunctuation;
   const isManPage = /^\s+man(ual|\b)/.test(after) || /\b(see|man)\s+\S+$/i.test(before);
-  return isManPage ? 1.5 : 3;
+  return isManPage ? LOOKS.likeManPage : LOOKS.attached;
 }
 
 /**
@@ -49,11 +68,13 @@ function likelihood(before: string, after: string): number {
 export function settleMarks(marks: FootnoteMark[]): Map<string, number> {
   const chosen = new Map<string, FootnoteMark>();
   const scoreOf = (mark: FootnoteMark): number =>
-    likelihoods.get(mark)! + (mark.label === '1' || chosen.has(String(Number(mark.label) - 1)) ? 4 : 0);
+    likelihoods.get(mark)! +
+    (mark.label === '1' || chosen.has(String(Number(mark.label) - 1)) ? IN_ORDER : 0);
   const scores = new Map<string, number>();
   const candidates = marks.filter((mark) => likelihoods.has(mark));
   for (const mark of candidates) {
-    const isTooLate = chosen.has(mark.label) && scores.get(String(Number(mark.label) + 1))! >= 7;
+    const isTooLate =
+      chosen.has(mark.label) && scores.get(String(Number(mark.label) + 1))! >= IN_ORDER + LOOKS.attached;
     if (isTooLate || scoreOf(mark) <= (scores.get(mark.label) ?? -1)) continue;
     scores.set(mark.label, scoreOf(mark));
     chosen.set(mark.label, mark);

@@ -102,11 +102,14 @@ function isAddedPeriod({ text, context, breaksAt }: Run, start: number, { end, i
   if (text[end] !== '.') return false;
   const after = text.slice(end + 1, end + 4);
   const startsSentence = text[start + 1] === 'N';
+  // (*note Label: Node.)
   if (after.startsWith(')')) return !startsSentence;
   if (isBare) return false;
+  // A reference that is a whole cell or line.
   if (after === '')
     return !startsSentence && (start === 0 || text.slice(start - 2, start) === '| ' || breaksAt(start - 1));
   if (after.startsWith('\n') && breaksAt(end) && !startsSentence) return true;
+  // *note Label: Node.  The next sentence
   if (after.startsWith('  ') || after.startsWith('..')) return false;
   if (after.startsWith('\n')) return !/^\n[("“_*‘`']?[\p{Lu}\p{Lo}]|^\n[‘*]/u.test(after);
   // A ragged writer keeps the author's single space after a sentence.
