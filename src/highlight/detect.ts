@@ -1,0 +1,46 @@
+import type { CodeHabits } from './habits.ts';
+import { type Language, type LanguageName, LANGUAGES } from './languages.ts';
+import { commandIn, isProse, statementsIn } from './statements.ts';
+
+const READ_LINES = 30;
+/** A sign counts as this many ordinary lines, and the first line as this many others. */
+const SIGN_WEIGHT = 3;
+const FIRST_LINE_WEIGHT = 2;
+/** The share of the lines that must fit a language, and the share if the first is among them. */
+const FITTING_SHARE = 0.6;
+const FITTING_SHARE_WITH_FIRST = 0.3;
+
+/** The language that the code's own signs and the manual's habit point to, if any. */
+export function languageOf(code: string, habits: CodeHabits): LanguageName | undefined {
+  const program = /^#!.*/.exec(code)?.[0];
+  if (program) return LANGUAGES.find(([, { interpreter }]) => interpreter?.test(program))?.[0];
+
+  // A continued line is no statement of its own.
+  const statements = statementsIn(code.replaceAll('\\\n', '')).slice(0, READ_LINES);
+  const lines = statements.map((line) => (isProse(line) ? '' : line));
+  let best: LanguageName | undefined;
+  let bestScore = 0;
+  for (const [name, language] of LANGUAGES) {
+    const score = scoreOf(lines, name, language, habits);
+    if (score > bestScore) [best, bestScore] = [name, score];
+  }
+  return best;
+}
+
+function scoreOf(lines: string[], name: LanguageName, language: Language, habits: CodeHabits): number {
+  const hasSign = lines.map(
+    (line) =>
+      language.signs.test(line) || (name === 'shell' && habits.commands.includes(commandIn(line) ?? '')),
+  );
+  const rank = habits.languages.indexOf(name);
+  if (!hasSign.includes(true) && (rank < 0 || language.needsSign)) return 0;
+
+  const weights = lines.map((line, index) =>
+    hasSign[index] ? SIGN_WEIGHT : Number(language.shape.test(line)),
+  );
+  const share = weights.filter(Boolean).length / lines.length;
+  if (!(share >= (weights[0] ? FITTING_SHARE_WITH_FIRST : FITTING_SHARE))) return 0;
+  // Less than a line's worth, so that the commoner habit only breaks a tie.
+  const preference = rank < 0 ? 0 : 1 / (rank + 2);
+  return weights.reduce((sum, weight) => sum + weight, weights[0] * (FIRST_LINE_WEIGHT - 1) + preference);
+}

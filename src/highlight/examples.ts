@@ -1,0 +1,116 @@
+import type { Block, BlockOf, NodeTree } from '../document/tree.ts';
+import { plainText, walk } from '../document/walk.ts';
+import type { Colours, ExampleColours, Range, Token } from './colours.ts';
+import { languageOf } from './detect.ts';
+import type { CodeHabits } from './habits.ts';
+import type { LanguageName } from './languages.ts';
+import { linesOf, readResults } from './results.ts';
+import type { Kinds } from './tokenize.ts';
+import { readTranscript } from './transcript.ts';
+
+// Grammars are regular expressions, some of which take quadratic time. What exceeds a limit stays plain.
+export const LONGEST_LINE = 400;
+export const LONGEST_EXAMPLE = 8000;
+export const MOST_IN_A_NODE = 200_000;
+
+/** An example taken apart. */
+interface Reading {
+  language?: LanguageName;
+  /** Prompts, output and results. */
+  apart: Token[];
+  /** The stretches that the grammar reads, each afresh. */
+  code: Range[];
+}
+
+/** The colours of a node's examples. It rejects if a grammar cannot be fetched. */
+export async function colourExamples(tree: NodeTree, habits: CodeHabits): Promise<Colours> {
+  const colours = new Map<number, ExampleColours>();
+  let room = MOST_IN_A_NODE;
+  for (const { line, content } of examplesIn(tree.blocks)) {
+    const text = plainText(content);
+    if (text.length > Math.min(room, LONGEST_EXAMPLE)) continue;
+    room -= text.length;
+    const reading = read(text, habits);
+    if (reading) colours.set(line, await colour(text, reading));
+  }
+  return colours;
+}
+
+/** Examples that start on one line, side by side in a table, would get each other's colours. */
+function examplesIn(blocks: Block[]): BlockOf<'example'>[] {
+  const byLine = new Map<number, BlockOf<'example'> | undefined>();
+  walk(blocks, (_, block) => {
+    if (block.type !== 'example' || byLine.get(block.line) === block) return;
+    byLine.set(block.line, byLine.has(block.line) ? undefined : block);
+  });
+  return [...byLine.values()].filter((example) => example !== undefined);
+}
+
+function read(text: string, habits: CodeHabits): Reading | undefined {
+  const lines = linesOf(text);
+  if (lines.some(({ from, to }) => to - from > LONGEST_LINE)) return undefined;
+
+  const transcript = readTranscript(lines);
+  if (transcript) {
+    const reading = { apart: transcript.tokens, code: transcript.commands };
+    const language = transcript.language ?? languageOf(typedIn(text, reading), habits);
+    if (language || !transcript.isDoubtful) return { ...reading, language };
+  }
+
+  const reading = { apart: readResults(lines), code: [{ from: 0, to: text.length }] };
+  const language = languageOf(typedIn(text, reading), habits);
+  // Without a language, an arrow within a line may belong to a formula or a table.
+  const hasResult = reading.apart.length > 0 && /\S\n+ *(?:[⇒⊣]|error→)/.test(text);
+  return language || hasResult ? { ...reading, language } : undefined;
+}
+
+/** The text with spaces for what is set apart, so that offsets stay as they are. */
+function blankOut(text: string, apart: Token[]): string {
+  let shown = '';
+  for (const { from, to } of apart) shown += text.slice(shown.length, from) + ' '.repeat(to - from);
+  return shown + text.slice(shown.length);
+}
+
+/** The code alone. A result takes the space before it along, so that it leaves no empty line. */
+function typedIn(text: string, { apart, code }: Reading): string {
+  let next = 0;
+  const commands = code.map(({ from, to }) => {
+    let typed = '';
+    let at = from;
+    for (; next < apart.length && apart[next].from < to; next++) {
+      if (apart[next].from < from) continue;
+      const before = text.slice(at, apart[next].from);
+      typed += apart[next].kind === 'prompt' ? before : before.trimEnd();
+      at = apart[next].to;
+    }
+    return typed + text.slice(at, to);
+  });
+  return commands.filter(Boolean).join('\n');
+}
+
+async function colour(text: string, reading: Reading): Promise<ExampleColours> {
+  const { language, apart, code } = reading;
+  const kinds: Kinds = new Array<undefined>(text.length);
+  if (language) {
+    const { kindsIn } = await import('./tokenize.ts');
+    const shown = blankOut(text, apart);
+    for (const { from, to } of code) {
+      (await kindsIn(shown.slice(from, to), language)).forEach((kind, index) => (kinds[from + index] = kind));
+    }
+  }
+  for (const { from, to, kind } of apart) kinds.fill(kind, from, to);
+  return {
+    language,
+    tokens: tokensOf(kinds),
+    commands: apart.length > 0 ? typedIn(text, reading) : undefined,
+  };
+}
+
+function tokensOf(kinds: Kinds): Token[] {
+  const tokens: Token[] = [];
+  kinds.forEach((kind, index) => {
+    if (kind && kind === kinds[index - 1]) tokens.at(-1)!.to++;
+    else if (kind) tokens.push({ from: index, to: index + 1, kind });
+  });
+  return tokens;
+}
