@@ -1,0 +1,168 @@
+import { withoutRepeatNumber } from '../document/blocks/index-menu.ts';
+import type { Manual } from '../document/manual.ts';
+import type { NodeTree } from '../document/tree.ts';
+import { entriesIn, isIndexNode } from '../format/menu.ts';
+import { printable } from '../format/printable.ts';
+import { keyOf, namesOf, termOf } from './entry-names.ts';
+import type { Entry, NamedLine, Pause } from './entry.ts';
+import { looseSpellingOf, pageEntriesOf } from './page-entries.ts';
+import { detached, scanNode } from './scan.ts';
+
+/** Where a name leads. */
+export interface NamedPlace {
+  /** As the manual spells it, for `?at=`. */
+  name: string;
+  node: string;
+  line: number;
+}
+
+/** How surely an entry of each kind is the place to read about its name. */
+const AUTHORITY = { definition: 0.8, option: 0.6, term: 0.3, index: 0.4, heading: 0.2 };
+/** The manual's index agrees. */
+const INDEXED = 0.3;
+/** Bounds the work for a name that a file repeats without end. */
+const MOST_NAMESAKES = 200;
+const ENTRIES_BETWEEN_PAUSES = 500;
+
+const tables = new WeakMap<Manual, Promise<EntryTable>>();
+
+/** A manual's table, which is built once. */
+export function entryTableOf(manual: Manual, pause: Pause = () => undefined): Promise<EntryTable> {
+  if (!tables.has(manual))
+    tables.set(
+      manual,
+      readEntries(manual, pause).then((entries) => EntryTable.build(entries, pause)),
+    );
+  return tables.get(manual)!;
+}
+
+/** All that one manual defines, describes and indexes. */
+export class EntryTable {
+  /** In file order, which for index entries is that of their index. */
+  readonly entries: readonly Entry[];
+  private readonly byKey = new Map<string, Entry[]>();
+  private readonly byNode = new Map<string, Entry[]>();
+  /** For an index entry, the definition, option or term that it was made for. */
+  private readonly subjects = new Map<Entry, Entry>();
+  private readonly indexed = new Set<Entry>();
+
+  private constructor(entries: Entry[]) {
+    this.entries = entries;
+  }
+
+  static async build(entries: Entry[], pause: Pause): Promise<EntryTable> {
+    const table = new EntryTable(entries);
+    const inText = new Map<string, Entry[]>();
+    const indexLast = entries.toSorted((a, b) => Number(a.kind === 'index') - Number(b.kind === 'index'));
+    for (const [count, entry] of indexLast.entries()) {
+      table.add(entry, inText);
+      if (count % ENTRIES_BETWEEN_PAUSES === 0) await pause();
+    }
+    return table;
+  }
+
+  /** The entries that have this name, in any letter case. */
+  named(name: string): readonly Entry[] {
+    return this.byKey.get(keyOf(name)) ?? [];
+  }
+
+  /** The definition, option or term that an index entry stands for. Any other entry stands for itself. */
+  subjectOf(entry: Entry): Entry {
+    return this.subjects.get(entry) ?? entry;
+  }
+
+  isIndexed(entry: Entry): boolean {
+    return this.indexed.has(entry);
+  }
+
+  /** From 0 to about 1: how surely this is the place to read about the entry's name. */
+  authorityOf(entry: Entry): number {
+    return AUTHORITY[entry.kind] + (this.isIndexed(entry) ? INDEXED : 0);
+  }
+
+  /** The names in a node for `lineOfName`, without those that the node's tree gives anyway. */
+  namesIn(node: string, tree: NodeTree): NamedLine[] {
+    const known = new Set(pageEntriesOf(tree).flatMap(namesOf));
+    const lines = new Map<string, number>();
+    for (const entry of this.byNode.get(node) ?? []) {
+      for (const name of namesOf(entry))
+        if (!lines.has(name) && !known.has(name)) lines.set(name, this.subjectOf(entry).line);
+    }
+    return [...lines];
+  }
+
+  /** The best place for a name in the whole manual: a definition before an index entry. */
+  find(name: string): NamedPlace | undefined {
+    for (const spelling of new Set([name, ...namesOf(termOf(name))])) {
+      const place = this.bestOf(spelling);
+      if (place) return place;
+    }
+    return undefined;
+  }
+
+  /** Every name with its best place. */
+  allNames(): NamedPlace[] {
+    return [...new Set(this.entries.flatMap(namesOf))].flatMap((name) => this.bestOf(name) ?? []);
+  }
+
+  private bestOf(wanted: string): NamedPlace | undefined {
+    const loose = looseSpellingOf(wanted);
+    let best: NamedPlace | undefined;
+    let bestScore = -1;
+    for (const entry of this.named(wanted).slice(0, MOST_NAMESAKES)) {
+      const names = namesOf(entry);
+      const name = names.includes(wanted) ? wanted : names.find((other) => looseSpellingOf(other) === loose);
+      if (name === undefined) continue;
+      const subject = this.subjectOf(entry);
+      // The function `open` comes before the method `Path.open`.
+      const score = this.authorityOf(subject) + Number(name === wanted) + Number(name === names[0]) / 4;
+      if (score > bestScore) [best, bestScore] = [{ name, node: subject.node, line: subject.line }, score];
+    }
+    return best;
+  }
+
+  /** `inText` holds what is not an index entry, by node and name. */
+  private add(entry: Entry, inText: Map<string, Entry[]>): void {
+    const names = namesOf(entry);
+    append(this.byNode, entry.node, entry);
+    for (const key of new Set(names.map(keyOf))) append(this.byKey, key, entry);
+    if (entry.kind === 'heading') return;
+    const places = names.map((name) => `${entry.node}\n${looseSpellingOf(name)}`);
+    if (entry.kind !== 'index') return places.forEach((place) => append(inText, place, entry));
+
+    const namesakes = places.map((place) => inText.get(place)).find(Boolean);
+    if (!namesakes) return;
+    const distanceTo = ({ line }: Entry): number => Math.abs(line - entry.line);
+    const subject = namesakes
+      .slice(0, MOST_NAMESAKES)
+      .reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a));
+    this.subjects.set(entry, subject);
+    this.indexed.add(subject);
+  }
+}
+
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+async function readEntries(manual: Manual, pause: Pause): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  for (const node of manual.nodes) {
+    const text = manual.text(node);
+    for (const entry of scanNode(node.name, text)) entries.push(entry);
+    for (const { label, target } of isIndexNode(node.name, text) ? entriesIn(text, manual, true) : []) {
+      const holder = target.manual === undefined ? manual.nodeOf(target.node) : undefined;
+      if (!holder) continue;
+      entries.push({
+        kind: 'index',
+        label: detached(printable(withoutRepeatNumber(label))),
+        node: holder.name,
+        line: target.line ?? (holder.name === target.node ? 1 : (manual.find(target.node).line ?? 1)),
+        category: undefined,
+      });
+      if (entries.length % ENTRIES_BETWEEN_PAUSES === 0) await pause();
+    }
+    await pause();
+  }
+  return entries;
+}
