@@ -2,4 +2,4 @@
 export { formatInfoUri, type InfoUri, parseInfoUri } from '../address/info-uri.ts';
 export type { Block, Inline, NodeTree } from '../document/tree.ts';
 export { InfoError } from '../format/errors.ts';
-export type { InfoManual, ManualFiles } from './info-manual.ts';
+export type { HtmlOptions, InfoManual, ManualFiles, SearchHit } from './info-manual.ts';

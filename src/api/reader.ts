@@ -9,21 +9,26 @@ import type { InfoNode } from '../format/node-table.ts';
 import type { Source } from '../format/source.ts';
 import { dataUrlOf, pageImageOf, pageImagesOf } from '../library/page-image.ts';
 import { nodeHtml } from '../render/node-html.tsx';
-import type { InfoManual } from './info-manual.ts';
+import type { HtmlOptions, InfoManual, SearchHit } from './info-manual.ts';
+
+const USUAL_HITS = 50;
 
 /** Gives a node's HTML. Images are addressed relative to the manual's file. */
-export function htmlRenderer(manual: Manual, source: Source): (node: InfoNode) => Promise<string> {
+export function htmlRenderer(
+  manual: Manual,
+  source: Source,
+): (node: InfoNode, options?: HtmlOptions) => Promise<string> {
   const finder = new ImageFinder(source);
   // A browser would not unpack a gzipped image.
   const urlOf = (image: ImageFile): string =>
     image.path.endsWith('.gz') ? dataUrlOf(image) : encodePath(image.path);
-  return async (node) => {
+  return async (node, options) => {
     const nodeSource = manual.sourceOf(node);
     const images = await pageImagesOf(imageSourcesIn(nodeSource.text), async (src) => {
       const image = await finder.find(src);
       return image && pageImageOf(image, urlOf);
     });
-    return nodeHtml(manual.name, typeset(nodeSource, manual), images);
+    return nodeHtml(manual.name, typeset(nodeSource, manual), images, options?.linkTo);
   };
 }
 
@@ -34,6 +39,19 @@ export function infoManualOf(manual: Manual, source: Source): InfoManual {
     title: manual.title,
     nodes: manual.nodes.map(({ name }) => name),
     tree: (node = TOP): NodeTree => typeset(manual.sourceOf(manual.find(node).node), manual),
-    html: async (node = TOP): Promise<string> => render(manual.find(node).node),
+    html: async (node = TOP, options): Promise<string> => render(manual.find(node).node, options),
+    async search(query, { limit = USUAL_HITS } = {}): Promise<SearchHit[]> {
+      const { searchOnce } = await import('../search/manual-search.ts');
+      const { hits } = await searchOnce(manual, { query, limit });
+      return hits.map(({ kind, label, node, line, title, excerpt, score }) => ({
+        kind,
+        label,
+        node,
+        line,
+        title,
+        excerpt,
+        score,
+      }));
+    },
   };
 }

@@ -66,7 +66,7 @@ function rankOf(key: string, wanted: string, words: string[]): number | undefine
 }
 
 /** Whether the letters come in order from the start of a word, and near enough to each other to be no accident. */
-function isAbbreviation(letters: string[], key: string): boolean {
+export function isAbbreviation(letters: string[], key: string): boolean {
   const start = key.indexOf(letters[0]);
   if (/[a-z]/.test(key[start - 1] ?? '')) return false;
   let at = start;

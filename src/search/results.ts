@@ -36,10 +36,10 @@ export type Range = [start: number, end: number];
 const HITS_PER_NODE = 20;
 
 /** Where a pattern matches, ignoring empty matches. */
-export function rangesOf(pattern: RegExp, text: string): Range[] {
+export function rangesOf(pattern: RegExp, text: string, most = HITS_PER_NODE): Range[] {
   const ranges: Range[] = [];
   for (const match of text.matchAll(pattern)) {
-    if (match[0] && ranges.push([match.index, match.index + match[0].length]) === HITS_PER_NODE) break;
+    if (match[0] && ranges.push([match.index, match.index + match[0].length]) === most) break;
   }
   return ranges;
 }

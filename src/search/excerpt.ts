@@ -1,0 +1,80 @@
+import { printable } from '../format/printable.ts';
+import { phrasePattern } from './fold.ts';
+import { withBareReferences } from './node-text.ts';
+import type { Query, Term } from './query.ts';
+import type { Range } from './results.ts';
+import { stemOf } from './vocabulary.ts';
+import { isUnspaced, TOKEN, wordsOf } from './words.ts';
+
+/** Finds what to mark in a text, in order. */
+export type Marker = (text: string) => Range[];
+
+const LENGTH = 220;
+const BEFORE_MATCH = 50;
+const LINES_AFTER = 8;
+
+/** Marks the query's phrases, or else its words in any inflection. */
+export function markerOf(query: Query, terms: Term[]): Marker {
+  const telling = terms.filter(({ weight }) => weight === 1);
+  const marked = telling.length > 0 ? telling : terms;
+  const stems = new Set(marked.map(({ word }) => stemOf(word)));
+  const isMarked = (token: string): boolean =>
+    wordsOf(token).some(
+      (word) => stems.has(stemOf(word)) || marked.some((term) => term.isPrefix && word.startsWith(term.word)),
+    );
+  const unspaced = terms.map(({ word }) => word).filter(isUnspaced);
+  const patterns = [...query.phrases, ...query.literals, ...unspaced].map(phrasePattern);
+  return (text) => {
+    const matches = patterns.flatMap((pattern) => [...text.matchAll(pattern)]);
+    if (query.phrases.length === 0)
+      matches.push(...[...text.matchAll(TOKEN)].filter(([token]) => isMarked(token)));
+    if (matches.length === 0) matches.push(...text.matchAll(phrasePattern(query.text)));
+    return matches
+      .map(({ index, 0: found }): Range => [index, index + found.length])
+      .sort((a, b) => a[0] - b[0]);
+  };
+}
+
+/** The text from a line on, or round the first mark there, as plain and marked text by turns. */
+export function excerptAt(lines: string[], line: number, marker: Marker, isFromStart = false): string[] {
+  const before = isFromStart ? '' : tidy(lines[line - 2] ?? '');
+  const following = lines.slice(line - 1, line + LINES_AFTER).map((text) => text.slice(0, 10 * LENGTH));
+  const text = `${before} ${tidy(following.join('\n'))}`.trim();
+  const ranges = marker(text);
+  const first = isFromStart ? 0 : (ranges.find(([, end]) => end > before.length)?.[0] ?? before.length);
+  const start = first > BEFORE_MATCH ? wordStart(text, first - BEFORE_MATCH, first) : 0;
+  const end = wordStart(text, start + LENGTH, start + LENGTH + BEFORE_MATCH);
+
+  const parts: string[] = [];
+  let at = start;
+  for (const [from, to] of ranges) {
+    if (from < start || from >= end || to <= at) continue;
+    if (from <= at && parts.length > 0) parts[parts.length - 1] += text.slice(at, to);
+    else parts.push(text.slice(at, from), text.slice(from, to));
+    at = to;
+  }
+  parts.push(text.slice(at, end).trimEnd() + (end < text.length ? ' …' : ''));
+  if (start > 0) parts[0] = `… ${parts[0]}`;
+  return parts;
+}
+
+/** The first start of a word from `from` on, or `from` itself if there is none before `limit`. */
+function wordStart(text: string, from: number, limit: number): number {
+  const space = text.indexOf(' ', from);
+  if (space < 0 && limit >= text.length) return Math.min(limit, text.length);
+  return space >= 0 && space < limit ? space + 1 : from;
+}
+
+/** As a page shows it, near enough. */
+function tidy(text: string): string {
+  return printable(
+    withBareReferences(text)
+      .replace(/^ *(?:([*=._-])\1{2,}|\* Menu:)$/gm, '')
+      .replace(/^ *-- [^:\n]{0,60}: /gm, '')
+      .replace(/^\* ([^:\n]+)::/gm, '$1:')
+      .replace(/\*note\s+|[‘\x7f]|’(?!\p{L})/giu, '')
+      .replace(/(?<=[\u2e80-\uffef])\n *(?=[\u2e80-\uffef])/g, '')
+      .replace(/\s+/g, ' ')
+      .trim(),
+  );
+}

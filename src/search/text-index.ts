@@ -1,0 +1,97 @@
+import type { Manual } from '../document/manual.ts';
+import { MENU_START, parseMenuLine } from '../format/menu.ts';
+import { collapseSpace } from '../format/names.ts';
+import type { InfoNode } from '../format/node-table.ts';
+import { lineEndsOf, searchableTextOf, withBareReferences } from './node-text.ts';
+import { Vocabulary } from './vocabulary.ts';
+import { tokensOf } from './words.ts';
+
+/** A node's words, as the ids of their tokens. */
+export interface NodeWords {
+  /** Its text in order, without its menu. A line end is `LINE_END`. */
+  body: Uint32Array;
+  /** What menus and the labels of links say about it. */
+  described: number[];
+  /** The words that lead up to links to it. */
+  introduced: number[];
+  /** How many links lead to it. */
+  links: number;
+}
+
+export const LINE_END = 0;
+
+const MENU_ENTRY = /^\* .*(?:\n[ \t]+\S.*){0,10}/gm;
+const LEAD_IN_CHARACTERS = 120;
+/** More links than this say nothing new about a node. */
+const MOST_LINKS_READ = 30;
+
+/** Every word of a manual. It is read a node at a time, by whichever search needs it. */
+export class TextIndex {
+  readonly vocabulary = new Vocabulary();
+  /** In file order. */
+  readonly nodes: NodeWords[];
+  private readonly manual: Manual;
+  private read = 0;
+
+  constructor(manual: Manual) {
+    this.manual = manual;
+    const body = new Uint32Array();
+    this.nodes = manual.nodes.map(() => ({ body, described: [], introduced: [], links: 0 }));
+  }
+
+  /** From 0 to 1. */
+  get progress(): number {
+    return this.read / this.nodes.length;
+  }
+
+  readNextNode(): void {
+    const node = this.manual.nodes[this.read++];
+    const text = this.withoutMenu(searchableTextOf(this.manual, node));
+    const body = withBareReferences(text, (label, name, at) => {
+      const target = this.manual.nodeOf(collapseSpace(name.replaceAll('\x7f', '')));
+      if (target && target !== node) this.addLink(target, label === name ? '' : label, leadInOf(text, at));
+    });
+    this.nodes[node.index].body = new Uint32Array(this.idsOf(body));
+  }
+
+  /** A menu's entries describe other nodes, and are counted for those. */
+  private withoutMenu(text: string): string {
+    const start = text.search(new RegExp(MENU_START, 'im'));
+    if (start < 0) return text;
+    const menu = text.slice(start).replace(MENU_ENTRY, (lines) => {
+      const entry = parseMenuLine(lines.replaceAll('\n', '  '), this.manual);
+      const target = entry && entry.target.manual === undefined && this.manual.nodeOf(entry.target.node);
+      if (target)
+        this.describe(target, `${entry.label === target.name ? '' : entry.label} ${entry.description}`);
+      return target || MENU_START.test(lines) ? lineEndsOf(lines) : lines;
+    });
+    return text.slice(0, start) + menu;
+  }
+
+  private addLink(target: InfoNode, label: string, leadIn: string): void {
+    const words = this.nodes[target.index];
+    if (++words.links > MOST_LINKS_READ) return;
+    this.describe(target, label);
+    words.introduced.push(...this.idsOf(leadIn));
+  }
+
+  private describe(target: InfoNode, text: string): void {
+    const { described } = this.nodes[target.index];
+    for (const id of this.idsOf(text))
+      if (!described.includes(id) && described.length < MOST_DESCRIBING) described.push(id);
+  }
+
+  private idsOf(text: string): number[] {
+    return tokensOf(text).map((token) => (token === '\n' ? LINE_END : this.vocabulary.idOf(token)));
+  }
+}
+
+const MOST_DESCRIBING = 100;
+
+function leadInOf(text: string, at: number): string {
+  return text
+    .slice(Math.max(0, at - LEAD_IN_CHARACTERS), at)
+    .split('\n\n')
+    .at(-1)!
+    .replace(/^\S*/, '');
+}
