@@ -1,6 +1,7 @@
 import type { CodeHabits } from './habits.ts';
 import { type Language, type LanguageName, LANGUAGES } from './languages.ts';
 import { commandIn, isProse, statementsIn } from './statements.ts';
+import type { Transcript } from './transcript.ts';
 
 const READ_LINES = 30;
 /** A sign counts as this many ordinary lines, and the first line as this many others. */
@@ -16,15 +17,28 @@ export function languageOf(code: string, habits: CodeHabits): LanguageName | und
   if (program) return LANGUAGES.find(([, { interpreter }]) => interpreter?.test(program))?.[0];
 
   // A continued line is no statement of its own.
-  const statements = statementsIn(code.replaceAll('\\\n', '')).slice(0, READ_LINES);
+  const statements = statementsIn(code.replace(/\\\n *|(?<=[,(])\n */g, ' ')).slice(0, READ_LINES);
   const lines = statements.map((line) => (isProse(line) ? '' : line));
   let best: LanguageName | undefined;
   let bestScore = 0;
   for (const [name, language] of LANGUAGES) {
+    const isExpected = habits.languages.includes(name) || language.signs.test(lines[0] ?? '');
+    if (isExpected && language.wrapper?.test(code)) return name;
     const score = scoreOf(lines, name, language, habits);
     if (score > bestScore) [best, bestScore] = [name, score];
   }
   return best;
+}
+
+/** The language of what is typed in a transcript. */
+export function languageOfCommands(
+  commands: string,
+  { language, isDoubtful }: Transcript,
+  habits: CodeHabits,
+): LanguageName | undefined {
+  if (language && !isDoubtful) return language;
+  const isHabit = language && habits.languages.includes(language) && !statementsIn(commands).some(isProse);
+  return isHabit ? language : languageOf(commands, habits);
 }
 
 function scoreOf(lines: string[], name: LanguageName, language: Language, habits: CodeHabits): number {

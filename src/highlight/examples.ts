@@ -1,7 +1,7 @@
 import type { Block, BlockOf, NodeTree } from '../document/tree.ts';
 import { plainText, walk } from '../document/walk.ts';
 import type { Colours, ExampleColours, Range, Token } from './colours.ts';
-import { languageOf } from './detect.ts';
+import { languageOf, languageOfCommands } from './detect.ts';
 import type { CodeHabits } from './habits.ts';
 import type { LanguageName } from './languages.ts';
 import { linesOf, readResults } from './results.ts';
@@ -20,6 +20,7 @@ interface Reading {
   apart: Token[];
   /** The stretches that the grammar reads, each afresh. */
   code: Range[];
+  preamble?: number;
 }
 
 /** The colours of a node's examples. It rejects if a grammar cannot be fetched. */
@@ -30,8 +31,8 @@ export async function colourExamples(tree: NodeTree, habits: CodeHabits): Promis
     const text = plainText(content);
     if (text.length > Math.min(room, LONGEST_EXAMPLE)) continue;
     room -= text.length;
-    const reading = read(text, habits);
-    if (reading) colours.set(line, await colour(text, reading));
+    const found = await colour(text, habits);
+    if (found) colours.set(line, found);
   }
   return colours;
 }
@@ -52,8 +53,8 @@ function read(text: string, habits: CodeHabits): Reading | undefined {
 
   const transcript = readTranscript(lines);
   if (transcript) {
-    const reading = { apart: transcript.tokens, code: transcript.commands };
-    const language = transcript.language ?? languageOf(typedIn(text, reading), habits);
+    const reading = { apart: transcript.tokens, code: transcript.commands, preamble: transcript.preamble };
+    const language = languageOfCommands(typedIn(text, reading), transcript, habits);
     if (language || !transcript.isDoubtful) return { ...reading, language };
   }
 
@@ -88,8 +89,11 @@ function typedIn(text: string, { apart, code }: Reading): string {
   return commands.filter(Boolean).join('\n');
 }
 
-async function colour(text: string, reading: Reading): Promise<ExampleColours> {
-  const { language, apart, code } = reading;
+async function colour(text: string, habits: CodeHabits): Promise<ExampleColours | undefined> {
+  const reading = read(text, habits);
+  if (!reading) return undefined;
+  const { language, apart, code, preamble } = reading;
+  const before = preamble ? await colour(text.slice(0, preamble), habits) : undefined;
   const kinds: Kinds = new Array<undefined>(text.length);
   if (language) {
     const { kindsIn } = await import('./tokenize.ts');
@@ -101,7 +105,7 @@ async function colour(text: string, reading: Reading): Promise<ExampleColours> {
   for (const { from, to, kind } of apart) kinds.fill(kind, from, to);
   return {
     language,
-    tokens: tokensOf(kinds),
+    tokens: [...(before?.tokens ?? []), ...tokensOf(kinds)],
     commands: apart.length > 0 ? typedIn(text, reading) : undefined,
   };
 }

@@ -30,9 +30,11 @@ export function codeHabitsOf(manual: NodeTable): CodeHabits {
       if (isProse(line)) continue;
       const prompt = promptIn(line);
       const code = line.slice(prompt?.length);
-      const language = prompt?.language ?? LANGUAGES.find(([, { signs }]) => signs.test(code))?.[0];
+      const language =
+        (!prompt?.isDoubtful && prompt?.language) || LANGUAGES.find(([, { signs }]) => signs.test(code))?.[0];
       if (language) shown.add(language);
-      const command = language === 'shell' && commandIn(code);
+      // A line of prose may hold an option too, but seldom as its second word.
+      const command = language === 'shell' && (prompt || /^\S+ [-[]/.test(code)) && commandIn(code);
       if (command && commands.size < MOST_COMMANDS) commands.add(command);
     }
     for (const language of shown) votes.set(language, (votes.get(language) ?? 0) + 1);

@@ -7,6 +7,8 @@ export interface Language {
   shape: RegExp;
   /** Its shape is too common for the habit alone to decide. */
   needsSign?: boolean;
+  /** How an example looks when it holds code of another language, whose lines would outvote it. */
+  wrapper?: RegExp;
   /** The program that a `#!` line names. */
   interpreter?: RegExp;
 }
@@ -17,7 +19,7 @@ function anyOf(...patterns: RegExp[]): RegExp {
 }
 
 const LIST = /^['`#]?\(+[^\s,)]+(?:[ )]|$)(?!.*[;{]$)|^[^()]*\)\)+$|^'[\w-]+$/;
-const CALL = /^[A-Za-z_][\w.]* ?\((?:.*[,)])?(?: +[#%].*)?$/;
+const CALL = /^[A-Za-z_][\w.]* ?\((?:.*[,)[{]|"{3})?(?: +[#%].*)?$/;
 const ASSIGNMENT = /^[A-Za-z_][\w.]*(?:\[.*\])? [-+*/|]?= .*[^;]$/;
 const BRACE_OR_CONTROL = /^[{}]|\{$|^(?:if|for|while|switch) \(|^else\b/;
 const STATEMENT = anyOf(/;(?: *\/[*/].*)?$/, BRACE_OR_CONTROL);
@@ -25,7 +27,7 @@ const STATEMENT = anyOf(/;(?: *\/[*/].*)?$/, BRACE_OR_CONTROL);
 const TABLE = {
   lisp: {
     signs: anyOf(
-      /\((?:def(?:un|var|macro|custom|const|subst|alias|face|parameter|method|struct)|setq|setf|progn) /,
+      /\((?:def(?:un|var|custom|const|subst|alias|face|parameter|method|struct)|setq|setf|progn) /,
       /\((?:interactive|save-excursion|add-hook|add-to-list|global-set-key|define-key|funcall|mapcar)\b/,
       /\((?:require|provide) '|\(cl-[a-z]|\(setq-| &(?:optional|rest) /,
     ),
@@ -45,7 +47,7 @@ const TABLE = {
       /^# ?(?:include ?[<"]|(?:define|undef|ifn?def) [A-Z_]|if (?:!? ?defined|[A-Z_]{2})|endif\b|pragma )/,
       /^(?:typedef |extern |(?:struct|union|enum) \w+(?: ?\{|$)|template ?<|using namespace )/,
       /^(?:(?:static|const|unsigned|signed|inline) )*(?:void|int|char|long|short|double|float|bool|\w+_t|(?:struct|enum) \w+) +\**\w+ ?[(;=,[]/,
-      /^static [\w *]+(?:$|[(;=[])|^(?:const )?[A-Za-z_]\w* +\*+\w+(?:;| = |\(|, \*)/,
+      /^static [\w *]+(?:$|[(;=[])|^(?:const )?[A-Za-z_]\w* +\*+\w+(?:;| = |\(|, \*)|^[A-Z]\w+ \w+(?: = .*)?;$/,
       /(?<![$\w])[a-z_]\w*->\w.*;$|\bstd::|\bsizeof ?\(.*;|\bNULL\b.*;$/,
     ),
     shape: anyOf(STATEMENT, /^(?:int|void|case .*:|default:)$|^\w+ \**\w+ ?\(.*[,)]$/),
@@ -53,15 +55,17 @@ const TABLE = {
   shell: {
     signs: anyOf(
       /^(?:fi|esac|done)(?:$|;| [<>|])|; (?:then|do)\b|^case .* in$|^(?:if|while) (?:test|\[\[?) /,
-      /^(?:export )?[A-Za-z_]\w*=(?:["']?\$|`)|^export [A-Z_]+\b|^(?:[A-Z_]+=\S* )+[a-z.]/,
+      /^(?:export )?[A-Za-z_]\w*=(?:["']?\$|`)|^export [A-Z_]+\b|^alias \w+=|^(?:source|\.) \S*\/|^(?:[A-Z_]+=\S* )+[a-z.]/,
       /^(?:\.\.?\/[\w./-]+|\/(?:usr\/)?(?:local\/)?s?bin\/[\w-]+)(?: (?! )|$)/,
       // A command with an option, or its synopsis.
-      /^[a-z][\w.+-]* (?:[\w./-]+ ){0,2}(?:--?[A-Za-z][\w-]*(?:[ =]|$)|\[ ?(?:[-–]|<?option|OPTION))/,
-      /^(?:echo|cd|ls|cp|mv|rm|ln|mkdir|chmod|cat|grep|sed|g?awk|tar|sudo|ssh|gcc|git|apt-get) (?![ =(]|<-)/,
+      /^(?!diff --git)[a-z][\w.+-]* (?:[\w./-]+ ){0,2}(?:--?[A-Za-z][\w-]*(?:[ =]|$)|\[ ?(?:[-–]|<?option|OPTION))/,
+      /^(?:echo|cd|ls|cp|mv|rm|ln|mkdir|chmod|cat|grep|sed|g?awk|tar|sudo|ssh|gcc|git|apt-get|pip|expr) (?![ =(]|<-)/,
       /^[a-z].* \| (?:grep|sed|g?awk|sort|xargs|tr|wc|head|tail|tee|cut|less)\b|^make(?: [a-z-]+)?$/,
     ),
-    shape: /^[A-Za-z_]\w*=\S|^(?:then|else|do|exit|shift|[{}])(?: |$)|(?:;;| \\)$|\$[{(\w]/,
+    shape:
+      /^[A-Za-z_]\w*=\S|^(?:then|else|do|exit|shift|[{}])(?: |$)|(?:;;| \\)$|\$[{(\w]|^\[ ?[-–<([]|^--?[a-z]\S*(?: \S|$)/,
     needsSign: true,
+    wrapper: /^(?:#.*\n)*(?:.*\| )?(?:g?awk|sed|perl|python3?) +(?:-\S+ (?:\S+ )?){0,4}'/,
     interpreter: /\b(?:ba|da|k|z)?sh\b/,
   },
   python: {
@@ -73,7 +77,7 @@ const TABLE = {
     shape: anyOf(
       CALL,
       ASSIGNMENT,
-      /^(?:if|while|else|with|def|match|case)\b.*:(?: +#.*)?$|^@[\w.]+(?:\(|$)|^[\w, ]+ = \w.*\)$/,
+      /^(?:if|while|else|with|def|match|case)\b.*:(?: +#.*)?$|^@[\w.]+(?:\(|$)|^[\w, ]+ = \w.*\)$|^\w+: [\w[\], ]+ = /,
       /^(?:return|raise|yield|pass|assert|await|del|break|continue)\b[^;]*$|^\w+=.*[,)]$|^[)\]}]+,?$/,
     ),
     interpreter: /python/,
@@ -100,6 +104,7 @@ const TABLE = {
     ),
     shape:
       /^[\w.-]+ +[:+?]?=(?: [^;(]*$|$)|^[a-z$][\w.%$()/-]* ?::?(?: [\w.$]|$)|^(?:if [A-Z!]|else$|endif)|\$[(@<]/,
+    wrapper: /^[a-z$%.][\w$%.()/ -]*::?(?: [^=\n]*)?\n(?:#.*\n)*(?:\t| {8})\S/m,
     interpreter: /make/,
   },
   octave: {
@@ -136,14 +141,17 @@ const TABLE = {
       /^(?:integer|real|logical|character|complex|INTEGER|REAL|LOGICAL|CHARACTER|COMPLEX)\b.* :: \w/,
     ),
     shape: anyOf(ASSIGNMENT, /^(?:program|call|use|print|write|end|PROGRAM|CALL|USE|PRINT|WRITE|END)\b/),
+    needsSign: true,
   },
   java: {
     signs: /^import [\w.*]+;$|^(?:public|private|protected) [\w<[\]> ]+(?:[({=]|$)|\bSystem\.(?:out|err)\./,
+    needsSign: true,
     shape: STATEMENT,
   },
   javascript: {
     signs: /^(?:const|let|var) \w+ = .*[;{]$|\bconsole\.log\(|\) => \{| === .*[;{]$/,
     shape: STATEMENT,
+    needsSign: true,
     interpreter: /node/,
   },
   sql: {
@@ -170,7 +178,7 @@ const TABLE = {
   texinfo: {
     signs: anyOf(
       /^@(?:end|node|chapter|(?:sub)*section|item|[cfvk]index|def[a-z]+|set[a-z]*|c|macro) |^\\input texinfo/,
-      /@(?:code|var|samp|emph|dfn|file|kbd|p?x?ref|uref|value)\{/,
+      /(?<!\w)@[a-z]{3,}\{/,
     ),
     shape: /^@[a-z]+(?:[ {]|$)|@[A-Za-z]+\{/,
   },

@@ -10,9 +10,11 @@ export interface Transcript {
   /** Prompts, output, and comments between the commands. */
   tokens: Token[];
   commands: Range[];
+  /** The length of what stands before the first prompt, such as the file that the commands use. */
+  preamble: number;
   /** The language that the prompt implies. */
   language?: LanguageName;
-  /** Mail and diffs have the same prefix, so it is a prompt only if code follows. */
+  /** Mail, diffs or comments start alike, so the commands or the manual's habit must bear it out. */
   isDoubtful?: boolean;
 }
 
@@ -27,7 +29,7 @@ const PROMPTS: Prompt[] = [
   {
     // `$`, `bash-5.2$`, `(venv) $`, `me@host:~/src$`, `~/src %`, `root@host:/#`
     pattern:
-      /^ *(?:(?:\([\w.-]+\) )?(?:[a-z]*sh[-\d.]*)?\$|(?:\[?[\w.-]+@[\w.-]+|[~/])[\w:~/.\]-]* ?[$%#])(?: (?![ \d=])|$)/,
+      /^ *(?:[([][\w.-]+[)\]] )?(?:(?:[A-Za-z][\w.-]+)?\$|(?:\[?[\w.-]+@[\w.-]+|[~/])[\w:~/.\]-]* ?[$%#])(?: (?![ \d=])|$)/,
     more: /^ *>(?: |$)/,
     language: 'shell',
   },
@@ -36,9 +38,13 @@ const PROMPTS: Prompt[] = [
   {
     pattern: /^ *(?:[A-Za-z][\w-]+(?:@\([\w -]+\))?(?: \[\d+\])?> |[A-Z]:\\[\w\\.]*> ?|\((?:\w+db|%i\d+)\) )/,
   },
-  { pattern: /^ *>>? /, more: /^ *\+ /, isDoubtful: true },
-  { pattern: /^ *% (?=[a-z./])/, more: /^ *[>?] /, isDoubtful: true },
+  { pattern: /^ *>> /, language: 'octave', isDoubtful: true },
+  { pattern: /^ *> /, more: /^ *\+ /, language: 'r', isDoubtful: true },
+  { pattern: /^ *% (?=[a-z./])/, more: /^ *[>?] /, language: 'shell', isDoubtful: true },
 ];
+
+/** In lines. */
+const LONGEST_COMMAND = 100;
 
 export function promptIn(line: string): (Prompt & { length: number }) | undefined {
   const prompt = PROMPTS.find(({ pattern }) => pattern.test(line));
@@ -49,19 +55,19 @@ function lengthOf(pattern: RegExp | undefined, line: string): number {
   return pattern?.exec(line)?.[0].length ?? 0;
 }
 
-/** The first prompt that something is typed at is the transcript's. What stands before it stays plain. */
+/** The first prompt that something is typed at is the transcript's. */
 export function readTranscript(lines: Line[]): Transcript | undefined {
   const first = lines.findIndex(({ text }) => (promptIn(text)?.length ?? Infinity) < text.length);
   if (first < 0) return undefined;
   const prompt = promptIn(lines[first].text)!;
   const isRemark = (at: number): boolean => /^ *#+(?: |$)/.test(lines[at].text);
-  if (prompt.isDoubtful && lines.slice(0, first).some(({ text }, at) => text && !isRemark(at)))
-    return undefined;
+  const start = lines.findLastIndex(({ text }, at) => at < first && text && !isRemark(at)) + 1;
+  if (prompt.isDoubtful && start > 0) return undefined;
 
   // A shell may start an interpreter, whose lines then count as its output.
   const tokens: Token[] = [];
   const commands: Range[] = [];
-  for (let at = 0; at < lines.length; at++) {
+  for (let at = start; at < lines.length; at++) {
     const { text, from, to } = lines[at];
     if (prompt.pattern.test(text)) {
       const last = lastLineOfCommand(lines, at, prompt);
@@ -73,9 +79,15 @@ export function readTranscript(lines: Line[]): Transcript | undefined {
       at = last;
     } else if (isRemark(at) && (at < first || !lines[at - 1].text || tokens.at(-1)!.kind === 'comment')) {
       tokens.push({ from, to, kind: 'comment' });
-    } else if (at > first) tokens.push(...outputTokens(lines[at]));
+    } else tokens.push(...outputTokens(lines[at]));
   }
-  return { tokens, commands, language: prompt.language, isDoubtful: prompt.isDoubtful };
+  return {
+    tokens,
+    commands,
+    preamble: start > 0 ? lines[start - 1].to : 0,
+    language: prompt.language,
+    isDoubtful: prompt.isDoubtful,
+  };
 }
 
 /** A command goes on behind a further prompt, or without one for as long as it is plainly unfinished. */
@@ -92,8 +104,6 @@ function lastLineOfCommand(lines: Line[], first: number, { pattern, more, langua
   }
   return last;
 }
-
-const LONGEST_COMMAND = 100;
 
 function isUnfinished(command: string, language: LanguageName | undefined): boolean {
   if (language === 'python') return false;
