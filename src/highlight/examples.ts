@@ -11,7 +11,7 @@ import { readTranscript } from './transcript.ts';
 // Grammars are regular expressions, some of which take quadratic time. What exceeds a limit stays plain.
 export const LONGEST_LINE = 400;
 export const LONGEST_EXAMPLE = 8000;
-export const MOST_IN_A_NODE = 200_000;
+export const MOST_IN_A_NODE = 100_000;
 
 /** An example taken apart. */
 interface Reading {
@@ -92,29 +92,32 @@ function typedIn(text: string, { apart, code }: Reading): string {
 async function colour(text: string, habits: CodeHabits): Promise<ExampleColours | undefined> {
   const reading = read(text, habits);
   if (!reading) return undefined;
-  const { language, apart, code, preamble } = reading;
-  const before = preamble ? await colour(text.slice(0, preamble), habits) : undefined;
-  const kinds: Kinds = new Array<undefined>(text.length);
-  if (language) {
-    const { kindsIn } = await import('./tokenize.ts');
-    const shown = blankOut(text, apart);
-    for (const { from, to } of code) {
-      (await kindsIn(shown.slice(from, to), language)).forEach((kind, index) => (kinds[from + index] = kind));
-    }
-  }
-  for (const { from, to, kind } of apart) kinds.fill(kind, from, to);
+  const tokens = await tokensOf(text, reading);
+  const commands = (reading.apart.length > 0 && typedIn(text, reading)) || undefined;
+
+  const preamble = text.slice(0, reading.preamble ?? 0);
+  const before = preamble ? await colour(preamble, habits) : undefined;
   return {
-    language,
-    tokens: [...(before?.tokens ?? []), ...tokensOf(kinds)],
-    commands: apart.length > 0 ? typedIn(text, reading) : undefined,
+    language: reading.language,
+    tokens: [...(before?.tokens ?? []), ...tokens],
+    commands: before ? `${before.commands ?? preamble}\n${commands}` : commands,
   };
 }
 
-function tokensOf(kinds: Kinds): Token[] {
+async function tokensOf(text: string, { language, apart, code }: Reading): Promise<Token[]> {
+  const kinds: Kinds = new Array<undefined>(text.length).fill(undefined);
+  if (language) {
+    const markCode = await (await import('./tokenize.ts')).tokenizerOf(language);
+    const shown = blankOut(text, apart);
+    for (const { from, to } of code) markCode(shown.slice(from, to), kinds, from);
+  }
+  for (const { from, to, kind } of apart) kinds.fill(kind, from, to);
+
   const tokens: Token[] = [];
-  kinds.forEach((kind, index) => {
-    if (kind && kind === kinds[index - 1]) tokens.at(-1)!.to++;
-    else if (kind) tokens.push({ from: index, to: index + 1, kind });
-  });
+  for (let from = 0, to = 1; from < kinds.length; from = to++) {
+    const kind = kinds[from];
+    while (to < kinds.length && kinds[to] === kind) to++;
+    if (kind) tokens.push({ from, to, kind });
+  }
   return tokens;
 }

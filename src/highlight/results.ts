@@ -55,31 +55,35 @@ export function readResults(lines: Line[]): Token[] {
     const line = lines[at];
     const arrow = ARROW.exec(line.text);
     const code = line.text.slice(0, arrow?.index);
-    if (depth <= 0 && code.trim()) codeIndent = indentOf(line);
+    if (depth === 0 && code.trim()) codeIndent = indentOf(line);
     depth = Math.max(0, depth + bracketDepth(code));
-    if (!arrow || COMMENT_START.test(code) || code.split('"').length % 2 === 0) continue;
-    // In ASCII, it may be an operator: `(cond (x => f))`, `key => 1,`.
-    if (
-      /^[=-]/.test(arrow[0]) &&
-      (depth > 0 || !/(?:^|[)\]]|\s)\s*$/.test(code.slice(0, -1)) || /[,;{]$/.test(line.text))
-    )
-      continue;
+    if (!arrow || isPartOfCode(arrow, depth)) continue;
 
-    tokens.push(...arrowTokens(line, arrow));
-    const result = line.text.slice(arrow.index + arrow[0].length);
-    // Its value starts below, as after `⇒` alone or `⇒ x =`.
-    let isAwaited = /(?:^|=)$/.test(result.trim());
-    let open = bracketDepth(result);
-    for (let next = at + 1; next < lines.length && !ARROW.test(lines[next].text); next++) {
-      const { text } = lines[next];
-      if (!text.trim()) continue;
-      const isIndented = indentOf(lines[next]) > codeIndent && depth === 0;
-      if (!isAwaited && !isIndented && (open <= 0 || next > at + 1)) break;
-      tokens.push(...outputTokens(lines[next]));
-      isAwaited = false;
-      open += bracketDepth(text);
-      at = next;
-    }
+    // Within an open expression, what is indented below is more of that expression.
+    const last = lastLineOfResult(lines, at, depth === 0 ? codeIndent : Infinity);
+    tokens.push(...arrowTokens(line, arrow), ...lines.slice(at + 1, last + 1).flatMap(outputTokens));
+    at = last;
   }
   return tokens;
+}
+
+function isPartOfCode({ input: line, index, 0: arrow }: RegExpExecArray, depth: number): boolean {
+  const before = line.slice(0, index);
+  if (COMMENT_START.test(before) || before.split('"').length % 2 === 0) return true;
+  // In ASCII it may be an operator, as in `(cond (x => f))` and `key => 1,`.
+  const standsApart = /(?:^|[)\]\s])\s$|^$/.test(before);
+  return /^[=-]/.test(arrow) && (depth > 0 || !standsApart || /[,;{]$/.test(line));
+}
+
+/** A result goes on in the lines that are indented deeper than its code, or that it needs to be whole. */
+function lastLineOfResult(lines: Line[], first: number, codeIndent: number): number {
+  const result = lines[first].text.split(ARROW).at(-1)!.trim();
+  const needsNextLine = result === '' || result.endsWith('=') || bracketDepth(result) > 0;
+  let last = first;
+  for (let at = first + 1; at < lines.length && !ARROW.test(lines[at].text); at++) {
+    if (!lines[at].text.trim()) continue;
+    if (indentOf(lines[at]) <= codeIndent && !(needsNextLine && last === first)) break;
+    last = at;
+  }
+  return last;
 }

@@ -27,26 +27,31 @@ const SETTLED = new Set<Kinds[number]>(['comment', 'string', 'keyword']);
 
 const lowlight = createLowlight();
 
-export async function kindsIn(code: string, language: LanguageName): Promise<Kinds> {
+/** Writes the kinds of `code` into `kinds`, from `start` on. */
+type Tokenizer = (code: string, kinds: Kinds, start: number) => void;
+
+export async function tokenizerOf(language: LanguageName): Promise<Tokenizer> {
   const { load, respell, ignored, additions = [] } = GRAMMARS[language];
+  // `registered` would also answer for another grammar's alias.
   if (!lowlight.listLanguages().includes(language)) lowlight.register(language, (await load()).default);
 
-  const kinds: Kinds = new Array<undefined>(code.length);
-  let offset = 0;
-  function read(node: HastNode, outer?: TokenKind): void {
-    if (node.type === 'text') kinds.fill(outer, offset, (offset += node.value.length));
-    if (node.type !== 'element') return;
-    const [scope] = node.properties.className as string[];
-    const kind = KIND_OF_SCOPE.has(scope) && !ignored?.includes(scope) ? KIND_OF_SCOPE.get(scope) : outer;
-    for (const child of node.children) read(child, kind);
-  }
-  for (const node of lowlight.highlight(language, respell?.(code) ?? code, { prefix: '' }).children)
-    read(node);
-
-  for (const [kind, pattern] of additions) {
-    for (const { index, 0: text } of code.matchAll(pattern)) {
-      if (!SETTLED.has(kinds[index])) kinds.fill(kind, index, index + text.length);
+  return (code, kinds, start) => {
+    let offset = start;
+    function read(node: HastNode, outer?: TokenKind): void {
+      if (node.type === 'text') kinds.fill(outer, offset, (offset += node.value.length));
+      if (node.type !== 'element') return;
+      const [scope] = node.properties.className as string[];
+      const kind = KIND_OF_SCOPE.has(scope) && !ignored?.includes(scope) ? KIND_OF_SCOPE.get(scope) : outer;
+      for (const child of node.children) read(child, kind);
     }
-  }
-  return kinds;
+    const root = lowlight.highlight(language, respell?.(code) ?? code, { prefix: '' });
+    for (const node of root.children) read(node);
+
+    for (const [kind, pattern] of additions) {
+      for (const { index, 0: text } of code.matchAll(pattern)) {
+        const from = start + index;
+        if (!SETTLED.has(kinds[from])) kinds.fill(kind, from, from + text.length);
+      }
+    }
+  };
 }

@@ -36,7 +36,8 @@ const PROMPTS: Prompt[] = [
   { pattern: /^ *octave(?::\d+)?> /, more: /^ *> /, language: 'octave' },
   // `guile>`, `scheme@(guile-user) [1]>`, `C:\>`, `(gdb)`, `(%i1)`
   {
-    pattern: /^ *(?:[A-Za-z][\w-]+(?:@\([\w -]+\))?(?: \[\d+\])?> |[A-Z]:\\[\w\\.]*> ?|\((?:\w+db|%i\d+)\) )/,
+    pattern:
+      /^ *(?:[A-Za-z][\w-]*\w(?:@\([\w -]+\))?(?: \[\d+\])?> |[A-Z]:\\[\w\\.]*> ?|\((?:\w+db|%i\d+)\) )/,
   },
   { pattern: /^ *>> /, language: 'octave', isDoubtful: true },
   { pattern: /^ *> /, more: /^ *\+ /, language: 'r', isDoubtful: true },
@@ -55,16 +56,31 @@ function lengthOf(pattern: RegExp | undefined, line: string): number {
   return pattern?.exec(line)?.[0].length ?? 0;
 }
 
-/** The first prompt that something is typed at is the transcript's. */
+/**
+ * The first line at which something is typed. If a shell starts an interpreter and never gets its
+ * prompt back, it is the interpreter's first, and the shell's lines are the preamble.
+ */
+function firstCommandIn(lines: Line[]): number {
+  const prompts = lines.map(({ text }) => {
+    const prompt = promptIn(text);
+    return prompt && prompt.length < text.length ? prompt : undefined;
+  });
+  const first = prompts.findIndex(Boolean);
+  if (prompts[first]?.language !== 'shell') return first;
+  const inner = prompts.findIndex((prompt) => prompt && prompt.language !== 'shell' && !prompt.isDoubtful);
+  return inner > prompts.findLastIndex((prompt) => prompt?.language === 'shell') ? inner : first;
+}
+
 export function readTranscript(lines: Line[]): Transcript | undefined {
-  const first = lines.findIndex(({ text }) => (promptIn(text)?.length ?? Infinity) < text.length);
+  const first = firstCommandIn(lines);
   if (first < 0) return undefined;
   const prompt = promptIn(lines[first].text)!;
   const isRemark = (at: number): boolean => /^ *#+(?: |$)/.test(lines[at].text);
   const start = lines.findLastIndex(({ text }, at) => at < first && text && !isRemark(at)) + 1;
-  if (prompt.isDoubtful && start > 0) return undefined;
+  // A program may quote a transcript in a docstring.
+  const isQuoted = lines.slice(0, first).flatMap(({ text }) => text.match(/"""|'''/g) ?? []).length % 2 === 1;
+  if (isQuoted || (prompt.isDoubtful && start > 0)) return undefined;
 
-  // A shell may start an interpreter, whose lines then count as its output.
   const tokens: Token[] = [];
   const commands: Range[] = [];
   for (let at = start; at < lines.length; at++) {
