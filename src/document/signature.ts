@@ -1,5 +1,5 @@
-/** Old files have one dash, and French ones a space before the colon. */
-export const DEFINITION_START = /^--? ([^\s:](?:[^:\n]|::){0,100}?)[ \xa0]?:(?:\s+|$)/;
+/** Old files have one dash, and French ones a space before the colon. The category may be empty: `-- : name`. */
+export const DEFINITION_START = /^--? ([^\s:](?:[^:\n]|::){0,100}?|)[ \xa0]?:(?:\s+|$)/;
 
 export const REFERENCE = /\*note\s+([^:]{1,100}):\s+\w+\.?/g;
 const TYPE_WORD = /^[*&]*(?:[A-Za-z_][\w:<>,]*|\[\])?[*&]*$/;
@@ -32,6 +32,10 @@ export function locateName(text: string): {
 
 /** The name is the first word, unless the line has the shape of a typed declaration. */
 function nameIndex(words: string[], category: string, text: string): number {
+  // -- : [W, T] = weigh
+  const equals = words.indexOf('=');
+  if (!category && equals > 0 && equals + 1 < words.length && !words.slice(0, equals).join().includes('('))
+    return equals + 1;
   const open = words.findIndex((word) => word.includes('('));
   const last = open < 0 ? words.length - 1 : words[open].startsWith('(') ? open - 1 : open;
   const isTyped =
