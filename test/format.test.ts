@@ -1,12 +1,18 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { decode as gunzipAsBrowser } from '../src/format/compression/gzip.browser.ts';
-import { Output } from '../src/format/compression/output.ts';
+import { formatInfoUri, parseInfoUri } from '../src/address/info-uri.ts';
+import { manualNameOfFile } from '../src/address/manual-name.ts';
+import { encodePart } from '../src/address/percent.ts';
+import { openManual } from '../src/document/manual.ts';
+import { decompress, MAGIC_BYTES } from '../src/format/compression/decompress.ts';
 import { parseDirNode, parseDirPreamble } from '../src/format/dir.ts';
+import { InfoError } from '../src/format/errors.ts';
 import { nodeNameIn, parseHeader, upPointerIn } from '../src/format/header.ts';
+import { printable, printableInTerminal } from '../src/format/printable.ts';
 import { fixture, PNG } from './support/files.js';
 import { image, makeInfo, splitInfo } from './support/info.js';
 import { htmlOf, open, parse } from './support/reading.ts';
+import { unlistedSource } from './support/sources.ts';
 
 const NODES = [
   { name: 'Top', text: 'Café.' },
@@ -29,12 +35,44 @@ describe('compression', () => {
     await expect(open({ m: bytes.subarray(0, -9) })).rejects.toMatchObject({ code: 'damaged', file: 'm' });
   });
 
-  test('reads gzip members and padding, also in the way of browsers', async () => {
-    const bytes = Buffer.concat([gzipSync(INFO.slice(0, 80)), gzipSync(INFO.slice(80)), Buffer.alloc(9)]);
-    expect((await open({ m: bytes })).nodes).toEqual(['Top', 'Glaze Mix', 'Firing']);
-    const output = new Output(1e6);
-    await gunzipAsBrowser(bytes, output);
-    expect(Buffer.from(output.bytes()).toString()).toBe(INFO);
+  test.each([
+    ['nothing', ''],
+    ['padding', '\0'.repeat(9)],
+    ['a line end', '\n'],
+    ['a signature', '\n-- \nSent by mail\n'],
+  ])('reads gzip members with %s after them', async (_, trailer) => {
+    const text = makeInfo([{ name: 'Top', text: 'Clay. '.repeat(40_000) }, ...NODES.slice(1)]);
+    const bytes = Buffer.concat([
+      gzipSync(text.slice(0, 80)),
+      gzipSync(text.slice(80)),
+      Buffer.from(trailer),
+    ]);
+    expect(Buffer.from(await decompress(bytes, 'm')).toString()).toBe(text);
+    await expect(decompress(bytes.subarray(0, -40), 'm')).rejects.toMatchObject({ code: 'damaged' });
+  });
+
+  test.each([
+    ['gzip', gzipSync(INFO)],
+    ['zstd', fixture('checked.info.zst')],
+    ['xz with SHA-256', fixture('sha256-blocks.info.xz')],
+  ])('no changed bit in %s gives other text', async (_, bytes) => {
+    const outcomeOf = (input) =>
+      decompress(input, 'm').then(
+        (plain) => Buffer.from(plain).toString(),
+        (error) => (error instanceof InfoError ? 'refused' : error),
+      );
+    expect(await outcomeOf(bytes)).toBe(INFO);
+    for (let at = MAGIC_BYTES; at < bytes.length; at++) {
+      const changed = Buffer.from(bytes);
+      changed[at] ^= 1 << (at % 8);
+      expect([INFO, 'refused']).toContain(await outcomeOf(changed));
+    }
+  });
+
+  test('reads xz streams with different checks, and padding', async () => {
+    const streams = [fixture('sha256-blocks.info.xz'), Buffer.alloc(8), fixture('two-streams.info.xz')];
+    const text = Buffer.from(await decompress(Buffer.concat(streams), 'm')).toString();
+    expect([text.startsWith(INFO), text.includes('second half')]).toEqual([true, true]);
   });
 
   test('reads a file that a server gzipped once more', async () => {
@@ -49,8 +87,11 @@ test.each([
   ['@node Top\n@top T', 'Texinfo source'],
   ['LZIP\x01abc', 'lzip'],
   [hex('1f9d9000'), 'compress'],
+  [hex('fffe00001f000000'), 'UTF-32'],
+  [hex('0000005400000068'), 'UTF-32'],
+  [fixture('x86-filter.info.xz'), 'a filter other than LZMA2'],
   ['Just words.', 'no nodes'],
-])('says what %j is', async (content, words) => {
+])('says what a file is that it cannot read (%#)', async (content, words) => {
   await expect(open({ 'm.info': content })).rejects.toThrow(new RegExp(`^m\\.info: .*${words}`));
 });
 
@@ -123,6 +164,29 @@ describe('nodes', () => {
     expect((await parse({ m: INFO })).find(name).node.name).toBe('Glaze Mix');
   });
 
+  test.each([
+    ['SETUP', 'setup'],
+    ['Set_Up', 'set up'],
+    ['ÉMAIL', 'émail'],
+    ['e\u0301mail', 'émail'],
+    ['ΠΗΛΌΣ', 'πηλός'],
+    ['[a]', '[A]'],
+    ['{a}', undefined],
+  ])('the anchor %j is %j', async (asked, name) => {
+    const text = ['set up', 'setup', 'émail', 'πηλός', '[A]'].map((anchor) => `@anchor{${anchor}}.`).join('');
+    expect((await parse({ m: makeInfo([{ name: 'Top', text }]) })).resolve(asked)).toBe(name);
+  });
+
+  test('tags may be quoted, follow a file name or have another type', async () => {
+    const tags = INFO.replace('Node: Glaze Mix\x7f', 'File: m  NODE: Glaze Mix\x7f').replace(
+      'Ref: Drip Line',
+      'Other: x\x7f1\nRef: \x7fDrip, Ref: Line\x7f',
+    );
+    const manual = await parse({ m: tags });
+    expect(manual.allNames()).toEqual(['Top', 'Glaze Mix', 'Firing', 'Drip, Ref: Line']);
+    expect(manual.find('Drip, Ref: Line')).toMatchObject({ node: { name: 'Glaze Mix' }, line: 5 });
+  });
+
   test('spaces may have been added to the ends of lines', async () => {
     expect((await open({ m: INFO.replaceAll('\n', '  \n') })).nodes).toEqual(['Top', 'Glaze Mix', 'Firing']);
   });
@@ -163,8 +227,33 @@ describe('split manuals', () => {
     }
   });
 
+  test.each([
+    ['upper-cased', 'm.info', (name) => name.toUpperCase(), 4],
+    ['upper-cased and gzipped', 'm.info', (name) => `${name.toUpperCase()}.GZ`, 4],
+    ['lower-cased', 'Clay.info', (name) => name.toLowerCase(), 4],
+    ['decomposed', 'émail.info', (name) => name.normalize('NFD'), 4],
+    ['shortened for DOS', 'm.info', (name) => name.replace('.info-', '.i'), 7],
+    [
+      'cut for DOS',
+      'stoneware.info',
+      (name) =>
+        name
+          .replace(/e\.info-?/, '.I')
+          .replace(/I$/, 'INF')
+          .toUpperCase(),
+      7,
+    ],
+  ])('names that were %s are found, also without a listing', async (_, main, rename, requests) => {
+    const renamed = Object.entries(splitInfo(INFO, main)).map(([name, text]) => [rename(name), text]);
+    const unlisted = unlistedSource(Object.fromEntries(renamed));
+    for (const manual of [await parse(Object.fromEntries(renamed)), await openManual(unlisted, rename(main))])
+      expect([manual.nodes.length, manual.faults]).toEqual([3, []]);
+    expect(unlisted.requests).toHaveLength(requests);
+  });
+
   test('a subfile alone says which file to open', async () => {
     await expect(open({ 'm.info-1': files['m.info-1'] })).rejects.toThrow('open m.info with');
+    await expect(open({ 'm.i1': files['m.info-1'] })).rejects.toThrow('open m.info with');
     expect((await open({ 'tool-2': '\x1f\nFile: tool-2,  Node: Top\n\nWhole.' })).name).toBe('tool-2');
   });
 });
@@ -240,4 +329,27 @@ test('directory entries keep their sections and wrapped descriptions', () => {
   expect(
     parseDirPreamble(`INFO-DIR-SECTION Basics\nSTART-INFO-DIR-ENTRY\n${entries}END-INFO-DIR-ENTRY\n`),
   ).toEqual(expected);
+});
+
+test.each([
+  ['m.info.info', 'm'],
+  ['m.info.gz.gz', 'm'],
+  ['m.gz.info', 'm'],
+  ['m.info-info.xz', 'm'],
+  ['pkg-info.info', 'pkg-info'],
+  ['python3.11.info.gz', 'python3.11'],
+  ['info.info', 'info'],
+  ['.info.info', '.info'],
+])('the manual in %s is %s, also when read back from its address', (file, name) => {
+  expect(manualNameOfFile(file)).toBe(name);
+  expect(parseInfoUri(formatInfoUri({ manual: name, node: 'Top' })).manual).toBe(name);
+});
+
+test('half a surrogate pair is encoded as U+FFFD', () => {
+  expect(encodePart('\ud83d😀\ude00')).toBe('%EF%BF%BD%F0%9F%98%80%EF%BF%BD');
+});
+
+test('bidirectional controls stay on pages and do not reach a terminal', () => {
+  const text = 'a\u202eb\u2067חומר\u2069';
+  expect([printable(text), printableInTerminal(text)]).toEqual([text, 'a<U+202E>b<U+2067>חומר<U+2069>']);
 });

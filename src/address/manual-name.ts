@@ -1,4 +1,6 @@
 export const COMPRESSION_SUFFIXES = ['.gz', '.bz2', '.xz', '.zst'];
+/** Also of those that cannot be read. */
+const COMPRESSION_SUFFIX = /\.(gz|bz2|xz|zst|lz|lzma|z)$/i;
 
 /** The name of the directory of manuals, wherever a manual's name may stand. */
 export const DIRECTORY = 'dir';
@@ -13,16 +15,21 @@ export function folderOf(path: string): string {
 }
 
 export function withoutCompressionSuffix(path: string): string {
-  return path.replace(/\.(gz|bz2|xz|zst|lz|lzma|z)$/i, '');
+  return path.replace(COMPRESSION_SUFFIX, '');
 }
 
-/** A manual as references and URIs name it: `emacs.info.gz` is `emacs`. */
+/** A manual as references and URIs name it: `emacs.info.gz` is `emacs`. The result has no such suffix left. */
 export function withoutInfoSuffix(path: string): string {
-  return withoutCompressionSuffix(path).replace(/(?<=[^/])\.info?$/i, '');
+  const parts = baseName(path).split('.');
+  const fewest = parts[0] ? 1 : 2;
+  const isSuffix = (suffix: string): boolean => /^\.info?$/i.test(suffix) || COMPRESSION_SUFFIX.test(suffix);
+  while (parts.length > fewest && isSuffix(`.${parts.at(-1)}`)) parts.pop();
+  return folderOf(path) + parts.join('.');
 }
 
+/** It reads back from an address as itself, also for `m.info.info`. */
 export function manualNameOfFile(path: string): string {
-  return withoutCompressionSuffix(baseName(path)).replace(/(?<=.)(\.info?|-info)$/i, '');
+  return withoutInfoSuffix(withoutCompressionSuffix(baseName(path)).replace(/(?<=.)-info$/i, ''));
 }
 
 export function isDirectoryName(name: string): boolean {

@@ -38,14 +38,21 @@ export function concat(chunks: Uint8Array[]): Uint8Array {
   return whole;
 }
 
+/** A decoder expands each slice at once, so its size bounds what a bomb can allocate. */
+const SLICE_BYTES = 64 * 1024;
+
+export function slicesOf(bytes: Uint8Array): Uint8Array<ArrayBuffer>[] {
+  return Array.from(
+    { length: Math.ceil(bytes.length / SLICE_BYTES) },
+    (_, index) => bytes.subarray(index * SLICE_BYTES, (index + 1) * SLICE_BYTES) as Uint8Array<ArrayBuffer>,
+  );
+}
+
 export function streamOf(bytes: Uint8Array): ReadableStream<Uint8Array<ArrayBuffer>> {
-  // A decoder expands each slice at once, so the slice's size bounds what a bomb can allocate.
-  const SLICE = 64 * 1024;
-  let at = 0;
   return new ReadableStream({
-    pull(controller) {
-      if (at >= bytes.length) return controller.close();
-      controller.enqueue(bytes.subarray(at, (at += SLICE)) as Uint8Array<ArrayBuffer>);
+    start(controller) {
+      for (const slice of slicesOf(bytes)) controller.enqueue(slice);
+      controller.close();
     },
   });
 }
@@ -53,12 +60,12 @@ export function streamOf(bytes: Uint8Array): ReadableStream<Uint8Array<ArrayBuff
 /** Stops the stream if `take` throws. Safari cannot iterate streams. */
 export async function drain(
   stream: ReadableStream<Uint8Array>,
-  take: (chunk: Uint8Array) => void,
+  take: (chunk: Uint8Array) => Promise<void> | void,
 ): Promise<void> {
   const reader = stream.getReader();
   for (let step = await reader.read(); !step.done; step = await reader.read()) {
     try {
-      take(step.value);
+      await take(step.value);
     } catch (error) {
       await reader.cancel().catch(() => undefined);
       throw error;

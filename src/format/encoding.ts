@@ -1,4 +1,4 @@
-import { concat, peek, startsWith } from './bytes.ts';
+import { concat, indexOfByte, peek, startsWith } from './bytes.ts';
 import { InfoError } from './errors.ts';
 
 export interface Encoding {
@@ -36,7 +36,9 @@ export function languageOf(encoding: Encoding): string | undefined {
 }
 
 /** Rewrites the files whose separators cannot be found as bytes: UTF-16, and those with CR line ends. */
-export function withPlainSeparators(bytes: Uint8Array): Uint8Array {
+export function withPlainSeparators(bytes: Uint8Array, file: string): Uint8Array {
+  if (isUtf32(bytes))
+    throw new InfoError('unsupported', file, 'is in UTF-32; convert it to UTF-8 with iconv');
   const utf16 = utf16Order(bytes);
   const narrow = utf16 ? new TextEncoder().encode(new TextDecoder(utf16).decode(bytes)) : bytes;
   return narrow.includes(0x0a) || !narrow.includes(0x0d)
@@ -44,10 +46,20 @@ export function withPlainSeparators(bytes: Uint8Array): Uint8Array {
     : narrow.map((byte) => (byte === 0x0d ? 0x0a : byte));
 }
 
+/** Without a byte-order mark, wide encodings show in the zeros around ASCII letters. */
+function zerosAtStart(bytes: Uint8Array): string {
+  return [...bytes.subarray(0, 8)].map((byte) => Number(byte === 0)).join('');
+}
+
+function isUtf32(bytes: Uint8Array): boolean {
+  const hasMark = startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff]);
+  return hasMark || ['01110111', '11101110'].includes(zerosAtStart(bytes));
+}
+
 function utf16Order(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, [0xff, 0xfe])) return 'utf-16le';
   if (startsWith(bytes, [0xfe, 0xff])) return 'utf-16be';
-  const zeros = [...bytes.subarray(0, 8)].map((byte) => Number(byte === 0)).join('');
+  const zeros = zerosAtStart(bytes);
   return zeros === '01010101' ? 'utf-16le' : zeros === '10101010' ? 'utf-16be' : undefined;
 }
 
@@ -104,7 +116,7 @@ function isMostlyUtf8(sample: Uint8Array): boolean {
 
 /** Whether a seven-bit file switches to one of these character sets. */
 function hasShiftTo(bytes: Uint8Array, escapes: string[]): boolean {
-  for (let at = bytes.indexOf(ESCAPE); at >= 0; at = bytes.indexOf(ESCAPE, at + 1)) {
+  for (let at = indexOfByte(bytes, ESCAPE, 0); at >= 0; at = indexOfByte(bytes, ESCAPE, at + 1)) {
     if (escapes.some((escape) => startsWith(bytes, escape, at + 1)))
       return bytes.every((byte) => byte < 0x80);
   }

@@ -2,7 +2,7 @@
 import { baseName, withoutCompressionSuffix } from '../address/manual-name.ts';
 
 const SURELY_NOT_INFO =
-  /(~|\.(old|bak|orig|rej|png|jpe?g|gif|webp|avif|svg|pdf|eps|html?|css|js|json|texi|texinfo|txi|tex|tar|tgz|zip|o|so|a))$/i;
+  /(~|\.(old|bak|orig|rej|png|jpe?g|gif|webp|avif|svg|pdf|eps|html?|css|js|json|texi|texinfo|txi|tex|tar|tgz|zip|deb|o|so|a))$/i;
 
 /** Many manuals have no suffix, so all else has to be looked into. */
 export function mayBeInfo(path: string): boolean {
@@ -16,4 +16,9 @@ export function claimsToBeInfo(path: string): boolean {
 
 export function isDirFile(path: string): boolean {
   return /^(dir|localdir)(\.info)?$/i.test(withoutCompressionSuffix(baseName(path)));
+}
+
+/** As every subfile is, and few main files. */
+export function isNumbered(path: string): boolean {
+  return /\d$/.test(withoutCompressionSuffix(path));
 }

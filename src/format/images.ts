@@ -34,7 +34,7 @@ export class ImageFinder {
   private readonly files = new Map<string, Promise<ImageLookup>>();
   private size = 0;
   private wrongGuesses = 0;
-  private lastRightGuess = 0;
+  private lastRightGuess = Infinity;
 
   /**
    * Pass `manual.name`: a moved image is also sought in `NAME/` and `NAME-figures/`.

@@ -4,8 +4,8 @@ import { decompress } from './compression/decompress.ts';
 import { withPlainSeparators } from './encoding.ts';
 import { parseHeader } from './header.ts';
 import { LIMITS, tooLarge } from './limits.ts';
-import { isTar, isZip, notInfo } from './not-info.ts';
-import { findSections, type Section, type SectionKind } from './sections.ts';
+import { isArchive, notInfo } from './not-info.ts';
+import { type Section, type SectionKind, SectionScanner } from './sections.ts';
 
 /** A main file or a subfile, decompressed but not decoded. */
 export interface InfoFile {
@@ -18,10 +18,14 @@ export async function readInfoFile(stored: Uint8Array, path: string): Promise<In
   return splitInfoFile(await decompress(stored, path), path);
 }
 
-export function splitInfoFile(plain: Uint8Array, path: string): InfoFile {
-  const bytes = withPlainSeparators(plain);
+/** A scanner that has followed these very bytes while they came has only their end left to do. */
+export function splitInfoFile(plain: Uint8Array, path: string, begun?: SectionScanner): InfoFile {
+  const bytes = withPlainSeparators(plain, path);
   // An archive of Info files holds their separators too.
-  const sections = isTar(bytes) || isZip(bytes) ? [] : findSections(bytes, path);
+  if (isArchive(bytes)) throw notInfo(bytes, path);
+  const scanner = begun?.bytes === bytes ? begun : new SectionScanner(path);
+  scanner.scan(bytes, true);
+  const { sections } = scanner;
   if (!sections.some(({ kind }) => kind === 'node' || kind === 'indirect')) throw notInfo(bytes, path);
   if (sections.some(({ kind, start, end }) => kind === 'node' && end - start > LIMITS.nodeBytes)) {
     throw tooLarge(path, LIMITS.nodeBytes, 'has a node of');
@@ -42,8 +46,10 @@ export function localVariable(file: InfoFile, name: string): string | undefined 
 
 /** The name of the main file, if this one is part of a split manual. */
 export function mainFileOf(file: InfoFile): string | undefined {
-  const main = /^(.+)-\d+$/s.exec(withoutCompressionSuffix(file.path))?.[1];
-  if (main === undefined || file.sections.some(({ kind }) => kind !== 'node')) return undefined;
+  const name = withoutCompressionSuffix(file.path);
+  // DOS packages ship `m.info-1` as `m.i1`.
+  const main = name.replace(/(?<=.)(?:-\d+|(\.i)\d+)$/is, (_, dos?: string) => (dos ? '.info' : ''));
+  if (main === name || file.sections.some(({ kind }) => kind !== 'node')) return undefined;
   const header = parseHeader(file.sections[0].firstLine);
   // A whole manual may be called `tool-2`, but then its headers say so.
   return header.file && manualNameOfFile(header.file) === manualNameOfFile(file.path) ? undefined : main;

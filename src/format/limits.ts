@@ -20,8 +20,8 @@ export const LIMITS = {
   pathDepth: 64,
   /** Of blocks, and of the contents tree. */
   nesting: 32,
-  /** Of a node's name, in characters. */
-  nameLength: 1000,
+  /** Of a node's header line, and of a tag's name. */
+  headerBytes: 5000,
 };
 
 export function tooLarge(file: string, limit = LIMITS.uncompressedBytes, what = 'holds'): InfoError {

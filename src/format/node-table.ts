@@ -32,6 +32,9 @@ export interface NodeAndLine {
   line?: number;
 }
 
+/** Of one name. Real manuals have two or three; the bound keeps a look-up quick in any. */
+const MOST_SPELLINGS = 16;
+
 /** A manual's nodes and anchors by name. It keeps the files' bytes and decodes a node only when asked. */
 export class NodeTable implements Names {
   readonly name: string;
@@ -41,6 +44,8 @@ export class NodeTable implements Names {
   /** Why the other subfiles could not. */
   readonly faults: InfoError[];
   readonly nodes: InfoNode[] = [];
+  /** More is still to come, so a name that has not been seen may yet be there. */
+  readonly isIncomplete: boolean;
 
   private readonly subfiles: Subfile[];
   private readonly encoding: Encoding;
@@ -48,9 +53,10 @@ export class NodeTable implements Names {
   /** By the place of their `Node:` tags. */
   private readonly holders = new Map<number, InfoNode | undefined>();
   private tagTable?: TagTable;
-  private spellings?: Map<string, string[]>;
+  private cachedSpellings?: Map<string, string[]>;
 
-  constructor({ files, subfiles, encoding }: ManualParts) {
+  constructor({ files, subfiles, encoding, isIncomplete = false }: ManualParts) {
+    this.isIncomplete = isIncomplete;
     this.main = files[0];
     this.name = manualNameOfFile(this.main.path);
     this.files = files;
@@ -107,22 +113,18 @@ export class NodeTable implements Names {
   }
 
   resolve(name: string): string | undefined {
-    if (this.has(name)) return name;
+    // Another spelling must not stand in for a name that has yet to come.
+    if (this.has(name) || this.isIncomplete) return name;
     const folded = foldName(name);
-    const tag = this.tags.findAlike(name);
-    const tagged = this.isLive(tag)
-      ? [this.tags.nameOf(tag!)].filter((known) => foldName(known) === folded && this.has(known))
-      : [];
-    const spelling = closestSpelling(name, [...(this.nodeSpellings.get(folded) ?? []), ...tagged]);
+    const spelling = closestSpelling(name, this.spellings.get(folded) ?? []);
     return spelling ?? (folded === 'top' ? this.top.name : undefined);
   }
 
   /** Every node and anchor, also those in missing subfiles. */
   allNames(): string[] {
     const names = new Set(this.nodesByName.keys());
-    for (let tag = 0; tag < this.tags.size; tag++) if (this.isLive(tag)) names.add(this.tags.nameOf(tag));
-    // A name whose bytes are not what the encoding says cannot be looked up again.
-    return [...names].filter((name) => !name.includes('\ufffd') || this.has(name));
+    for (const name of this.tags.names) if (this.has(name)) names.add(name);
+    return [...names];
   }
 
   /** The node of this name, or the one that holds the anchor. */
@@ -130,7 +132,7 @@ export class NodeTable implements Names {
     const known = this.resolve(name);
     return known === undefined
       ? undefined
-      : (this.nodesByName.get(known) ?? this.holderOf(this.tags.find(known)!));
+      : (this.nodesByName.get(known) ?? this.holderOf(this.tags.find(known)));
   }
 
   /** Like `nodeOf`, with an anchor's line. Throws an error that says why there is no such place. */
@@ -139,9 +141,10 @@ export class NodeTable implements Names {
     const node = this.nodeOf(name);
     if (node && node.name === known) return { node };
     if (node) return { node, line: this.anchorsIn(node).find((anchor) => anchor.name === known)?.line };
+    if (this.isIncomplete) throw new InfoError('no-node', this.main.path, `“${name}” has not arrived yet`);
     if (known !== undefined) throw this.faultAt(this.tags.offsetOf(this.tags.find(known)!));
     // Without a tag table, any name might be in the part that is missing.
-    if (this.faults.length > 0 && this.tags.size === 0) throw this.faults[0];
+    if (this.faults.length > 0 && this.tags.names.length === 0) throw this.faults[0];
     throw new InfoError('no-node', this.main.path, `has no node “${name}”`);
   }
 
@@ -152,7 +155,7 @@ export class NodeTable implements Names {
     if (tag === undefined || this.nodesByName.get(node.name) !== node) return [];
     const anchors: number[] = [];
     let next = tag + 1;
-    while (next < tags.size && tags.ownerOf(next) === tag) anchors.push(next++);
+    while (next < tags.names.length && tags.ownerOf(next) === tag) anchors.push(next++);
     if (anchors.length === 0) return [];
 
     const distanceOf = (other: number): number => tags.offsetOf(other) - tags.offsetOf(tag);
@@ -160,9 +163,9 @@ export class NodeTable implements Names {
     const lines = linesAtDistances(
       bytes,
       anchors.map(distanceOf),
-      next < tags.size ? distanceOf(next) : undefined,
+      next < tags.names.length ? distanceOf(next) : undefined,
     );
-    return anchors.map((anchor, index) => ({ name: tags.nameOf(anchor), line: lines[index] }));
+    return anchors.map((anchor, index) => ({ name: tags.names[anchor], line: lines[index] }));
   }
 
   private addNode(file: InfoFile, section: Section): void {
@@ -188,37 +191,33 @@ export class NodeTable implements Names {
   }
 
   private get tags(): TagTable {
-    if (!this.tagTable) {
-      const bytes = sectionBytes(this.main, 'tags');
-      this.tagTable = new TagTable(
-        this.encoding.name === 'utf-8' ? bytes : new TextEncoder().encode(this.decode(bytes)),
-        this.main.path,
-      );
-    }
-    return this.tagTable;
+    return (this.tagTable ??= new TagTable(this.decode(sectionBytes(this.main, 'tags')), this.main.path));
   }
 
-  private holderOf(tag: number): InfoNode | undefined {
+  private holderOf(tag: number | undefined): InfoNode | undefined {
+    if (tag === undefined) return undefined;
     const owner = this.tags.ownerOf(tag);
-    if (!this.holders.has(owner)) this.holders.set(owner, this.nodesByName.get(this.tags.nameOf(owner)));
+    if (!this.holders.has(owner)) this.holders.set(owner, this.nodesByName.get(this.tags.names[owner]));
     return this.holders.get(owner);
   }
 
-  private get nodeSpellings(): Map<string, string[]> {
-    if (!this.spellings) {
-      this.spellings = new Map();
-      for (const name of this.nodesByName.keys()) {
-        const alike = this.spellings.get(foldName(name)) ?? [];
-        // Real manuals have two or three; the bound keeps a look-up quick in any.
-        if (alike.length < 16) this.spellings.set(foldName(name), [...alike, name]);
+  /** By folded name, nodes before anchors. */
+  private get spellings(): Map<string, string[]> {
+    if (!this.cachedSpellings) {
+      this.cachedSpellings = new Map();
+      for (const name of this.allNames()) {
+        const folded = foldName(name);
+        const alike = this.cachedSpellings.get(folded) ?? [];
+        if (alike.length < MOST_SPELLINGS) this.cachedSpellings.set(folded, [...alike, name]);
       }
     }
-    return this.spellings;
+    return this.cachedSpellings;
   }
 
-  /** A stale table may list nodes that are gone. They only count while a subfile is missing. */
+  /** A stale table may list nodes that are gone. They only count while a subfile is not there. */
   private isLive(tag: number | undefined): boolean {
-    return tag !== undefined && (this.faults.length > 0 || this.holderOf(tag) !== undefined);
+    const lacksSubfile = this.isIncomplete || this.faults.length > 0;
+    return tag !== undefined && (lacksSubfile || this.holderOf(tag) !== undefined);
   }
 
   private faultAt(offset: number): InfoError {

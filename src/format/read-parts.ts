@@ -2,7 +2,7 @@ import { chooseEncoding, type Encoding } from './encoding.ts';
 import { InfoError } from './errors.ts';
 import { type InfoFile, localVariable, mainFileOf, readInfoFile } from './info-file.ts';
 import type { Source } from './source.ts';
-import { readSubfiles, type Subfile } from './subfiles.ts';
+import { readSubfiles, type Subfile, type SubfileWatcher } from './subfiles.ts';
 
 /** What a manual is made of. */
 export interface ManualParts {
@@ -10,16 +10,26 @@ export interface ManualParts {
   files: InfoFile[];
   subfiles: Subfile[];
   encoding: Encoding;
+  /** More of the manual is still to come. */
+  isIncomplete?: boolean;
 }
 
 /** Reads the manual whose main file is `path`. A subfile that cannot be had leaves the rest readable. */
 export async function readParts(source: Source, path: string): Promise<ManualParts> {
   const stored = await source.read(path);
-  if (!stored) throw new InfoError('no-file', path, 'there is no such file');
+  if (!stored) throw noSuchFile(path);
   return partsOfMainFile(await readInfoFile(stored, path), source);
 }
 
-export async function partsOfMainFile(main: InfoFile, source: Source): Promise<ManualParts> {
+export function noSuchFile(path: string): InfoError {
+  return new InfoError('no-file', path, 'there is no such file');
+}
+
+export async function partsOfMainFile(
+  main: InfoFile,
+  source: Source,
+  watcher?: SubfileWatcher,
+): Promise<ManualParts> {
   const owner = mainFileOf(main);
   if (owner) {
     throw new InfoError(
@@ -28,7 +38,7 @@ export async function partsOfMainFile(main: InfoFile, source: Source): Promise<M
       `is a subfile of a split manual; open ${owner} with all its subfiles`,
     );
   }
-  const parts = await assemble(main, await readSubfiles(main, source));
+  const parts = await assemble(main, await readSubfiles(main, source, watcher));
   if (parts.files.some(({ sections }) => sections.some(({ kind }) => kind === 'node'))) return parts;
   const fault = parts.subfiles.map(({ content }) => content).find((content) => content instanceof InfoError);
   throw fault ?? new InfoError('not-info', main.path, 'is not an Info file: it has no nodes');

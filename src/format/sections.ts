@@ -7,7 +7,7 @@ const LINE_FEED = 0x0a;
 const TAB = 0x09;
 const SPACE = 0x20;
 const RETURN = 0x0d;
-const LONGEST_HEADER = 5 * LIMITS.nameLength;
+const LONGEST_HEADER = LIMITS.headerBytes;
 
 export type SectionKind = 'node' | 'tags' | 'end-tags' | 'indirect' | 'variables';
 
@@ -32,46 +32,77 @@ const KINDS: [SectionKind, RegExp][] = [
 ];
 
 /** Finds sections by their separators, since the offsets in tag tables are often stale. */
-export function findSections(bytes: Uint8Array, file: string): Section[] {
-  const sections: Section[] = [];
-  // Node's Buffer searches faster than a plain array, but slices slower.
-  const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-  let separators = 0;
-  let open: Section | undefined;
-  for (let at = indexOfByte(bytes, SEPARATOR, 0); at >= 0;) {
-    if (++separators > LIMITS.nodes) throw tooMany(file, LIMITS.nodes, 'nodes');
-    const separator = at;
-    at = indexOfByte(bytes, SEPARATOR, at + 1);
-    let start = separator + (plain[separator + 1] === FORM_FEED ? 2 : 1);
-    while (plain[start] === SPACE || plain[start] === TAB) start++;
-    if (start < plain.length && !isLineEnd(plain[start])) continue;
-    while (isLineEnd(plain[start])) start++;
+export class SectionScanner {
+  readonly path: string;
+  /** Those that have ended. */
+  readonly sections: Section[] = [];
+  /** What was last scanned. */
+  bytes: Uint8Array = new Uint8Array();
+  private open?: Section;
+  private position = 0;
+  private separators = 0;
 
-    const firstLineEnd = endOfLine(
-      plain,
-      start,
-      Math.min(start + LONGEST_HEADER, at < 0 ? plain.length : at),
-    );
-    const firstLine = peek(plain, start, firstLineEnd - start);
+  constructor(path: string) {
+    this.path = path;
+  }
+
+  /** Goes on where the last call stopped. `bytes` are all that has arrived of the file. */
+  scan(bytes: Uint8Array, isWhole = false): void {
+    this.bytes = bytes;
+    // Node's Buffer searches faster than a plain array, but slices slower.
+    const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+    for (let at = indexOfByte(bytes, SEPARATOR, this.position); at >= 0;) {
+      const separator = at;
+      at = indexOfByte(bytes, SEPARATOR, at + 1);
+      const limit = Math.min(separator + 2 * LONGEST_HEADER, at < 0 ? plain.length : at);
+      const line = lineAfter(plain, separator, limit);
+      if (!isWhole && line?.end === plain.length) {
+        this.position = separator;
+        return;
+      }
+      if (++this.separators > LIMITS.nodes) throw tooMany(this.path, LIMITS.nodes, 'nodes');
+      if (line) this.begin(plain, separator, line.start, line.end);
+    }
+    this.position = bytes.length;
+    if (isWhole) this.end(bytes.length);
+  }
+
+  private begin(bytes: Uint8Array, separator: number, start: number, lineEnd: number): void {
+    let firstLineEnd = Math.min(lineEnd, start + LONGEST_HEADER);
+    while (firstLineEnd > start && bytes[firstLineEnd - 1] === RETURN) firstLineEnd--;
+    const firstLine = peek(bytes, start, firstLineEnd - start);
     const kind = kindOf(firstLine);
     // Text after a stray separator stays with the node before it.
-    if (!kind && firstLine) continue;
-    if (open) open.end = separator;
-    open = kind && { kind, separator, start, firstLine, firstLineEnd, end: plain.length };
-    if (open) sections.push(open);
+    if (!kind && firstLine) return;
+    this.end(separator);
+    this.open = kind && { kind, separator, start, firstLine, firstLineEnd, end: firstLineEnd };
   }
-  return sections;
+
+  private end(at: number): void {
+    if (!this.open) return;
+    this.open.end = at;
+    this.sections.push(this.open);
+    this.open = undefined;
+  }
+}
+
+/** The first line that is not empty, unless text follows the separator on its own line. */
+function lineAfter(
+  bytes: Uint8Array,
+  separator: number,
+  limit: number,
+): { start: number; end: number } | undefined {
+  let start = separator + (bytes[separator + 1] === FORM_FEED ? 2 : 1);
+  while (start < limit && (bytes[start] === SPACE || bytes[start] === TAB)) start++;
+  if (start < bytes.length && !isLineEnd(bytes[start])) return undefined;
+  while (start < limit && isLineEnd(bytes[start])) start++;
+  let end = start;
+  while (end < limit && bytes[end] !== LINE_FEED) end++;
+  return { start, end };
 }
 
 function isLineEnd(byte: number): boolean {
   return byte === LINE_FEED || byte === RETURN;
-}
-
-function endOfLine(bytes: Uint8Array, start: number, limit: number): number {
-  let end = start;
-  while (end < limit && bytes[end] !== LINE_FEED) end++;
-  while (end > start && bytes[end - 1] === RETURN) end--;
-  return end;
 }
 
 function kindOf(line: string): SectionKind | undefined {

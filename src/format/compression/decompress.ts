@@ -1,7 +1,7 @@
-import { decode as gunzip } from '#gzip';
 import { InfoError } from '../errors.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
-import { type Decoder, Output, OutputFull } from './output.ts';
+import { decode as gunzip } from './gzip.ts';
+import { type Decoder, Output, OutputFull, Unsupported } from './output.ts';
 
 interface Compression {
   name: string;
@@ -22,8 +22,11 @@ const COMPRESSIONS: Compression[] = [
   { name: '7-Zip', magic: /^7z\xbc\xaf/ },
 ];
 
+/** So many bytes tell the compression. */
+export const MAGIC_BYTES = 6;
+
 function compressionOf(bytes: Uint8Array): Compression | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, 6));
+  const head = String.fromCharCode(...bytes.subarray(0, MAGIC_BYTES));
   return COMPRESSIONS.find(({ magic }) => magic.test(head));
 }
 
@@ -74,6 +77,7 @@ async function decodeInto(output: Output, bytes: Uint8Array, file: string): Prom
     return true;
   } catch (error) {
     if (error instanceof OutputFull) return false;
+    if (error instanceof Unsupported) throw new InfoError('unsupported', file, error.message);
     throw new InfoError('damaged', file, `the ${compression?.name} data is damaged or cut short`);
   }
 }

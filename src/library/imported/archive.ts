@@ -1,50 +1,66 @@
-import { unzipSync } from 'fflate';
-import { unpackTar } from 'modern-tar';
 import { folderOf } from '../../address/manual-name.ts';
+import { decompress } from '../../format/compression/decompress.ts';
 import { InfoError } from '../../format/errors.ts';
 import { LIMITS, tooLarge, tooMany } from '../../format/limits.ts';
-import { isZip } from '../../format/not-info.ts';
+import { isDeb, isZip } from '../../format/not-info.ts';
+import { namesByFolder, type Source } from '../../format/source.ts';
+import type { Admit, Member } from './archive-member.ts';
+import { dataOfDeb, membersOfTar } from './tar.ts';
 
-/** The files in a zip or tar archive, by path. They stay in memory, so no path can lead anywhere. */
-export async function unpack(bytes: Uint8Array, file: string): Promise<Map<string, Uint8Array>> {
+/** The files that were picked together, or those of an archive. */
+export interface FileGroup extends Required<Pick<Source, 'read' | 'list'>> {
+  paths: string[];
+}
+
+/** On the way to one file. More are taken for a loop, as in Linux. */
+const MOST_LINKS = 40;
+
+/** Opens a zip, a tar or a Debian package. It stays in memory, so no path or link can lead anywhere. */
+export async function unpack(bytes: Uint8Array, file: string): Promise<FileGroup> {
   let entries = 0;
   let size = 0;
-  const admit = (entrySize: number): true => {
+  const admit: Admit = (entrySize) => {
     if (++entries > LIMITS.archiveEntries) throw tooMany(file, LIMITS.archiveEntries, 'entries');
     if ((size += entrySize) > LIMITS.uncompressedBytes) throw tooLarge(file);
-    return true;
   };
   try {
-    return isZip(bytes) ? unzip(bytes, admit) : await untar(bytes, admit);
+    if (isZip(bytes)) return groupOf(await (await import('./zip.ts')).membersOfZip(bytes, file, admit));
+    const tar = isDeb(bytes) ? await decompress(dataOfDeb(bytes), file) : bytes;
+    return groupOf(await membersOfTar(tar, admit));
   } catch (error) {
     throw error instanceof InfoError
       ? error
-      : new InfoError('damaged', file, 'the archive is damaged, cut short or encrypted');
+      : new InfoError('damaged', file, 'the archive is damaged or cut short');
   }
 }
 
-function unzip(bytes: Uint8Array, admit: (size: number) => true): Map<string, Uint8Array> {
-  // The sizes are all checked before anything is unpacked, and no entry can outgrow the size it states.
-  unzipSync(bytes, {
-    filter: ({ size, originalSize }) => !admit(Math.max(size, originalSize)),
-  });
-  const files = unzipSync(bytes, { filter: ({ name }) => !name.endsWith('/') });
-  return new Map(Object.entries(files).map(([path, content]) => [tidyPath(path), content]));
-}
+function groupOf(list: Member[]): FileGroup {
+  const members = new Map(list.map((member) => [tidyPath(member.path), member]));
+  const folders = namesByFolder(members.keys());
 
-async function untar(bytes: Uint8Array, admit: (size: number) => true): Promise<Map<string, Uint8Array>> {
-  const entries = await unpackTar(bytes, { strict: true, filter: ({ size }) => admit(size) });
-  const files = new Map<string, Uint8Array>();
-  for (const { header, data } of entries)
-    if (header.type === 'file') files.set(tidyPath(header.name), data ?? new Uint8Array());
-  // Packagers link images into place.
-  for (const { header } of entries) {
-    const target =
-      header.linkname &&
-      files.get(tidyPath((header.type === 'symlink' ? folderOf(header.name) : '') + header.linkname));
-    if (target) files.set(tidyPath(header.name), target);
-  }
-  return files;
+  /** Packagers link images, and folders of them, into place. */
+  const follow = (path: string, links = 0): string | undefined => {
+    const names = tidyPath(path).split('/');
+    if (links > MOST_LINKS || names.length > LIMITS.pathDepth) return undefined;
+    for (let depth = 1; depth <= names.length; depth++) {
+      const step = names.slice(0, depth).join('/');
+      const link = members.get(step)?.link;
+      if (link === undefined) continue;
+      const target = link.startsWith('/') ? link : folderOf(step) + link;
+      return follow([target, ...names.slice(depth)].join('/'), links + 1);
+    }
+    return names.join('/');
+  };
+  const readerOf = (path: string): Member['read'] => members.get(follow(path) ?? '')?.read;
+
+  return {
+    paths: [...members.keys()].filter(readerOf),
+    read: async (path) => readerOf(path)?.(),
+    async list(folder) {
+      const real = follow(folder);
+      return real === undefined ? [] : [...(folders.get(real && `${real}/`) ?? [])];
+    },
+  };
 }
 
 function tidyPath(path: string): string {

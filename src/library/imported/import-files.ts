@@ -6,13 +6,14 @@ import { InfoError } from '../../format/errors.ts';
 import { ImageFinder } from '../../format/images.ts';
 import { readInfoFile } from '../../format/info-file.ts';
 import { LIMITS, tooLarge, tooMany } from '../../format/limits.ts';
-import { isTar, isZip } from '../../format/not-info.ts';
+import { isArchive as startsArchive, TAR_BLOCK } from '../../format/not-info.ts';
 import { partsOfMainFile } from '../../format/read-parts.ts';
 import { namesByFolder, recording, type Source } from '../../format/source.ts';
 import { summaryOf } from '../hosted/catalog.ts';
 import type { OnProgress } from '../download.ts';
-import { claimsToBeInfo, isDirFile, mayBeInfo } from '../../format/file-names.ts';
+import { claimsToBeInfo, isDirFile, isNumbered, mayBeInfo } from '../../format/file-names.ts';
 import type { ImportedManual } from '../manual-list.ts';
+import type { FileGroup } from './archive.ts';
 
 /** A file that the reader picked, with its path in the folder that it came from. */
 export interface PickedFile {
@@ -25,9 +26,9 @@ export interface Imported {
   manual: ImportedManual;
   files: Map<string, Uint8Array>;
   opened: Manual;
+  /** Why the first image that is there but cannot be shown cannot. */
+  imageFault?: InfoError;
 }
-
-type Files = Map<string, () => Promise<Uint8Array>>;
 
 /** Finds the manuals among files, folders and archives. What cannot be read is yielded as an error. */
 export async function* importFiles(
@@ -38,11 +39,16 @@ export async function* importFiles(
     yield tooMany(picked[0].path.split('/')[0], LIMITS.archiveEntries, 'files');
     return;
   }
-  const loose: Files = new Map();
-  for (const { path, content } of picked) {
-    // Two files of one name, from different folders, must not hide each other.
-    loose.set(loose.has(path) ? `${loose.size}/${path}` : path, () => readBlob(content, path));
-  }
+  const blobs = new Map<string, Blob>();
+  // Two files of one name, from different folders, must not hide each other.
+  for (const { path, content } of picked)
+    blobs.set(blobs.has(path) ? `${blobs.size}/${path}` : path, content);
+  const folders = namesByFolder(blobs.keys());
+  const loose: FileGroup = {
+    paths: [...blobs.keys()],
+    read: async (path) => (blobs.has(path) ? readBlob(blobs.get(path)!, path) : undefined),
+    list: async (folder) => [...(folders.get(folder) ?? [])],
+  };
   yield* importGroup(loose, undefined, onProgress);
 }
 
@@ -52,51 +58,56 @@ export async function* importArchive(
   onProgress: OnProgress,
 ): AsyncGenerator<Imported | InfoError> {
   const { unpack } = await import('./archive.ts');
-  const entries = await unpack(await decompress(bytes, name), name);
-  // A view would keep the whole archive alive, and be stored with it.
-  yield* importGroup(
-    new Map([...entries].map(([path, content]) => [path, async () => new Uint8Array(content)])),
-    name,
-    onProgress,
-  );
+  yield* importGroup(await unpack(await decompress(bytes, name), name), name, onProgress);
 }
 
 async function* importGroup(
-  files: Files,
+  group: FileGroup,
   archive: string | undefined,
   onProgress: OnProgress,
 ): AsyncGenerator<Imported | InfoError> {
-  const dir = await readDirFiles(files);
+  const dir = await readDirFiles(group);
   const used = new Set<string>();
   const passedOver: InfoError[] = [];
   let hasResult = false;
-  // A main file's name is shorter than its subfiles', so it comes first and claims them.
-  const paths = [...files.keys()].filter((path) => !isDirFile(path)).sort((a, b) => a.length - b.length);
+  // A main file comes before its subfiles, and claims them.
+  const paths = group.paths
+    .filter((path) => !isDirFile(path))
+    .sort((a, b) => Number(isNumbered(a)) - Number(isNumbered(b)) || a.length - b.length);
   for (const [index, path] of paths.entries()) {
     const isPickedAlone = !archive && !path.includes('/');
     if (used.has(path) || !(isPickedAlone || mayBeInfo(path))) continue;
     onProgress({ file: baseName(path), loaded: index, total: paths.length > 1 ? paths.length : undefined });
     try {
-      const bytes = await files.get(path)!();
+      const bytes = (await group.read(path))!;
       if (isPickedAlone && (await isArchive(bytes, path))) {
         yield* importArchive(bytes, path, onProgress);
       } else {
-        const imported = await importOne(sourceBeside(path, files), baseName(path), bytes, dir);
+        const imported = await importOne(sourceBeside(path, group), baseName(path), bytes, dir);
         for (const own of imported.files.keys()) used.add(folderOf(path) + own);
         yield imported;
+        if (imported.imageFault) yield imported.imageFault;
       }
       hasResult = true;
     } catch (error) {
       if (!(error instanceof InfoError)) throw error;
       const isWorthSaying = claimsToBeInfo(path) || (isPickedAlone && error.code !== 'not-info');
-      if (isWorthSaying) yield error;
-      else if (isPickedAlone) passedOver.push(error);
+      if (isWorthSaying) yield isPickedAlone ? withAdvice(error) : error;
+      // What could not be read may have been a manual without a suffix.
+      else if (isPickedAlone || error.code !== 'not-info') passedOver.push(error);
       hasResult ||= isWorthSaying;
     }
   }
-  const [first = 'The folder'] = files.keys();
+  const [first = 'The folder'] = group.paths;
   if (!hasResult)
     yield passedOver[0] ?? new InfoError('not-info', archive ?? first.split('/')[0], 'holds no Info manual');
+}
+
+/** A browser cannot look beside a file that it was given. */
+function withAdvice(error: InfoError): InfoError {
+  if (error.code !== 'missing-subfile') return error;
+  const advice = 'choose or drop all the parts of a split manual together, or their folder';
+  return new InfoError(error.code, error.file, `${error.reason}; ${advice}`);
 }
 
 export async function importOne(
@@ -108,40 +119,37 @@ export async function importOne(
   const { files, ...recorder } = recording(source);
   files.set(main, bytes);
   const manual = new Manual(await partsOfMainFile(await readInfoFile(bytes, main), recorder));
-  const images = await new ImageFinder(recorder, manual.name).findAll(manual);
-  const own = [...manual.files, ...images.values()].map(({ path }): [string, Uint8Array] => [
-    path,
-    files.get(path)!,
-  ]);
+  const lookups = [...(await new ImageFinder(recorder, manual.name).lookUpAll(manual)).values()];
+  const own = [...manual.files, ...lookups.flatMap(({ image }) => image ?? [])].map(
+    ({ path }): [string, Uint8Array] => [path, files.get(path)!],
+  );
   const summary = summaryOf(manual);
   const listed = dir.filter((entry) => manualNameOfFile(entry.manual) === manual.name);
   return {
     manual: { ...summary, entries: listed.length > 0 ? listed : summary.entries, main, changed: Date.now() },
     files: new Map(own),
     opened: manual,
+    imageFault: lookups.find(({ fault }) => fault)?.fault,
   };
 }
 
-async function readDirFiles(files: Files): Promise<DirEntry[]> {
+async function readDirFiles(group: FileGroup): Promise<DirEntry[]> {
   const entries: DirEntry[][] = [];
-  for (const path of [...files.keys()].filter(isDirFile)) {
+  for (const path of group.paths.filter(isDirFile)) {
     // The manuals say most of what a broken `dir` would have.
-    const dir = await openManual(sourceBeside(path, files), baseName(path)).catch(() => undefined);
+    const dir = await openManual(sourceBeside(path, group), baseName(path)).catch(() => undefined);
     if (dir) entries.push(parseDirNode(dir.text(dir.top)));
   }
   return entries.flat();
 }
 
-function sourceBeside(path: string, files: Files): Source {
+function sourceBeside(path: string, group: FileGroup): Source {
   const folder = folderOf(path);
-  return {
-    read: async (name) => files.get(folder + name)?.(),
-    list: async (below) => [...(namesByFolder(files.keys()).get(folder + below) ?? [])],
-  };
+  return { read: (name) => group.read(folder + name), list: (below) => group.list(folder + below) };
 }
 
 export async function isArchive(bytes: Uint8Array, file: string): Promise<boolean> {
-  return isZip(bytes) || isTar(await decompressStart(bytes, file, 512));
+  return startsArchive(await decompressStart(bytes, file, TAR_BLOCK));
 }
 
 async function readBlob(content: Blob, path: string): Promise<Uint8Array> {
