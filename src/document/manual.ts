@@ -64,9 +64,9 @@ export class Manual extends NodeTable {
   titleOf(node: InfoNode): string {
     let title = this.titles.get(node);
     if (title === undefined) {
-      title = titleOf(this.bareSourceOf(node, TITLE_BYTES)) ?? node.name;
       // A slice would keep all the text it was cut from alive.
-      this.titles.set(node, structuredClone(title));
+      title = structuredClone(titleOf(this.bareSourceOf(node, TITLE_BYTES)) ?? node.name);
+      this.titles.set(node, title);
     }
     return title;
   }

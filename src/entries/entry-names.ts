@@ -27,6 +27,7 @@ const NAMES_BY_KIND: Record<Entry['kind'], (label: string) => string[]> = {
 
 /** What names are compared as, where their exact spelling finds nothing. */
 export function keyOf(name: string): string {
+  if (/^[\w.-]+$/.test(name)) return name.toLowerCase();
   return withoutKeyBrackets(withDashes(name))
     .replace(/[‘’`]/g, "'")
     .replace(/[“”]/g, '"')

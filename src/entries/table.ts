@@ -52,11 +52,10 @@ export class EntryTable {
 
   static async build(entries: Entry[], pause: Pause): Promise<EntryTable> {
     const table = new EntryTable(entries);
-    const inText = new Map<string, Entry[]>();
-    const indexLast = entries.toSorted((a, b) => Number(a.kind === 'index') - Number(b.kind === 'index'));
-    for (const [count, entry] of indexLast.entries()) {
-      table.add(entry, inText);
-      if (count % ENTRIES_BETWEEN_PAUSES === 0) await pause();
+    for (const entry of entries) append(table.byNode, entry.node, entry);
+    for (const inNode of table.byNode.values()) {
+      table.addNode(inNode);
+      await pause();
     }
     return table;
   }
@@ -121,21 +120,23 @@ export class EntryTable {
     return best;
   }
 
-  /** `inText` holds what is not an index entry, by node and name. */
-  private add(entry: Entry, inText: Map<string, Entry[]>): void {
-    const names = namesOf(entry);
-    append(this.byNode, entry.node, entry);
-    for (const key of new Set(names.map(keyOf))) append(this.byKey, key, entry);
-    if (entry.kind === 'heading') return;
-    const places = names.map((name) => `${entry.node}\n${looseSpellingOf(name)}`);
-    if (entry.kind !== 'index') return places.forEach((place) => append(inText, place, entry));
+  private addNode(entries: Entry[]): void {
+    const inText = new Map<string, Entry[]>();
+    for (const entry of entries.toSorted((a, b) => Number(a.kind === 'index') - Number(b.kind === 'index'))) {
+      const names = namesOf(entry);
+      for (const key of new Set(names.map(keyOf))) append(this.byKey, key, entry);
+      if (entry.kind === 'index')
+        this.addSubject(entry, names.map((name) => inText.get(looseSpellingOf(name))).find(Boolean));
+      else if (entry.kind !== 'heading')
+        for (const name of names) append(inText, looseSpellingOf(name), entry);
+    }
+  }
 
-    const namesakes = places.map((place) => inText.get(place)).find(Boolean);
-    if (!namesakes) return;
+  /** An index entry was made for the nearest entry of its name in the text. */
+  private addSubject(entry: Entry, namesakes: Entry[] = []): void {
     const distanceTo = ({ line }: Entry): number => Math.abs(line - entry.line);
-    const subject = namesakes
-      .slice(0, MOST_NAMESAKES)
-      .reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a));
+    const [subject] = namesakes.slice(0, MOST_NAMESAKES).sort((a, b) => distanceTo(a) - distanceTo(b));
+    if (!subject) return;
     this.subjects.set(entry, subject);
     this.indexed.add(subject);
   }

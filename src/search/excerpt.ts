@@ -3,7 +3,7 @@ import { phrasePattern } from './fold.ts';
 import { withBareReferences } from './node-text.ts';
 import type { Query, Term } from './query.ts';
 import type { Range } from './results.ts';
-import { stemOf } from './vocabulary.ts';
+import { remembered, stemOf } from './vocabulary.ts';
 import { isUnspaced, TOKEN, wordsOf } from './words.ts';
 
 /** Finds what to mark in a text, in order. */
@@ -18,10 +18,11 @@ export function markerOf(query: Query, terms: Term[]): Marker {
   const telling = terms.filter(({ weight }) => weight === 1);
   const marked = telling.length > 0 ? telling : terms;
   const stems = new Set(marked.map(({ word }) => stemOf(word)));
-  const isMarked = (token: string): boolean =>
+  const isMarked = remembered((token) =>
     wordsOf(token).some(
       (word) => stems.has(stemOf(word)) || marked.some((term) => term.isPrefix && word.startsWith(term.word)),
-    );
+    ),
+  );
   const unspaced = terms.map(({ word }) => word).filter(isUnspaced);
   const patterns = [...query.phrases, ...query.literals, ...unspaced].map(phrasePattern);
   return (text) => {

@@ -14,6 +14,7 @@ import { rank, type Ranked } from './ranking.ts';
 import { rangesOf } from './results.ts';
 import { TextIndex } from './text-index.ts';
 import { matchText } from './text-match.ts';
+import { tokensOf } from './words.ts';
 
 export interface SearchTools {
   pause: Pause;
@@ -87,7 +88,10 @@ async function readNames(manual: Manual, pause: Pause): Promise<NameIndex> {
 
 async function searchNodeNames(manual: Manual, request: SearchRequest): Promise<Hit[]> {
   const go: Pause = () => undefined;
-  const nodes = manual.nodes.map(({ name }) => ({ name, title: name }));
+  const starts = tokensOf(request.query.toLowerCase()).map((token) => token.slice(0, 3));
+  const nodes = manual.nodes
+    .filter(({ name }) => starts.some((start) => name.toLowerCase().includes(start)))
+    .map(({ name }) => ({ name, title: name }));
   const { hits, correction } = searchNames(
     await NameIndex.build(nodes, await EntryTable.build([], go), go),
     request,

@@ -7,8 +7,8 @@ import { append, type EntryTable } from '../entries/table.ts';
 import { phrasePattern } from './fold.ts';
 import { type Query, termsOf } from './query.ts';
 import { TermMatches, weighted } from './term-matches.ts';
-import { Vocabulary } from './vocabulary.ts';
-import { tokensOf, wordsOf } from './words.ts';
+import { TokenCounter } from './vocabulary.ts';
+import { tokensOf } from './words.ts';
 
 /** A node as the look-up of names knows it. */
 export interface NamedNode {
@@ -46,7 +46,7 @@ const FROM_ABOVE = 0.85;
 const LEAST_PRECISION = 0.35;
 const INSIDE_A_WORD = 0.3;
 /** What makes one exact match surer than another, besides its entry's authority. */
-const EXACTNESS = { any: 1, sameCase: 0.4, wholeName: 0.25, title: 0.7 };
+const EXACTNESS = { any: 0.6, sameCase: 0.4, unshortened: 0.6, firstName: 0.15, title: 0.85 };
 const ITEMS_BETWEEN_PAUSES = 200;
 
 export async function namedNodesOf(manual: Manual, pause: Pause): Promise<NamedNode[]> {
@@ -63,7 +63,7 @@ export async function namedNodesOf(manual: Manual, pause: Pause): Promise<NamedN
 export class NameIndex {
   readonly nodes: NamedNode[];
   readonly table: EntryTable;
-  readonly vocabulary = new Vocabulary();
+  vocabulary = new TokenCounter().finish();
   private readonly items: Item[] = [];
   private readonly places = new Map<string, number>();
   private readonly titles = new Map<string, number[]>();
@@ -75,17 +75,24 @@ export class NameIndex {
 
   static async build(nodes: NamedNode[], table: EntryTable, pause: Pause): Promise<NameIndex> {
     const index = new NameIndex(nodes, table);
+    const counter = new TokenCounter();
+    const add = (node: number, label: string, entry?: Entry): void => {
+      const tokens = tokensOf(label);
+      const wordCount = tokens.reduce((sum, token) => sum + (token.match(/[^-_.:@]+/g)?.length ?? 1), 0);
+      index.items.push({ node, entry, label, wordCount, ids: tokens.map((token) => counter.idOf(token)) });
+    };
     for (const [place, node] of nodes.entries()) {
       if (!index.places.has(node.name)) index.places.set(node.name, place);
       for (const key of new Set(namesOfNode(node).map(keyOf))) append(index.titles, key, place);
       // Sphinx tells nodes of one title apart by `<2>`.
-      for (const label of new Set([node.title, node.name.replace(/<\d+>$/, '')])) index.add(place, label);
+      for (const label of new Set([node.title, node.name.replace(/<\d+>$/, '')])) add(place, label);
       if (place % ITEMS_BETWEEN_PAUSES === 0) await pause();
     }
     for (const [count, entry] of table.entries.entries()) {
-      index.add(index.placeOf(entry.node), entry.label, entry);
+      add(index.placeOf(entry.node), entry.label, entry);
       if (count % ITEMS_BETWEEN_PAUSES === 0) await pause();
     }
+    index.vocabulary = counter.finish();
     return index;
   }
 
@@ -128,18 +135,6 @@ export class NameIndex {
     });
   }
 
-  private add(node: number, label: string, entry?: Entry): void {
-    const tokens = tokensOf(label);
-    const wordCount = tokens.reduce((sum, token) => sum + Math.max(1, wordsOf(token).length - 1), 0);
-    this.items.push({
-      node,
-      entry,
-      label,
-      wordCount,
-      ids: tokens.map((token) => this.vocabulary.idOf(token)),
-    });
-  }
-
   /** Gives each term's best likeness in the titles of a node and of those above it. */
   private contexts(found: (number[] | undefined)[]): (node: number | undefined) => number[] {
     const inTitles = new Map<number, number[][]>();
@@ -166,8 +161,13 @@ export class NameIndex {
     contextOf: (node: number) => number[],
   ): Map<Entry | number, number> {
     const exact = new Map<Entry | number, number>(this.entriesNamed(text));
-    for (const node of this.titles.get(keyOf(text)) ?? [])
-      exact.set(node, EXACTNESS.title + exactnessOf(text, namesOfNode(this.nodes[node])));
+    for (const node of this.titles.get(keyOf(text)) ?? []) {
+      // A title's capitals say nothing.
+      const names = namesOfNode(this.nodes[node]).flatMap((name) =>
+        name === name.toUpperCase() ? name : [name, name.toLowerCase()],
+      );
+      exact.set(node, EXACTNESS.title + exactnessOf(text, names));
+    }
 
     // `ls -S` is the `-S` below a title that has `ls`.
     const [, command, options] = /^([^-].*?) (-.+)$/.exec(text) ?? [];
@@ -195,8 +195,9 @@ export class NameIndex {
     );
     if (name === undefined) return [];
     return table.named(name).flatMap((entry): [Entry, number][] => {
-      const exactness = exactnessOf(name, namesOf(entry));
-      return exactness ? [[entry, exactness + table.authorityOf(table.subjectOf(entry))]] : [];
+      const subject = table.subjectOf(entry);
+      const exactness = exactnessOf(name, namesOf(subject)) || exactnessOf(name, namesOf(entry));
+      return exactness ? [[entry, exactness + table.authorityOf(subject)]] : [];
     });
   }
 }
@@ -206,7 +207,13 @@ function exactnessOf(wanted: string, names: string[]): number {
   const at = names.findIndex((name) => looseSpellingOf(name) === loose);
   if (at < 0) return 0;
   const isSameCase = names.includes(wanted.replace(/\(\)$/, ''));
-  return EXACTNESS.any + (isSameCase ? EXACTNESS.sameCase : 0) + (at === 0 ? EXACTNESS.wholeName : 0);
+  const isShortened = names.some((name) => name.endsWith(`.${names[at]}`));
+  return (
+    EXACTNESS.any +
+    (isSameCase ? EXACTNESS.sameCase : 0) +
+    (isShortened ? 0 : EXACTNESS.unshortened) +
+    (at === 0 ? EXACTNESS.firstName : 0)
+  );
 }
 
 /** "json — JSON encoder", "ls: List files", "ls invocation" and "Invoking sed" are about one name. */

@@ -15,24 +15,25 @@ export interface Ranked {
 
 /** docs/search.md says how these were chosen. */
 export const WEIGHTS = {
-  coverage: 0.3,
+  coverage: 0.5,
+  context: 0.35,
   frequency: 1,
-  opening: 0.1,
-  described: 0.15,
-  introduced: 0.1,
-  fame: 0.05,
-  nearness: 0.3,
-  adjacency: 0.3,
-  title: 0.4,
-  heading: 0.3,
+  surroundings: 0.3,
+  introduced: 0.3,
+  cited: 1,
+  fame: 0.2,
+  nearness: 1,
+  adjacency: 0.65,
+  title: 0.8,
+  heading: 0.1,
   definition: 0.3,
-  option: 0.2,
-  term: 0.2,
-  index: 0.6,
-  exactness: 1,
+  option: 0.4,
+  term: 0.45,
+  index: 1.3,
+  exactness: 1.5,
 };
 /** A node that holds less of the query is no result. */
-const LEAST_COVERAGE = 0.4;
+const LEAST_COVERAGE = 0.15;
 /** A title or entry that holds less of the query only helps its node, and is not listed itself. */
 const LISTED_COVERAGE = 0.85;
 /** For each further result in the same node. */
@@ -47,7 +48,9 @@ export function rank(table: EntryTable, names: NameMatch[], texts: TextMatch[], 
     const [own, text] = [namesByNode.get(node) ?? [], textByNode.get(node)];
     const listed = own.filter(({ coverage }) => coverage >= LISTED_COVERAGE);
     if (listed.length === 0 && (text?.coverage ?? 0) < LEAST_COVERAGE) return [];
-    return { node, listed, text, score: scoreOfNames(own) + (text ? scoreOfText(text) : 0) };
+    // Of several things with the name that is asked for, the manual itself links most to the likeliest.
+    const cited = text && own.some(({ exactness }) => exactness > 0) ? WEIGHTS.cited * text.cited : 0;
+    return { node, listed, text, score: scoreOfNames(own) + (text ? scoreOfText(text) : 0) + cited };
   });
 
   const likeliest = nodes.sort(byScore).slice(0, Math.max(limit, PASSAGES_READ));
@@ -112,7 +115,7 @@ function scoreOfNames(matches: NameMatch[]): number {
 }
 
 function scoreOfText(match: TextMatch): number {
-  const measures = ['coverage', 'frequency', 'opening', 'described', 'introduced', 'fame'] as const;
+  const measures = ['coverage', 'context', 'frequency', 'surroundings', 'introduced', 'fame'] as const;
   return measures.reduce((sum, measure) => sum + WEIGHTS[measure] * match[measure], 0);
 }
 

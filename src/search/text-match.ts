@@ -6,15 +6,19 @@ import { LINE_END, type TextIndex } from './text-index.ts';
 /** Each measure is from 0 to 1. */
 export interface TextMatch {
   node: number;
-  /** How much of the query the node or its descriptions hold. */
+  /** How much of the query is in the node, in its descriptions or in the titles above it. */
   coverage: number;
+  /** The same without the node's own text. */
+  context: number;
   /** How often it has the words for its length, as BM25 counts. */
   frequency: number;
-  /** How much of the query is in its first lines, in its descriptions, and before links to it. */
-  opening: number;
-  described: number;
+  /** How often the nodes round it have them. */
+  surroundings: number;
+  /** How often they lead up to links to it. */
   introduced: number;
-  /** How much of the manual's links lead to it. */
+  /** How often links and menus call it by them. */
+  cited: number;
+  /** How many links lead to it. */
   fame: number;
   /** Takes longer to work out, so only the likely nodes are asked. */
   passage: () => Passage;
@@ -32,7 +36,7 @@ export interface Passage {
 /** BM25's k1 and b. */
 const SATURATION = 2;
 const LENGTH_EFFECT = 0.6;
-const OPENING_TOKENS = 60;
+
 /** At this distance in tokens, a word counts half towards a passage. */
 const HALF_NEAR = 6;
 const ADJACENT = 2;
@@ -51,23 +55,28 @@ export function matchText(index: TextIndex, query: Query): TextMatch[] {
   const holders = terms.map((_, term) => counts.reduce((sum, count) => sum + (count?.[term] ? 1 : 0), 0));
   const shares = matches.shares(holders, nodes.length);
   const usualLength = nodes.reduce((sum, { body }) => sum + body.length, 0) / nodes.length;
-  const shareOf = (values: number[] | undefined, half = 0): number =>
-    values
-      ? weighted(shares, (term) => values[term] && (half ? saturated(values[term], half) : values[term]))
-      : 0;
+  const oftenness = (sums: number[] | undefined, half: number): number =>
+    sums ? weighted(shares, (term) => saturated(sums[term], half)) : 0;
+  const titled = nodes.map((words) => matches.best(words.titled));
+  const inTitles = (node: number | undefined, term: number): number =>
+    node === undefined ? 0 : Math.max(titled[node]?.[term] ?? 0, inTitles(nodes[node].parent, term));
 
   return nodes.flatMap((words, node): TextMatch | [] => {
     const count = counts[node];
-    const described = matches.best(words.described);
-    if (!count && !described) return [];
+    const cited = matches.sum(words.described);
+    if (!count && !cited && !titled[node]) return [];
+    const context = terms.map((_, term) => Math.max(Math.min(cited?.[term] ?? 0, 1), inTitles(node, term)));
     const length = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * words.body.length) / usualLength;
+    const around = [node - 1, node + 1, words.parent ?? node];
     return {
       node,
-      coverage: weighted(shares, (term) => (count?.[term] || described?.[term] ? 1 : 0)),
-      frequency: shareOf(count, SATURATION * length),
-      opening: shareOf(matches.best(words.body.subarray(0, OPENING_TOKENS))),
-      described: shareOf(described),
-      introduced: shareOf(matches.sum(words.introduced), 1),
+      coverage: weighted(shares, (term) => (count?.[term] || context[term] ? 1 : 0)),
+      context: weighted(shares, (term) => context[term]),
+      frequency: oftenness(count, SATURATION * length),
+      surroundings:
+        around.reduce((sum, other) => sum + oftenness(counts[other], SATURATION), 0) / around.length,
+      introduced: oftenness(matches.sum(words.introduced), 1),
+      cited: oftenness(cited, HALF_FAMOUS),
       fame: saturated(words.links, HALF_FAMOUS),
       passage: () => bestPassage(words.body, matches, shares),
     };

@@ -36,9 +36,11 @@ export function wordsOf(token: string): string[] {
   if (/^[A-Za-z][a-z]*$/.test(token)) return [token.toLowerCase()];
   // `-s` and `-S` are different options, and neither is the letter.
   if (/^-\w$/.test(token) || isUnspaced(token)) return [token];
-  const plain = withDashes(token)
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '');
+  const plain = /^[ -~]+$/.test(token) ? token : withoutAccents(withDashes(token));
   const parts = plain.split(/[-_.:@]+|(?<=[a-z]{2})(?=[A-Z][a-z])/).filter(Boolean);
-  return [...new Set([plain, ...parts].map((word) => word.toLowerCase().replaceAll('ς', 'σ')))];
+  return [...new Set([plain, ...parts].map((word) => word.toLowerCase()))];
+}
+
+function withoutAccents(text: string): string {
+  return text.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
 }
