@@ -1,4 +1,5 @@
 import { TOP } from '../address/info-uri.ts';
+import { parseDirPreamble } from '../format/dir.ts';
 import type { Target } from '../format/names.ts';
 import { type InfoNode, NodeTable } from '../format/node-table.ts';
 import { Outline } from '../format/outline.ts';
@@ -7,6 +8,8 @@ import type { Source } from '../format/source.ts';
 import { isFootnoteNode } from './blocks/footnotes.ts';
 import type { NodeSource } from './context.ts';
 import { detectDialect, type Dialect } from './dialect.ts';
+import { manualTitleOf } from './manual-title.ts';
+import { splitTitle } from './title-number.ts';
 import { TITLE_BYTES, titleOf } from './title.ts';
 import { footnoteMarksIn, typeset } from './typeset.ts';
 
@@ -37,6 +40,11 @@ export interface ContentsEntry extends NodeLabel {
   depth: number;
 }
 
+/** Every man page starts with it. */
+const MAN_PAGE_HEADING = /^name$/i;
+/** On each side of a node. Reading every sibling's heading would delay the first page. */
+const SIBLINGS_COMPARED = 10;
+
 /** Opens the manual whose main file is `path`. */
 export async function openManual(source: Source, path: string): Promise<Manual> {
   return new Manual(await readParts(source, path));
@@ -44,7 +52,8 @@ export async function openManual(source: Source, path: string): Promise<Manual> 
 
 /** An open manual: its nodes with their titles and order, ready to typeset. All is worked out on demand. */
 export class Manual extends NodeTable {
-  private readonly titles = new Map<InfoNode, string>();
+  private readonly headings = new Map<InfoNode, string | undefined>();
+  private cachedTitle?: string;
   private cachedOutline?: Outline;
   private cachedDialect?: Dialect;
 
@@ -57,18 +66,24 @@ export class Manual extends NodeTable {
   }
 
   get title(): string {
-    const title = this.titleOf(this.top);
-    return title === this.top.name ? this.name : title;
+    return (this.cachedTitle ??= manualTitleOf(
+      this.name,
+      this.headingOf(this.top),
+      parseDirPreamble(this.preamble),
+    ));
   }
 
+  /** The heading that a node starts with, or its name where that would not tell it from its siblings. */
   titleOf(node: InfoNode): string {
-    let title = this.titles.get(node);
-    if (title === undefined) {
-      // A slice would keep all the text it was cut from alive.
-      title = structuredClone(titleOf(this.bareSourceOf(node, TITLE_BYTES)) ?? node.name);
-      this.titles.set(node, title);
-    }
-    return title;
+    if (node === this.top) return this.title;
+    const heading = this.headingOf(node);
+    if (heading === undefined || heading === node.name) return node.name;
+    const { number, text } = splitTitle(heading);
+    if (MAN_PAGE_HEADING.test(text) && !MAN_PAGE_HEADING.test(node.name))
+      return heading.slice(0, -text.length) + node.name;
+    return !number && this.nearSiblingsOf(node).some((other) => this.headingOf(other) === heading)
+      ? node.name
+      : heading;
   }
 
   sourceOf(node: InfoNode): NodeSource {
@@ -104,7 +119,23 @@ export class Manual extends NodeTable {
   }
 
   private labelOf(node: InfoNode): NodeLabel {
-    return { node: node.name, title: node === this.top ? this.title : this.titleOf(node) };
+    return { node: node.name, title: this.titleOf(node) };
+  }
+
+  private headingOf(node: InfoNode): string | undefined {
+    // A slice would keep all the text it was cut from alive.
+    if (!this.headings.has(node))
+      this.headings.set(node, structuredClone(titleOf(this.bareSourceOf(node, TITLE_BYTES))));
+    return this.headings.get(node);
+  }
+
+  private nearSiblingsOf(node: InfoNode): InfoNode[] {
+    const { outline } = this;
+    const position = outline.positionOf(node);
+    return outline
+      .childrenOf(outline.parentOf(node))
+      .slice(Math.max(0, position - SIBLINGS_COMPARED), position + SIBLINGS_COMPARED + 1)
+      .filter((other) => other !== node);
   }
 
   private pointerTo(text: string | undefined): Pointer | undefined {

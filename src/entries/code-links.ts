@@ -1,5 +1,5 @@
 // Chooses the code that links to its definition. A wrong link is worse than none.
-import type { NodeTree } from '../document/tree.ts';
+import type { Block, NodeTree } from '../document/tree.ts';
 import { plainText, walk } from '../document/walk.ts';
 import { namesOf } from './entry-names.ts';
 import type { Entry } from './entry.ts';
@@ -7,62 +7,107 @@ import { type CodeLink, linkableCode } from './link-code.ts';
 import { pageEntriesOf } from './page-entries.ts';
 import type { EntryTable } from './table.ts';
 
+/** What a manual's entries say about all its code. */
+interface Habits {
+  /** The words of the phrases in its index. */
+  ordinaryWords: Set<string>;
+  /** The node that describes most of its long options. A manual of many commands has none. */
+  optionsNode?: string;
+}
+
 const NAME = /^[-@\\*]{0,2}[\p{L}_][\p{L}\p{N}_.:*+/<=>?!-]*$/u;
 const WORD = /^\p{L}\p{Ll}*$/u;
+const SHORTEST_WORD = 3;
+/** Manuals define these as samples, and then use them for anything. */
+const PLACEHOLDER = /^(?:foo|bar|baz|quux|foobar)$/i;
+/** Any program has these. */
+const COMMON_OPTION = /^--(?:help|version|verbose|quiet|debug)$/;
+/** "‘sort’'s ‘-k’" and "the ‘-k’ option of ‘sort’". */
+const OPTION_OF_COMMAND =
+  /‘(?<before>[a-z][\w-]*)’(?:['’]s)?(?: command| utility| with)?(?: the| its)? ‘(?<option>-[^’]+)’|‘(?<given>-[^’]+)’(?: [\w-]+){0,2} (?:of|to|for|in)(?: the| GNU)? ‘(?<after>[a-z][\w-]*)’/g;
 
-const ordinaryWords = new WeakMap<EntryTable, Set<string>>();
+const habits = new WeakMap<EntryTable, Habits>();
 
 /** Which of a node's code leads where. `linkCode` applies the list. */
 export function codeLinksOf(table: EntryTable, node: string, tree: NodeTree): CodeLink[] {
+  if (!habits.has(table)) habits.set(table, habitsOf(table));
+  const { ordinaryWords, optionsNode } = habits.get(table)!;
+  const paragraphs = paragraphsOf(tree.blocks).join('\n');
+  const prose = new Set(wordsOf(paragraphs.replace(/‘[^‘’]*’/g, '')));
+  const foreignOptions = optionsOfOtherCommands(paragraphs, node);
   const onPage = pageEntriesOf(tree);
-  const prose = proseWordsOf(tree);
+
   const isOrdinary = (name: string): boolean =>
     WORD.test(name) &&
-    (name.length < 3 || prose.has(name.toLowerCase()) || ordinaryWordsOf(table).has(name.toLowerCase()));
+    (name.length < SHORTEST_WORD || [prose, ordinaryWords].some((words) => words.has(name.toLowerCase())));
+  const isOwnOption = (name: string, entry: Entry): boolean =>
+    !foreignOptions.has(name) &&
+    (entry.node === node ||
+      (entry.node === optionsNode && name.startsWith('--') && !COMMON_OPTION.test(name)));
 
   const codes = new Set(linkableCode(tree.blocks).map(({ children }) => plainText(children)));
   return [...codes].flatMap((code): CodeLink[] => {
     const name = code.replace(/ ?\(\)$/, '');
-    if (!NAME.test(name) || (name === code && isOrdinary(name))) return [];
+    if (!NAME.test(name) || PLACEHOLDER.test(name) || (name === code && isOrdinary(name))) return [];
     const entry = onlyDefinitionOf(name, table);
-    if (!entry || (entry.kind === 'option' && entry.node !== node)) return [];
+    if (!entry || (entry.kind === 'option' && !isOwnOption(name, entry))) return [];
     const link = { code, node: entry.node, at: name };
     if (entry.node !== node) return [link];
-    const own = onPage.find((other) => namesOf(other).includes(name));
-    return own ? [{ ...link, except: [own.line, own.lastLine] }] : [];
+    const own = onPage.filter((other) => namesOf(other).includes(name));
+    return own.length > 0 ? [{ ...link, except: [own[0].line, own.at(-1)!.lastLine] }] : [];
   });
 }
 
 function onlyDefinitionOf(name: string, table: EntryTable): Entry | undefined {
-  const [first, ...others] = table
+  const all = table
     .named(name)
     .filter((entry) => entry.kind !== 'index' && entry.kind !== 'heading' && namesOf(entry).includes(name));
-  if (!first || others.some(({ node, category }) => node !== first.node || category !== first.category))
-    return undefined;
+  const [first] = all;
+  // The signatures of one function are one definition. The methods of two classes are not.
+  const isSame = ({ node, kind, category, label }: Entry): boolean =>
+    node === first.node &&
+    kind === first.kind &&
+    category === first.category &&
+    (kind !== 'definition' || label === first.label);
+  if (!first || !all.every(isSame)) return undefined;
   if (first.kind === 'definition') return first.label === name || name.includes('.') ? first : undefined;
-  return first.kind === 'option' || table.isIndexed(first) ? first : undefined;
+  // Tables list all sorts of things. Only the index shows that a term is defined there.
+  return first.kind === 'option' || all.some((entry) => table.isIndexed(entry)) ? first : undefined;
 }
 
-function proseWordsOf(tree: NodeTree): Set<string> {
-  const words = new Set<string>();
-  const styled = new Set<unknown>();
-  walk(tree.blocks, (item, block) => {
-    if ('children' in item) for (const child of item.children) styled.add(child);
-    else if (item.type === 'text' && block.type === 'paragraph' && !styled.has(item))
-      for (const word of wordsOf(item.text)) words.add(word);
-  });
-  return words;
+function habitsOf({ entries }: EntryTable): Habits {
+  const phrases = entries.filter(({ kind, label }) => kind === 'index' && /^\p{L}+,? \p{L}/u.test(label));
+  const options = entries.filter(({ kind, label }) => kind === 'option' && label.includes('--'));
+  // Entries are in file order, so a node that has most of them has the middle one.
+  const middle = options[options.length >> 1]?.node;
+  const hasMost = options.filter(({ node }) => node === middle).length > options.length / 2;
+  return {
+    ordinaryWords: new Set(phrases.flatMap(({ label }) => wordsOf(label))),
+    optionsNode: hasMost ? middle : undefined,
+  };
 }
 
-/** The words of the phrases in the manual's index. */
-function ordinaryWordsOf(table: EntryTable): Set<string> {
-  if (!ordinaryWords.has(table)) {
-    const phrases = table.entries.filter(
-      ({ kind, label }) => kind === 'index' && /^\p{L}+,? \p{L}/u.test(label),
-    );
-    ordinaryWords.set(table, new Set(phrases.flatMap(({ label }) => wordsOf(label))));
-  }
-  return ordinaryWords.get(table)!;
+function optionsOfOtherCommands(text: string, node: string): Set<string> {
+  const own = wordsOf(node);
+  const mentions = [...text.matchAll(OPTION_OF_COMMAND)].map(({ groups }) => groups!);
+  return new Set(
+    mentions
+      .filter(({ before, after }) => !own.includes(before ?? after))
+      .map(({ option, given }) => option ?? given),
+  );
+}
+
+/** The text of each paragraph, with all that is not plain in quotes. */
+function paragraphsOf(blocks: Block[]): string[] {
+  const holders = new Set<Block>();
+  walk(blocks, (_, block) => holders.add(block));
+  return [...holders].flatMap((block) =>
+    block.type === 'paragraph'
+      ? block.content
+          .map((inline) => (inline.type === 'text' ? inline.text : `‘${plainText([inline])}’`))
+          .join('')
+      : [],
+  );
 }
 
 function wordsOf(text: string): string[] {

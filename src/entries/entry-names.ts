@@ -104,13 +104,20 @@ function termNames(label: string): string[] {
   return /^[^\s,]+(?:, [^\s,]+)+$/.test(label) ? label.split(', ') : [];
 }
 
-/** `get() (dict method)`, `dumps() (in module json)`, `gensub() function`, `module; json`. */
+/** Index entries that are a name with a remark. */
+const REMARKED_NAMES = [
+  // `gensub() function (gawk)`
+  /^([^\s(]+)\(\)(?: \w+)?(?: \(\w+\))?$/,
+  // `ARGV array`, `--posix option`
+  /^((?:[A-Z][A-Z\d_]+|-[\w-]+|[a-z]+_\w+)) (?:array|variable|function|option|command|constant|macro)$/,
+  // `module; json`
+  /; (\S+?)(?:\(\))?$/,
+];
+
+/** Sphinx writes `dict.get` as `get() (dict method)`, and `json.dumps` as `dumps() (in module json)`. */
 function indexNames(label: string): string[] {
   const [, name, note] = /^(\S+?)(?:\(\))? \((.+)\)$/.exec(label) ?? [];
-  if (!name)
-    return [
-      (/^([^\s(]+)\(\)(?: \w+)?(?: \(\w+\))?$/.exec(label) ?? /; (\S+?)(?:\(\))?$/.exec(label))?.[1] ?? '',
-    ];
+  if (!name) return REMARKED_NAMES.map((pattern) => pattern.exec(label)?.[1] ?? '');
   const [, owner] =
     /^(?:\w+ )?in (?:module )?([\w.]+)$/.exec(note) ??
     /^([\w.]+) (?:class |static )?(?:method|attribute|property)$/.exec(note) ??

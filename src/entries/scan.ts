@@ -9,11 +9,11 @@ const STEP = 5;
 const BLANK = -1;
 const MOST_TERMS = 30;
 const LONGEST_TERM = 160;
-const MOST_SIGNATURE_LINES = 5;
+const MOST_SIGNATURE_LINES = 12;
 const UNDERLINE = /^([*=.-])\1{2,}$/;
 const MARKED_TERM = /^(?:[‘`']|<\p{Lu}|(?:--?|–)[\w[])/u;
 /** Up to five words that neither end a sentence nor lead on to an example. */
-const PLAIN_TERM = /^[\p{L}_$@%.](?:\S* ){0,4}\S*(?<![.:,;{])$/u;
+const PLAIN_TERM = /^[\p{L}_$@%."“<~/](?:\S* ){0,4}\S*(?<![.:,;{])$/u;
 const PROSE_START = /^(?:[\p{Lu}\p{Lo}][\p{Ll}\p{Lo}]*,? [\p{L}‘`'*]|\p{Lo}{4}|[‘`])/u;
 
 /** The entries in a node's text, in order. The heading that it starts with is its title, and no entry. */
@@ -52,13 +52,14 @@ export function scanNode(node: string, text: string): Entry[] {
   return entries;
 }
 
-/** A line without the quotes round its code and the targets of its references. */
+/** A line without the marks round its code and emphasis, and without the targets of its references. */
 export function shownText(line: string): string {
   return printable(
     line
       .replace(/\*note\s+([^:]{1,100}):(?::|\s+[^.,]{1,100}\.?)/gi, '$1')
       .replace(/‘(.[^‘’]*)’/g, '$1')
       .replace(/(?<![^\s([])[`']([^`']+|.)'(?!\w)/g, '$1')
+      .replace(/(?<![^\s([])_([^\s_][^_]*)_(?!\w)/g, '$1')
       .replace(/\s+/g, ' ')
       .trim(),
   );

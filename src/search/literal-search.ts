@@ -69,8 +69,8 @@ function readingOrder(manual: Manual): InfoNode[] {
 
 function hitsOf(manual: Manual, node: InfoNode, text: string, ranges: Range[]): Hit[] {
   if (ranges.length === 0) return [];
-  const titles = [...manual.outline.ancestorsOf(node), node].map((one) =>
-    one === manual.top ? manual.title : splitTitle(manual.titleOf(one)).text,
+  const titles = [...manual.outline.ancestorsOf(node), node].map(
+    (one) => splitTitle(manual.titleOf(one)).text,
   );
   const lines = text.split('\n');
   const lineAt = lineCounter(text);

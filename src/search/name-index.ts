@@ -52,7 +52,7 @@ const ITEMS_BETWEEN_PAUSES = 200;
 export async function namedNodesOf(manual: Manual, pause: Pause): Promise<NamedNode[]> {
   const nodes: NamedNode[] = [];
   for (const node of manual.nodes) {
-    const title = node === manual.top ? manual.title : splitTitle(manual.titleOf(node)).text;
+    const title = splitTitle(manual.titleOf(node)).text;
     nodes.push({ name: node.name, title, parent: manual.outline.parentOf(node)?.index });
     await pause();
   }
