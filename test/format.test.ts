@@ -102,6 +102,12 @@ describe('encodings', () => {
     ['an Emacs name', hex('b3f364bc'), 'iso-latin-2-unix', 'łódź'],
     ['UTF-8 under an old coding line', Buffer.from('café'), 'latin-1', 'café'],
     ['Latin-1 under a UTF-8 coding line', hex('636166e9'), 'utf-8', 'café'],
+    [
+      'a Latin-1 byte among UTF-8',
+      Buffer.concat([Buffer.from('Größe café Li'), hex('eb')]),
+      '',
+      'Größe café Lië',
+    ],
     ['Windows-1252', hex('93619480'), '', '“a”€'],
     [
       'a coding in the text',
@@ -120,6 +126,38 @@ describe('encodings', () => {
   ])('%s', async (_, body, coding, text) =>
     expect(await (await open({ m: withBody(body, coding) })).html()).toContain(text),
   );
+
+  test.each([
+    ['gbk', 'ccd5c6f7cad6b2e1', '陶器手册'],
+    ['shift_jis', '82b182ea82cd967b82c582b7', 'これは本です'],
+    ['euc-jp', 'a4b3a4eca4cfcbdca4c7a4b9', 'これは本です'],
+    ['euc-kr', 'b5b5c0dab1e2', '도자기'],
+    ['windows-1251', 'c3ebe8ede0', 'Глина'],
+    ['koi8-r', 'e7ccc9cec1', 'Глина'],
+    ['windows-1252', '4772f6df65', 'Größe'],
+    ['windows-1252', '7072e966e972e96573', 'préférées'],
+    // Only statistics tell these.
+    ['big5', 'b36fac4fa440add3a4a4a4e5aaba'.repeat(8), '這是一個中文的'],
+    [
+      'iso-8859-2',
+      '50f8ed7275e86b6120706f706973756a652c206a616b2073652070f86970726176756a6520686ced6e6120612070726fe8206a652074f8656261206a692070f865642070e16c656eed6d20646f62f86520757375b969742e',
+      'Příručka popisuje',
+    ],
+  ])('%s under a UTF-8 coding line is guessed, and that is said', async (name, bytes, text) => {
+    const body = Buffer.concat([
+      Buffer.from('The name of the book is '),
+      hex(bytes),
+      Buffer.from(' in the shops.'),
+    ]);
+    const manual = await parse({ m: withBody(body, 'utf-8') });
+    expect(manual.text(manual.top)).toContain(text);
+    expect(manual.encodingWarning.message).toMatch(new RegExp(`^m: .* ${name} was guessed`));
+  });
+
+  test('an encoding that the file settles needs no warning', async () => {
+    for (const content of [INFO, withBody(hex('e9'), 'latin-1')])
+      expect((await parse({ m: content })).encodingWarning).toBeUndefined();
+  });
 
   test.each([
     ['UTF-16', Buffer.from(`\ufeff${INFO}`, 'utf16le')],

@@ -1,4 +1,5 @@
 import { TOP } from '../address/info-uri.ts';
+import { withoutCompressionSuffix } from '../address/manual-name.ts';
 import { encodePath } from '../address/percent.ts';
 import type { Manual } from '../document/manual.ts';
 import type { NodeTree } from '../document/tree.ts';
@@ -7,7 +8,7 @@ import { imageSourcesIn } from '../format/directives.ts';
 import { type ImageFile, ImageFinder } from '../format/images.ts';
 import type { InfoNode } from '../format/node-table.ts';
 import type { Source } from '../format/source.ts';
-import { dataUrlOf, pageImageOf, pageImagesOf } from '../library/page-image.ts';
+import { dataUrlOf, type InlineBudget, pageImageOf, pageImagesOf } from '../library/page-image.ts';
 import { nodeHtml } from '../render/node-html.tsx';
 import type { HtmlOptions, InfoManual, SearchHit } from './info-manual.ts';
 
@@ -17,17 +18,22 @@ const USUAL_HITS = 50;
 export function htmlRenderer(
   manual: Manual,
   source: Source,
+  budget?: InlineBudget,
 ): (node: InfoNode, options?: HtmlOptions) => Promise<string> {
-  const finder = new ImageFinder(source);
+  const finder = new ImageFinder(source, manual.name);
   // A browser would not unpack a gzipped image.
   const urlOf = (image: ImageFile): string =>
-    image.path.endsWith('.gz') ? dataUrlOf(image) : encodePath(image.path);
+    withoutCompressionSuffix(image.path) === image.path ? encodePath(image.path) : dataUrlOf(image);
   return async (node, options) => {
     const nodeSource = manual.sourceOf(node);
-    const images = await pageImagesOf(imageSourcesIn(nodeSource.text), async (src) => {
-      const image = await finder.find(src);
-      return image && pageImageOf(image, urlOf);
-    });
+    const images = await pageImagesOf(
+      imageSourcesIn(nodeSource.text),
+      async (src) => {
+        const image = await finder.find(src);
+        return image && pageImageOf(image, urlOf);
+      },
+      budget,
+    );
     return nodeHtml(manual.name, typeset(nodeSource, manual), images, options?.linkTo);
   };
 }

@@ -1,9 +1,12 @@
 import { concat, indexOfByte, peek, startsWith } from './bytes.ts';
 import { InfoError } from './errors.ts';
+import { guessEncoding } from './guess-encoding.ts';
 
 export interface Encoding {
   name: string;
   decode: (bytes: Uint8Array) => string;
+  /** Nothing in the file settles it. */
+  isGuessed?: boolean;
 }
 
 const ESCAPE = 0x1b;
@@ -83,7 +86,9 @@ export async function chooseEncoding(
   if (stated && stated !== 'utf-8') return named(stated);
 
   const sample = concat(files.map((bytes) => nonAsciiLines(bytes, SAMPLE_SIZE / files.length)));
-  return isMostlyUtf8(sample) ? UTF_8 : named(await guess(sample));
+  return isMostlyUtf8(sample)
+    ? UTF_8
+    : { ...named(await guessEncoding(sample.subarray(0, SAMPLE_SIZE))), isGuessed: true };
 }
 
 function standardName(declared: string): string | undefined {
@@ -137,18 +142,6 @@ function nonAsciiLines(bytes: Uint8Array, size: number): Uint8Array {
   return concat(lines);
 }
 
-async function guess(sample: Uint8Array): Promise<string> {
-  const start = sample.subarray(0, SAMPLE_SIZE);
-  const nonAscii = start.reduce((count, byte) => count + Number(byte >= 0x80), 0);
-  // A few accents are too little for statistics, and nearly always Western.
-  if (nonAscii < 12) return 'windows-1252';
-  const { analyse } = await import('chardet');
-  const names = analyse(start).map(({ name, confidence }) =>
-    confidence >= 20 ? standardName(name) : undefined,
-  );
-  return names.find((name) => name && name !== 'utf-8') ?? 'windows-1252';
-}
-
 // Node 20 decodes these bytes as Latin-1 control characters, unlike browsers.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -161,20 +154,26 @@ function named(name: string): Encoding {
 
 const WESTERN = named('windows-1252');
 
-/** A line that is not UTF-8 after all was most likely pasted from a Latin-1 source. */
+/** Bytes that are not UTF-8 after all were most likely pasted from a Latin-1 source. */
 const UTF_8: Encoding = {
   name: 'utf-8',
   decode(bytes) {
     try {
       return strictUtf8.decode(bytes);
     } catch {
-      let text = '';
-      for (let start = 0, end; start < bytes.length; start = end) {
-        end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
-        const line = bytes.subarray(start, end);
-        text += isMostlyUtf8(line) ? peek(line, 0, line.length) : WESTERN.decode(line);
-      }
-      return text;
+      return decodeMixed(bytes);
     }
   },
 };
+
+/** Judges each run of non-ASCII bytes by itself. */
+function decodeMixed(bytes: Uint8Array): string {
+  let text = '';
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    while (end < bytes.length && bytes[end] < 0x80) end++;
+    while (end < bytes.length && bytes[end] >= 0x80) end++;
+    const part = bytes.subarray(start, end);
+    text += isMostlyUtf8(part) ? peek(part, 0, part.length) : WESTERN.decode(part);
+  }
+  return text;
+}

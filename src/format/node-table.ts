@@ -85,6 +85,14 @@ export class NodeTable implements Names {
     return isWellFormed ? declared.replace('_', '-') : languageOf(this.encoding);
   }
 
+  /** For the reader, if the encoding had to be guessed. */
+  get encodingWarning(): InfoError | undefined {
+    if (!this.encoding.isGuessed) return undefined;
+    const advice = 'if letters look wrong, convert it to UTF-8 or name its encoding in a “coding:” line';
+    const reason = `is not UTF-8 and names no other known encoding, so ${this.encoding.name} was guessed; ${advice}`;
+    return new InfoError('unsupported', this.main.path, reason);
+  }
+
   upOf({ file, section }: InfoNode): string | undefined {
     return upPointerIn(this.headerLineOf(file, section));
   }

@@ -7,7 +7,6 @@ const LINE_FEED = 0x0a;
 const TAB = 0x09;
 const SPACE = 0x20;
 const RETURN = 0x0d;
-const LONGEST_HEADER = LIMITS.headerBytes;
 
 export type SectionKind = 'node' | 'tags' | 'end-tags' | 'indirect' | 'variables';
 
@@ -54,7 +53,7 @@ export class SectionScanner {
     for (let at = indexOfByte(bytes, SEPARATOR, this.position); at >= 0;) {
       const separator = at;
       at = indexOfByte(bytes, SEPARATOR, at + 1);
-      const limit = Math.min(separator + 2 * LONGEST_HEADER, at < 0 ? plain.length : at);
+      const limit = Math.min(separator + 2 * LIMITS.headerBytes, at < 0 ? plain.length : at);
       const line = lineAfter(plain, separator, limit);
       if (!isWhole && line?.end === plain.length) {
         this.position = separator;
@@ -68,7 +67,7 @@ export class SectionScanner {
   }
 
   private begin(bytes: Uint8Array, separator: number, start: number, lineEnd: number): void {
-    let firstLineEnd = Math.min(lineEnd, start + LONGEST_HEADER);
+    let firstLineEnd = Math.min(lineEnd, start + LIMITS.headerBytes);
     while (firstLineEnd > start && bytes[firstLineEnd - 1] === RETURN) firstLineEnd--;
     const firstLine = peek(bytes, start, firstLineEnd - start);
     const kind = kindOf(firstLine);
