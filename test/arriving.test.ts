@@ -145,6 +145,15 @@ test.each([
   await expect(readArriving(source, 'm').whole).rejects.toMatchObject({ code, file: 'm' });
 });
 
+test('nothing is given early of a file that has to be rewritten or refused', async () => {
+  const withCr = sourceOf(Buffer.from(String(LARGE).replaceAll('\n', '\r')));
+  expect((await readArriving(withCr, 'm').partsWith('Top')).isIncomplete).toBeUndefined();
+  const subfile = { read: async () => LARGE.subarray(0, LARGE.indexOf('\x1f\nTag Table')) };
+  await expect(readArriving(subfile, 'm.info-1').partsWith('Top')).rejects.toMatchObject({
+    code: 'lone-subfile',
+  });
+});
+
 test('a split manual reads the subfile of the wanted node first', async () => {
   const files = splitInfo(String(LARGE));
   const atHand = ['m.info', 'm.info-1', 'm.info-10'];

@@ -31,6 +31,8 @@ export class ArrivingManual {
   private readonly passedNodes = new Set<string>();
   private readonly wantedNodes = new Set<string>();
   private waiting: (() => void)[] = [];
+  /** An archive or a lone subfile will be refused, and CR line ends are only rewritten at the end. */
+  private startsWell?: boolean;
   private hasEnded = false;
   private turnStart = performance.now();
 
@@ -103,10 +105,11 @@ export class ArrivingManual {
     const known = sections.length;
     scanner.scan(soFar);
     this.pass(sections.slice(known));
-    const main = { path, bytes: soFar.subarray(0, sections.at(-1)?.end ?? 0), sections };
-    const isLarge = soFar.length >= SMALL_MANUAL_BYTES && sections.length > 0;
-    if (this.partsSoFar ?? (isLarge && !isArchive(soFar) && !mainFileOf(main)))
-      this.partsSoFar = () => assemble({ ...main, sections: [...sections] }, []);
+    if (soFar.length >= SMALL_MANUAL_BYTES && sections.length > 0) {
+      const main = { path, bytes: soFar.subarray(0, sections.at(-1)!.end), sections };
+      this.startsWell ??= !isArchive(soFar) && !mainFileOf(main) && !sections[0].firstLine.includes('\r');
+      if (this.startsWell) this.partsSoFar = () => assemble({ ...main, sections: [...sections] }, []);
+    }
     return this.giveWay();
   }
 
