@@ -13,7 +13,7 @@ export type WebHomes = ReadonlyMap<string, WebHome>;
 const GNU = 'https://www.gnu.org/software';
 
 const IN_OWN_PACKAGE =
-  'autoconf automake bash bison coreutils cpio diffutils gawk gettext grep groff guile gzip libtool m4 make parted pspp sed tar wget';
+  'autoconf automake bash bison coreutils cpio diffutils gawk gettext grep guile gzip libtool m4 make parted pspp sed tar wget';
 const IN_EMACS =
   'auth calc ccmode cl dired-x ediff efaq eintr elisp emacs ert eshell gnus info message org tramp use-package widget';
 
@@ -26,6 +26,7 @@ const BUILT_IN = new Map([
   ['find', `${GNU}/findutils/manual/html_node/find_html/`],
   ['gcc', 'https://gcc.gnu.org/onlinedocs/gcc/'],
   ['gdb', 'https://sourceware.org/gdb/current/onlinedocs/gdb.html/'],
+  ['groff', `${GNU}/groff/manual/groff.html.node/`],
   ['info-stnd', `${GNU}/texinfo/manual/info-stnd/html_node/`],
   ['ld', 'https://sourceware.org/binutils/docs/ld/'],
   ['libc', `${GNU}/libc/manual/html_node/`],

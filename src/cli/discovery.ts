@@ -1,27 +1,28 @@
-import type { Stats } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { folderOf, freeName, isDirectoryName, withoutCompressionSuffix } from '../address/manual-name.ts';
-import { listFiles } from '../api/disk-source.ts';
+import { basename, dirname, join, resolve } from 'node:path';
+import { folderOf, withoutCompressionSuffix } from '../address/manual-name.ts';
+import { isPipe, listFiles, pathOnDisk } from '../api/disk-source.ts';
 import type { DirEntry } from '../format/dir.ts';
 import { InfoError } from '../format/errors.ts';
-import { DATA_FOLDER, type ManualSummary, SERVICE_WORKER_PATH } from '../library/hosted/catalog.ts';
 import { claimsToBeInfo, mayBeInfo } from '../format/file-names.ts';
-import { inspect, type Inspection } from './inspect.ts';
+import { DATA_FOLDER } from '../library/hosted/catalog.ts';
+import { FileCache } from './file-stamps.ts';
+import { inspect, type InspectedManual, type Inspection } from './inspect.ts';
+import { type Scan, scanTexinfo } from './texinfo/scan.ts';
+import { isTexinfoFile, type TexinfoOptions, withoutTexinfoSuffix } from './texinfo/search-path.ts';
 
-interface FoundManual {
+export interface FoundManual extends InspectedManual {
   file: string;
-  /** Its name with the subfolder it was found in. */
+  /** Its file's name without suffixes, with the subfolder it was found in. */
   path: string;
-  /** Changes when the file does. */
-  stamp: string;
-  summary: ManualSummary;
 }
 
 export interface Findings {
   manuals: FoundManual[];
   dir: DirEntry[];
   problems: InfoError[];
+  /** What was passed over that need not hold a manual. */
+  skipped: InfoError[];
 }
 
 interface Candidate {
@@ -29,37 +30,42 @@ interface Candidate {
   subfolder: string;
   /** The user named it, so it deserves a message if it is no manual. */
   isNamed: boolean;
-  status: Stats;
+  /** The same for all ways that lead to one file. */
+  identity: string;
 }
 
 /** Finds the manuals in files and folders. Asked again, it only reads what has changed. */
 export class Discovery {
-  private readonly inspected = new Map<string, { stamp: string; inspection: Inspection }>();
+  private readonly texinfoOptions?: TexinfoOptions;
+  private readonly inspections = new FileCache<Promise<Inspection>>();
+  private readonly scans = new FileCache<Scan>();
+
+  /** With `texinfoOptions` it also finds and converts Texinfo source. Open such a manual with `openInput`. */
+  constructor(texinfoOptions?: TexinfoOptions) {
+    this.texinfoOptions = texinfoOptions;
+  }
 
   async find(inputs: string[]): Promise<Findings> {
-    const findings: Findings = { manuals: [], dir: [], problems: [] };
-    const candidates: Candidate[][] = [];
-    for (const input of inputs) {
-      const status = await stat(input).catch(() => undefined);
-      if (status?.isDirectory()) candidates.push(await candidatesIn(input));
-      else if (status?.isFile()) candidates.push([{ file: input, subfolder: '', isNamed: true, status }]);
-      else findings.problems.push(new InfoError('no-file', input, 'there is no such file or folder'));
-    }
+    const findings: Findings = { manuals: [], dir: [], problems: [], skipped: [] };
+    let candidates: Candidate[] = [];
+    for (const input of inputs) candidates = candidates.concat(await candidatesAt(input, findings));
 
-    const inspections = await this.inspectAll(candidates.flat());
-    for (const candidate of candidates.flat()) {
-      const { file, subfolder, isNamed, status } = candidate;
+    const isFoundSource = ({ file, isNamed }: Candidate): boolean => !isNamed && isTexinfoFile(file);
+    const inspections = await this.inspectAll(candidates.filter((candidate) => !isFoundSource(candidate)));
+    const sources = this.sourcesToConvert(candidates.filter(isFoundSource), inspections, findings);
+    for (const entry of await this.inspectAll(sources)) inspections.set(...entry);
+
+    for (const candidate of candidates) {
+      const { file, subfolder, isNamed } = candidate;
       const inspection = inspections.get(candidate);
       if (inspection?.kind === 'dir') findings.dir = findings.dir.concat(inspection.entries);
-      if (inspection?.kind === 'fault' && (isNamed || claimsToBeInfo(file)))
-        findings.problems.push(inspection.error);
+      if (inspection?.kind === 'fault') {
+        if (isNamed || claimsToBeInfo(file) || isTexinfoFile(file)) findings.problems.push(inspection.error);
+        else if (inspection.error.code === 'unreadable') findings.skipped.push(inspection.error);
+      }
       if (inspection?.kind !== 'manual') continue;
-      findings.manuals.push({
-        file,
-        path: subfolder + inspection.summary.name,
-        stamp: stampOf(status),
-        summary: inspection.summary,
-      });
+      const name = inspection.input.texinfo ? withoutTexinfoSuffix(basename(file)) : inspection.summary.name;
+      findings.manuals.push({ ...inspection, file, path: subfolder + name });
     }
     return findings;
   }
@@ -71,60 +77,95 @@ export class Discovery {
     // A main file's name is shorter than its subfiles', so it comes first and claims them.
     const nameLength = ({ file }: Candidate): number => withoutCompressionSuffix(basename(file)).length;
     for (const candidate of candidates.toSorted((a, b) => nameLength(a) - nameLength(b))) {
-      const { file, status } = candidate;
+      const { file, identity } = candidate;
       const folder = await realpath(dirname(file)).catch(() => dirname(file));
-      const identities = [
-        join(folder, withoutCompressionSuffix(basename(file))),
-        `${basename(file)} ${status.dev} ${status.ino}`,
-      ];
-      if (identities.some((identity) => seen.has(identity))) continue;
+      const claimOn = (name: string): string => join(folder, withoutCompressionSuffix(name));
+      if (seen.has(identity) || seen.has(claimOn(basename(file)))) continue;
 
-      const stamp = stampOf(status);
-      const known = this.inspected.get(file);
-      // A manual that could not be read may only have lacked a subfile.
-      const isCurrent =
-        known?.stamp === stamp &&
-        !(known.inspection.kind === 'fault' && known.inspection.error.code === 'missing-subfile');
-      const inspection = isCurrent ? known.inspection : await inspect(file);
-      this.inspected.set(file, { stamp, inspection });
+      const inspection = await this.inspections.get(file, (stamps) =>
+        inspect(file, this.texinfoOptions, stamps),
+      );
       inspections.set(candidate, inspection);
-      seen.add(identities[1]);
-      if (inspection.kind === 'manual') for (const name of inspection.subfiles) seen.add(join(folder, name));
+      seen.add(identity);
+      if (inspection.kind === 'manual') for (const name of inspection.subfiles) seen.add(claimOn(name));
     }
     return inspections;
   }
+
+  /** Of the Texinfo files in folders, those that are whole manuals and are not there as Info already. */
+  private sourcesToConvert(
+    sources: Candidate[],
+    others: Map<Candidate, Inspection>,
+    { skipped }: Findings,
+  ): Candidate[] {
+    const options = this.texinfoOptions;
+    if (!options) return [];
+    const manuals = sources
+      .map((source) => ({
+        source,
+        scan: this.scans.get(source.file, (stamps) => scanTexinfo(source.file, options, stamps)),
+      }))
+      .filter(({ scan }) => scan.isManual);
+    const included = new Set(manuals.flatMap(({ scan }) => [...scan.includes]));
+    const filesByName = new Map<string, string>();
+    for (const [{ file }, other] of others)
+      if (other.kind === 'manual') filesByName.set(other.summary.name, file);
+
+    return manuals.flatMap(({ source, scan }) => {
+      if (included.has(resolve(source.file))) return [];
+      const twin = filesByName.get(scan.name);
+      if (twin === undefined) return [source];
+      if (resolve(twin) !== resolve(source.file))
+        skipped.push(
+          new InfoError('unsupported', source.file, `was passed over for ${twin}; name it to use it instead`),
+        );
+      return [];
+    });
+  }
 }
 
-async function candidatesIn(folder: string): Promise<Candidate[]> {
-  // A site built earlier holds copies of the manuals.
-  const paths = (await listFiles(folder)).filter(
-    (path) => mayBeInfo(path) && !path.includes(`${DATA_FOLDER}/`),
-  );
-  const statuses = await Promise.all(paths.map((path) => stat(join(folder, path)).catch(() => undefined)));
-  return paths.flatMap((path, index) => {
-    const status = statuses[index];
-    return status?.isFile()
-      ? [{ file: join(folder, path), subfolder: folderOf(path), isNamed: false, status }]
-      : [];
-  });
-}
+async function candidatesAt(input: string, { problems, skipped }: Findings): Promise<Candidate[]> {
+  const named = { file: input, subfolder: '', isNamed: true };
+  if (isPipe(input)) return [{ ...named, identity: input }];
+  const status = await statusOf(input, problems);
+  if (status === 'absent') problems.push(new InfoError('no-file', input, 'there is no such file or folder'));
+  if (typeof status === 'string') return [];
+  if (!status.isFolder) return [{ ...named, identity: status.identity }];
 
-function stampOf({ size, mtimeMs, ctimeMs }: Stats): string {
-  return `${size} ${mtimeMs} ${ctimeMs}`;
-}
-
-/** Gives each manual a folder name that is safe, and distinct also where file names ignore case. */
-export function siteNamer(): (name: string) => string {
-  const taken = new Set([DATA_FOLDER, SERVICE_WORKER_PATH, 'index.html', '404.html', 'sitemap.xml']);
-  return (name) => {
-    const safe = name.replace(/[\\/:*?"<>|\0-\x1f\x7f]|^\.|[. ]$/g, '_');
-    const free = freeName(
-      safe,
-      (candidate) => taken.has(candidate.toLowerCase()) || isDirectoryName(candidate),
+  // That a folder lies too deep is no fault of the input; that it cannot be listed to its end is.
+  const onSkipped = (problem: InfoError): void =>
+    void (problem.code === 'too-large' && resolve(problem.file) !== resolve(input) ? skipped : problems).push(
+      problem,
     );
-    taken.add(free.toLowerCase());
-    return free;
-  };
+  // The app's own folder holds the user guide.
+  const paths = (await listFiles(input, onSkipped)).filter(
+    (path) => (mayBeInfo(path) || isTexinfoFile(path)) && !path.includes(`${DATA_FOLDER}/`),
+  );
+  const candidates = paths.map(async (path) => {
+    const file = join(input, path);
+    const found = await statusOf(file, skipped);
+    if (found === 'absent' && claimsToBeInfo(file))
+      skipped.push(new InfoError('no-file', file, 'is a link that leads nowhere'));
+    return typeof found === 'string' || !found.isFile
+      ? []
+      : [{ file, subfolder: folderOf(path), isNamed: false, identity: found.identity }];
+  });
+  return (await Promise.all(candidates)).flat();
+}
+
+async function statusOf(
+  path: string,
+  problems: InfoError[],
+): Promise<{ isFile: boolean; isFolder: boolean; identity: string } | 'absent' | 'unreadable'> {
+  try {
+    const status = await stat(pathOnDisk(path));
+    const identity = `${basename(path)} ${status.dev} ${status.ino}`;
+    return { isFile: status.isFile(), isFolder: status.isDirectory(), identity };
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EACCES') return 'absent';
+    problems.push(new InfoError('unreadable', path, 'cannot be read: permission denied'));
+    return 'unreadable';
+  }
 }
 
 export function noManualsIn(inputs: string[]): Error {

@@ -1,6 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { open } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { diskSource, locate, openFromDisk } from '../api/disk-source.ts';
+import { diskSource, locate, pathOnDisk } from '../api/disk-source.ts';
 import { Manual } from '../document/manual.ts';
 import { decompressStart, isCompressed } from '../format/compression/decompress.ts';
 import { type DirEntry, parseDirNode } from '../format/dir.ts';
@@ -10,9 +11,22 @@ import { assemble } from '../format/read-parts.ts';
 import { parseIndirectTable } from '../format/subfiles.ts';
 import { type ManualSummary, summaryOf } from '../library/hosted/catalog.ts';
 import { claimsToBeInfo, isDirFile } from '../format/file-names.ts';
+import { copyingNoticeOf } from './copying-notice.ts';
+import type { FileStamps } from './file-stamps.ts';
+import { type Input, openInput, readInput } from './input.ts';
+import type { TexinfoOptions } from './texinfo/search-path.ts';
+
+/** What is known of a manual before it is opened. */
+export interface InspectedManual {
+  input: Input;
+  summary: ManualSummary;
+  hasNotice: boolean;
+  /** Differs each time that a file is inspected, which is when it, a subfile or an image has changed. */
+  stamp: string;
+}
 
 export type Inspection =
-  | { kind: 'manual'; summary: ManualSummary; subfiles: string[] }
+  | ({ kind: 'manual'; subfiles: string[] } & InspectedManual)
   | { kind: 'dir'; entries: DirEntry[] }
   | { kind: 'fault'; error: InfoError };
 
@@ -20,25 +34,25 @@ export type Inspection =
 const START_BYTES = 48 * 1024;
 
 /** Tells what a file is, from its start alone where it can: a library may have hundreds. */
-export async function inspect(file: string): Promise<Inspection> {
+export async function inspect(
+  file: string,
+  texinfoOptions: TexinfoOptions | undefined,
+  stamps: FileStamps,
+): Promise<Inspection> {
   try {
+    const input = await readInput(file, texinfoOptions, stamps);
     if (isDirFile(file)) {
-      const dir = await openFromDisk(file);
+      const dir = await openInput(input);
       return { kind: 'dir', entries: parseDirNode(dir.text(dir.top)) };
     }
-    const start = await readStart(file).catch((error: unknown) => {
-      if (error instanceof InfoError && !claimsToBeInfo(file)) throw locate(error, file);
-      return undefined;
-    });
-    const hasNodes = start?.sections.some(({ kind }) => kind === 'node');
-    const manual =
-      start && hasNodes && !mainFileOf(start)
-        ? new Manual(await assemble(start, []))
-        : await openFromDisk(file);
+    const manual = (input.inMemory ? undefined : await openStart(file)) ?? (await openInput(input));
     return {
       kind: 'manual',
+      input,
       summary: summaryOf(manual),
-      subfiles: [...parseIndirectTable(manual.main).keys()],
+      hasNotice: copyingNoticeOf(manual) !== undefined,
+      stamp: randomUUID(),
+      subfiles: [...parseIndirectTable(manual.main).keys(), ...manual.files.slice(1).map(({ path }) => path)],
     };
   } catch (error) {
     if (error instanceof InfoError) return { kind: 'fault', error };
@@ -46,9 +60,19 @@ export async function inspect(file: string): Promise<Inspection> {
   }
 }
 
+/** The start of a manual as if it were all, or nothing where the whole has to be read. */
+async function openStart(file: string): Promise<Manual | undefined> {
+  const start = await readStart(file).catch((error: unknown) => {
+    if (error instanceof InfoError && !claimsToBeInfo(file)) throw locate(error, file);
+    return undefined;
+  });
+  const hasNodes = start?.sections.some(({ kind }) => kind === 'node');
+  return start && hasNodes && !mainFileOf(start) ? new Manual(await assemble(start, [])) : undefined;
+}
+
 async function readStart(file: string): Promise<InfoFile> {
   const name = basename(file);
-  const handle = await open(file);
+  const handle = await open(pathOnDisk(file));
   const { buffer, bytesRead } = await handle.read(Buffer.alloc(START_BYTES)).finally(() => handle.close());
   const head = buffer.subarray(0, bytesRead);
   const plain = isCompressed(head)

@@ -1,56 +1,80 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
-import type { BuildOptions } from './build/index.ts';
-import type { ServeOptions } from './serve/index.ts';
-import { fail } from './report.ts';
+import type { BuildFlags } from './build/index.ts';
+import type { CheckFlags } from './check/index.ts';
+import type { RenderFlags } from './render.ts';
+import type { ServeFlags } from './serve/index.ts';
+import { fail, writeFailure } from './report.ts';
+
+const INPUTS = 'Info or Texinfo files, or folders to search for them';
+const FORCE = "use texi2any's output even if it reports errors";
+const HTMLXREF = 'an htmlxref.cnf that says where other manuals are on the web; may be repeated';
+const IGNORE = 'accept references to Node, (manual)Node or (manual); may be repeated';
 
 // Each command is loaded when it runs, so that `render` starts quickly.
 const program = new Command('infolio')
   .description('Read GNU Info manuals in a browser, and publish them.')
   .version(version);
 
-program
-  .command('serve')
-  .description("read manuals in a browser; without arguments, this machine's own")
-  .argument('[file-or-folder...]', 'Info files, or folders to search for them')
+/** A command that reads the configuration and converts Texinfo source. */
+function command(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('--config <file>', 'the configuration (default: infolio.config.json, if it is there)')
+    .option(
+      '-I, --include <folder>',
+      'another folder for the included files and images of Texinfo source',
+      collect,
+    )
+    .option('-D, --define <flag>', "set a Texinfo flag, as NAME or 'NAME VALUE'", collect);
+}
+
+command('serve', "read manuals in a browser; without arguments, the configured ones or this machine's own")
+  .argument('[file-or-folder...]', INPUTS)
   .option('--port <number>', 'the port to listen on (default: 4636, or the next that is free)', parsePort)
   .option('--host <address>', 'the address to listen on', '127.0.0.1')
   .option('--open [uri]', 'open a browser, at an info: URI if one is given')
-  .action(async (inputs: string[], options: ServeOptions) =>
-    (await import('./serve/index.ts')).serve(inputs, options),
+  .option('--title <text>', "the site's name")
+  .option('--force', `${FORCE}, as serve always does`)
+  .action(async (inputs: string[], flags: ServeFlags) =>
+    (await import('./serve/index.ts')).serve(inputs, flags),
   );
 
-program
-  .command('build')
-  .description('write a site for any static host')
-  .argument('<file-or-folder...>', 'Info or Texinfo files, or folders to search for Info files')
-  .requiredOption('-o, --output <folder>', 'where to write the site')
+command('build', 'write a site for any static host')
+  .argument('[file-or-folder...]', INPUTS)
+  .option('-o, --output <folder>', 'where to write the site')
   .option('--title <text>', "the site's name")
   .option('--url <base>', "the site's public address; adds a sitemap and canonical links", parseBaseUrl)
-  .option('--htmlxref <file>', 'an htmlxref.cnf that says where other manuals are on the web')
+  .option('--htmlxref <file>', HTMLXREF, collect)
+  .option('--flat', "put the only manual's pages straight into the site's folder")
   .option('--no-pages', 'leave out the pre-rendered pages')
-  .action(async (inputs: string[], options: BuildOptions) =>
-    (await import('./build/index.ts')).build(inputs, options),
+  .option('--single-file', 'write each manual as one HTML file; -o may name that file')
+  .option('--strict', 'write nothing if an image is missing or a reference is broken')
+  .option('--ignore <target>', IGNORE, collect)
+  .option('--force', FORCE)
+  .action(async (inputs: string[], flags: BuildFlags) =>
+    (await import('./build/index.ts')).build(inputs, flags),
   );
 
-program
-  .command('check')
-  .description('report broken references, missing files, missing alt text and unreachable nodes')
-  .argument('<file-or-folder...>', 'Info files, or folders to search for them')
+command('check', 'report broken references, missing files, missing alt text and unreachable nodes')
+  .argument('[file-or-folder...]', INPUTS)
   .option('--json', 'print the problems as a JSON array')
-  .action(async (inputs: string[], options: { json?: boolean }) =>
-    (await import('./check.ts')).check(inputs, options),
+  .option('--htmlxref <file>', HTMLXREF, collect)
+  .option('--ignore <target>', IGNORE, collect)
+  .option('--force', `${FORCE}, as check always does`)
+  .action(async (inputs: string[], flags: CheckFlags) =>
+    (await import('./check/index.ts')).check(inputs, flags),
   );
 
-program
-  .command('render')
-  .description('print the HTML of a node, or of every node')
-  .argument('<file>', 'an Info file')
+command('render', 'print the HTML of a node, or of every node')
+  .argument('<file>', 'an Info or Texinfo file, or - for standard input')
   .argument('[node]', 'a node or anchor')
   .option('--json', 'print a line of {"node": name, "html": markup} for each node')
-  .action(async (file: string, node: string | undefined, options: { json?: boolean }) =>
-    (await import('./render.ts')).render(file, node, options),
+  .option('--force', FORCE)
+  .action(async (file: string, node: string | undefined, flags: RenderFlags) =>
+    (await import('./render.ts')).render(file, node, flags),
   );
 
 program
@@ -63,6 +87,10 @@ program
     (await import('./search.ts')).search(query, inputs, options),
   );
 
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new InvalidArgumentError('It must be a number up to 65535.');
@@ -72,14 +100,13 @@ function parsePort(text: string): number {
 function parseBaseUrl(text: string): string {
   if (!/^https?:\/\//i.test(text) || !URL.canParse(text))
     throw new InvalidArgumentError('It must start with http:// or https://.');
-  const { origin, pathname } = new URL(text);
-  return origin + pathname.replace(/\/?$/, '/');
+  return text;
 }
 
-// The reader of a pipe, such as `head`, may leave early.
+// The reader of a pipe, such as `head`, may leave early. That is no failure, and no reason to leave work undone.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') fail(error);
-  process.exit();
+  if (error.code !== 'EPIPE' && !process.exitCode) fail(writeFailure('standard output', error));
 });
+process.stderr.on('error', () => undefined);
 
 await program.parseAsync().catch(fail);

@@ -1,26 +1,44 @@
-import { once } from 'node:events';
-import { dirname } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import { WHOLE_MANUAL } from '../address/info-uri.ts';
-import { diskSource, locate, openFromDisk } from '../api/disk-source.ts';
+import { encodePath } from '../address/percent.ts';
+import { locate } from '../api/disk-source.ts';
 import { htmlRenderer } from '../api/reader.ts';
+import { type Flags, readSettings } from './config/settings.ts';
+import { type Input, openInput, readInput } from './input.ts';
+import { relay } from './report.ts';
+import { isTexinfoFile } from './texinfo/search-path.ts';
 
-export async function render(
-  file: string,
-  name: string | undefined,
-  { json }: { json?: boolean },
-): Promise<void> {
-  const source = diskSource(dirname(file));
-  const manual = await openFromDisk(file, source);
-  const htmlOf = htmlRenderer(manual, source);
-  const isWhole = name === undefined || (name === WHOLE_MANUAL && !manual.has(name));
+export interface RenderFlags extends Flags {
+  json?: boolean;
+}
+
+export async function render(file: string, name: string | undefined, flags: RenderFlags): Promise<void> {
+  const input = await readInput(file, isTexinfoFile(file) ? await readSettings([file], flags) : undefined);
+  relay(input.texinfo?.messages);
+  const manual = await openInput(input);
+  const htmlOf = htmlRenderer(manual, input.source);
   try {
+    const isWhole = name === undefined || (name === WHOLE_MANUAL && !manual.has(name));
     for (const node of isWhole ? manual.nodes : [manual.find(name).node]) {
-      const html = await htmlOf(node);
-      const line = json ? JSON.stringify({ node: node.name, html }) : html;
-      if (!process.stdout.write(line + '\n')) await once(process.stdout, 'drain');
+      const html = withImagesOnDisk(await htmlOf(node), input);
+      if (!(await print(flags.json ? JSON.stringify({ node: node.name, html }) : html))) return;
     }
     if (isWhole && manual.faults.length > 0) throw manual.faults[0];
   } catch (error) {
     throw locate(error, file);
   }
+}
+
+/** False once the reader of a pipe has left, or writing has failed. */
+function print(line: string): Promise<boolean> {
+  return new Promise((resolve) => process.stdout.write(`${line}\n`, (error) => resolve(!error)));
+}
+
+/** The images of Texinfo source may lie in other folders than their `src` says. */
+function withImagesOnDisk(html: string, { file, texinfo }: Input): string {
+  if (!texinfo) return html;
+  return html.replace(/(?<=<img src=")(?!data:)[^"]*/g, (url) => {
+    const path = texinfo.images.paths.get(decodeURIComponent(url));
+    return path === undefined ? url : encodePath(relative(dirname(file), path).replaceAll(sep, '/'));
+  });
 }

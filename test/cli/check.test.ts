@@ -16,6 +16,7 @@ test('each problem is reported at its line in the file', () => {
     'm.info:4: error: broken Next pointer in “Top”: there is no node “Lost”',
     'm.info:6: error: broken reference in “Top”: there is no node “Gone”',
     'm.info:6: error: broken reference in “Top”: there is no node “(wheel)Brake”',
+    'm.info:6: warning: reference in “Top” to “(elsewhere)Any”: that manual is neither here nor known on the web',
     'm.info:8: error: missing image gone.png',
     'm.info:10: warning: image a.png has no alt text',
     'm.info:13: warning: unreachable node “Island”: no menu, reference or pointer leads there from Top',

@@ -1,87 +1,66 @@
-import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
-import { join } from 'node:path';
+import type { WebHomes } from '../../address/web-home.ts';
 import { locate } from '../../api/disk-source.ts';
 import { InfoError } from '../../format/errors.ts';
-import { type Catalog, CATALOG_FORMAT, SERVICE_WORKER_PATH } from '../../library/hosted/catalog.ts';
-import { ManualList } from '../../library/manual-list.ts';
-import { appFolder } from '../app-files.ts';
-import { Discovery, noManualsIn, siteNamer } from '../discovery.ts';
-import { count, fail } from '../report.ts';
-import { shortHash } from '../shell.ts';
-import { readHtmlxref } from './htmlxref.ts';
-import { PagePlan } from './page-plan.ts';
+import { readAppFile } from '../app-files.ts';
+import { readHomes } from '../config/htmlxref.ts';
+import { CONFIG_FILE, type Flags, readSettings, requireInputs, type Settings } from '../config/settings.ts';
+import { Discovery, type FoundManual, noManualsIn } from '../discovery.ts';
+import { count, fail, oneLine, relay, warn, writeFailure } from '../report.ts';
+import { brandApp, type BrandedApp } from '../site/branding.ts';
+import { siteNamer, unknownManuals } from '../site/listing.ts';
+import { singleFile } from './single-file.tsx';
 import { openSiteManual, type SiteManual } from './site-manual.ts';
+import type { Site } from './site.ts';
 import { Staging } from './staging.ts';
-import { isTexinfoFile } from './texinfo.ts';
-import { listAppFiles, writeSite } from './write-site.ts';
+import { Tally } from './tally.ts';
+import { replaceFile, singleFilePaths } from './write-single-file.ts';
+import { planSite, writeSite } from './write-site.ts';
 
-export interface BuildOptions {
-  output: string;
-  title?: string;
-  url?: string;
-  htmlxref?: string;
+export interface BuildFlags extends Flags {
   pages: boolean;
+  singleFile?: boolean;
+  strict?: boolean;
 }
 
-export async function build(inputs: string[], options: BuildOptions): Promise<void> {
-  const template = readFileSync(join(appFolder(), 'index.html'), 'utf8');
-  const app = shortHash(template);
-  const homes = options.htmlxref === undefined ? [] : await readHtmlxref(options.htmlxref);
-  const findings = await new Discovery().find(inputs.filter((input) => !isTexinfoFile(input)));
+type BuildSettings = Settings<BuildFlags> & { output: string };
+
+export async function build(given: string[], flags: BuildFlags): Promise<void> {
+  const { output, ...rest } = await readSettings(given, flags);
+  if (!output) throw new Error(`say where to write with -o, or with “output” in ${CONFIG_FILE}`);
+  const settings = { ...rest, output };
+  const app = brandApp(readAppFile('index.html').toString(), settings);
+  const homes = await readHomes(settings.htmlxref);
+  const findings = await new Discovery(settings).find(requireInputs(settings));
+  findings.skipped.forEach(warn);
   findings.problems.forEach(fail);
-  const manuals = await openAll(
-    [...findings.manuals, ...inputs.filter(isTexinfoFile).map((file) => ({ file }))],
-    app,
-    options,
-  );
-  if (manuals.size === 0) return process.exitCode ? undefined : fail(noManualsIn(inputs));
+  const manuals = await openAll(findings.manuals, app, settings);
+  if (manuals.length === 0) return process.exitCode ? undefined : fail(noManualsIn(settings.inputs));
+  unknownManuals(
+    settings,
+    manuals.map(({ hosted }) => hosted.name),
+  ).forEach(warn);
 
-  const hosted = [...manuals.values()].map((manual) => manual.hosted);
-  const listed = {
-    format: CATALOG_FORMAT,
-    app,
-    title: options.title,
-    manuals: hosted,
-    dir: findings.dir,
-    homes,
-  };
-  const appFiles = (await listAppFiles()).filter((path) => path !== SERVICE_WORKER_PATH);
-  const catalog: Catalog = { ...listed, built: { version: shortHash(JSON.stringify(listed)), appFiles } };
-  const site = {
-    template,
-    list: new ManualList({ catalog, own: [], unkept: [] }),
-    manuals,
-    url: options.url,
-  };
-
-  await staged(options.output, async (staging) => {
-    const pages = await writeSite(site, staging);
-    staging.commit();
-    const size = `${count(staging.fileCount, 'file')}, ${(staging.bytes / 1e6).toFixed(1)} MB`;
-    const problems = process.exitCode ? ', with the problems above' : '';
-    console.log(
-      `Built ${count(manuals.size, 'manual')} and ${count(pages, 'page')} (${size}) in ${options.output}${problems}`,
-    );
-  });
+  try {
+    const summary = settings.singleFile
+      ? await buildSingleFiles(manuals, app, new Map(homes), settings)
+      : await buildSite(planSite(app, manuals, { ...settings, dir: findings.dir, homes }), settings);
+    console.log(oneLine(`Built ${summary}${process.exitCode ? ', with the problems above' : ''}`));
+  } catch (error) {
+    throw writeFailure(output, error);
+  }
 }
 
 /** One bad manual is reported, and the rest are built. */
-async function openAll(
-  inputs: { file: string; path?: string }[],
-  app: string,
-  { pages }: BuildOptions,
-): Promise<Map<string, SiteManual>> {
-  const manuals = new Map<string, SiteManual>();
+async function openAll(found: FoundManual[], app: BrandedApp, settings: Settings): Promise<SiteManual[]> {
+  const manuals: SiteManual[] = [];
   const nameOf = siteNamer();
-  for (const input of inputs) {
+  for (const each of found) {
+    relay(each.input.texinfo?.messages);
     try {
-      const siteManual = await openSiteManual(input, nameOf, app);
-      for (const fault of siteManual.manual.faults) fail(locate(fault, input.file));
-      manuals.set(
-        siteManual.hosted.name,
-        pages ? { ...siteManual, plan: new PagePlan(siteManual.manual) } : siteManual,
-      );
+      const siteManual = await openSiteManual(each, nameOf(each.summary.name), settings, app.version);
+      for (const fault of siteManual.manual.faults) fail(locate(fault, each.file));
+      manuals.push(siteManual);
     } catch (error) {
       if (!(error instanceof InfoError)) throw error;
       fail(error);
@@ -90,10 +69,38 @@ async function openAll(
   return manuals;
 }
 
-async function staged(site: string, work: (staging: Staging) => Promise<void>): Promise<void> {
-  const staging = new Staging(site);
+async function buildSite(site: Site, { output, strict, ignore }: BuildSettings): Promise<string> {
+  const staging = new Staging(output);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.once(signal, () => process.exit(128 + constants.signals[signal]));
   process.once('exit', () => staging.discard());
-  await work(staging);
+  await staging.begin();
+  const tally = new Tally(site.manuals, ignore);
+  const pages = await writeSite(site, staging, tally);
+  tally.report(strict);
+  staging.commit();
+  const size = `${count(staging.fileCount, 'file')}, ${megabytes(staging.bytes)}`;
+  return `${count(site.manuals.length, 'manual')} and ${count(pages, 'page')} (${size}) in ${output}`;
+}
+
+async function buildSingleFiles(
+  manuals: SiteManual[],
+  app: BrandedApp,
+  homes: WebHomes,
+  { output, strict, ignore }: BuildSettings,
+): Promise<string> {
+  const paths = singleFilePaths(
+    output,
+    manuals.map(({ hosted }) => hosted.name),
+  );
+  const tally = new Tally(manuals, ignore);
+  const contents: string[] = [];
+  for (const siteManual of manuals) contents.push(await singleFile(siteManual, app, homes, tally));
+  tally.report(strict);
+  paths.forEach((path, index) => replaceFile(path, contents[index]));
+  return paths.map((path, index) => `${path} (${megabytes(Buffer.byteLength(contents[index]))})`).join(', ');
+}
+
+function megabytes(bytes: number): string {
+  return `${(bytes / 1e6).toFixed(1)} MB`;
 }

@@ -1,92 +1,113 @@
 import { TOP } from '../../address/info-uri.ts';
-import { pageFragment, pageName } from '../../address/page-name.ts';
+import { pageName } from '../../address/page-name.ts';
 import type { Manual } from '../../document/manual.ts';
 import type { InfoNode } from '../../format/node-table.ts';
-import { entriesIn, isIndexNode } from '../../format/menu.ts';
 import type { Target } from '../../format/names.ts';
-import { lineId } from '../../render/options.ts';
+import type { Pages } from '../../library/hosted/catalog.ts';
+import { isReservedName } from '../site/listing.ts';
+import { Fragments } from './fragments.ts';
+import { transliterate } from './transliterate.ts';
 
 /** More anchors than this were made by a program, and nobody links to them by name. */
-const MOST_REDIRECTS = 5000;
+const MOST_FORWARDED_ANCHORS = 5000;
+/** The elements that the app looks up while a pre-rendered page is still there. */
+const APP_IDS = ['app', 'static', 'content'];
+
+export const TOP_FILE = 'index.html';
 
 /** Which file each node and anchor of a manual gets. */
 export class PagePlan {
+  readonly fragments: Fragments;
   /** File names, and for each the address that it forwards to. */
-  readonly redirects = new Map<string, string>();
+  readonly forwards = new Map<string, string>();
+  /** The second file of a node whose first had to be numbered. */
+  readonly copies = new Map<InfoNode, string>();
   private readonly manual: Manual;
+  private readonly isFlat: boolean;
   private readonly files = new Map<InfoNode, string>();
-  private readonly uses = new Map<string, number>([['index', 1]]);
-  private readonly indexedLines = new Map<InfoNode | undefined, Set<number>>();
+  /** By name in lower case. */
+  private readonly uses: Map<string, number>;
+  /** Those of `forwards` and `copies` whose name differs only in case from another file's. */
+  private readonly twins = new Set<string>();
+  private readonly taken: Set<string>;
 
-  constructor(manual: Manual) {
+  constructor(manual: Manual, isFlat = false) {
     this.manual = manual;
-    for (const node of manual.nodes)
-      this.files.set(node, node === manual.top ? 'index.html' : this.claim(pageName(node.name)));
-    this.planRedirects();
-    for (const node of manual.nodes) this.noteIndexedLines(node);
+    this.isFlat = isFlat;
+    this.fragments = new Fragments(manual, APP_IDS);
+    const reserved = ['index', '', ...(isFlat ? ['404'] : [])];
+    this.uses = new Map(reserved.map((name) => [name, 1]));
+    this.taken = new Set(reserved);
+    const { top } = manual;
+    for (const node of manual.nodes) this.files.set(node, node === top ? TOP_FILE : this.claim(node));
+    this.planForwards();
+  }
+
+  /** For the catalog. */
+  get pages(): Pages {
+    const renamed = [...this.files]
+      .filter(
+        ([node, file]) => file !== `${pageName(node.name)}.html` && this.manual.nodeOf(node.name) === node,
+      )
+      .map(([{ name }, file]): [string, string] => [name, file]);
+    return { ...(this.isFlat && { isFlat: true }), ...(renamed.length > 0 && { renamed }) };
   }
 
   fileOf(node: InfoNode): string {
     return this.files.get(node)!;
   }
 
-  /** From the manual's folder, or nothing if the target has no page. */
-  hrefOf({ node: name, line }: Target): string | undefined {
-    const { manual } = this;
-    const node = manual.nodeOf(name);
-    if (!node) return undefined;
-    const spelling = manual.resolve(name)!;
-    const fragment = line ? lineId(line) : spelling === node.name ? '' : pageFragment(spelling);
-    return this.fileOf(node) + (fragment && `#${fragment}`);
+  /** Whether macOS and Windows would take this forward or copy for another file of the manual. */
+  isTwin(file: string): boolean {
+    return this.twins.has(file);
   }
 
-  /** The ids that a node's page needs for anchors and index entries, by line. */
-  idsIn(node: InfoNode, anchors: { name: string; line: number }[]): Map<number, string[]> {
-    const ids = new Map([...(this.indexedLines.get(node) ?? [])].map((line) => [line, [lineId(line)]]));
-    for (const { name, line } of anchors)
-      if (!ids.get(line)?.push(pageFragment(name))) ids.set(line, [pageFragment(name)]);
-    return ids;
+  /** From the pages' folder, or nothing if the target has no page. */
+  hrefOf(target: Target): string | undefined {
+    const node = this.manual.nodeOf(target.node);
+    const fragment = node && this.fragments.ofTarget(target, node);
+    return node && this.fileOf(node) + (fragment ? `#${fragment}` : '');
   }
 
-  /** macOS and Windows take names that differ only in case for one file, so later ones get a number. */
-  private claim(name: string): string {
-    const use = (this.uses.get(name.toLowerCase()) ?? Number(name === '')) + 1;
+  /** Of names that differ only in case, the later get a number, so that links work on any file system. */
+  private claim(node: InfoNode): string {
+    const wanted = pageName(node.name);
+    // With its last character escaped, the name still reads as the node's.
+    const name = isReservedName(wanted)
+      ? `${wanted.slice(0, -1)}_00${wanted.charCodeAt(wanted.length - 1).toString(16)}`
+      : wanted;
+    const file = this.take(name);
+    const use = this.uses.get(name.toLowerCase())!;
+    if (file && use === 1) return file;
+    if (file) this.copies.set(node, file);
+    return `${name || 'node'}.${use}.html`;
+  }
+
+  /** The file of this very name, if it is free. */
+  private take(name: string): string | undefined {
+    const use = (this.uses.get(name.toLowerCase()) ?? 0) + 1;
     this.uses.set(name.toLowerCase(), use);
-    return use === 1 ? `${name}.html` : `${name || 'node'}.${use}.html`;
+    if (this.taken.has(name) || isReservedName(name)) return undefined;
+    this.taken.add(name);
+    if (use > 1) this.twins.add(`${name}.html`);
+    return `${name}.html`;
   }
 
-  private planRedirects(): void {
+  private planForwards(): void {
     const { manual } = this;
-    const { dialect } = manual;
     const names = manual.allNames().filter((name) => name !== TOP && manual.nodeOf(name));
-    const anchors = names.filter(
-      (name) => manual.nodeOf(name)!.name !== name && !/-Footnote-\d+$/.test(name),
-    );
-    const forwarded = [
-      manual.top.name,
-      ...(dialect.isSphinx || anchors.length > MOST_REDIRECTS ? [] : anchors),
-    ];
-    // texi2any may drop accents from the file names that it links to.
-    const unaccented = names.flatMap((name): [string, string][] => {
-      const plain = name.normalize('NFD').replace(/\p{Mn}/gu, '');
-      return plain === name || (dialect.isSphinx && manual.nodeOf(name)!.name !== name)
-        ? []
-        : [[plain, name]];
-    });
-    for (const [alias, name] of [...forwarded.map((each) => [each, each]), ...unaccented]) {
-      const file = pageName(alias);
-      if (file && !this.uses.has(file.toLowerCase()))
-        this.redirects.set(this.claim(file), this.hrefOf({ node: name })!);
-    }
-  }
-
-  private noteIndexedLines(node: InfoNode): void {
-    const { manual } = this;
-    const text = manual.text(node);
-    for (const { target } of isIndexNode(node.name, text) ? entriesIn(text, manual, true) : []) {
-      if (!target.line) continue;
-      const holder = manual.nodeOf(target.node);
-      this.indexedLines.set(holder, (this.indexedLines.get(holder) ?? new Set()).add(target.line));
+    const isNode = (name: string): boolean => manual.nodeOf(name)!.name === name;
+    const anchors = names.filter((name) => !isNode(name) && !/-Footnote-\d+$/.test(name));
+    const forwarded = manual.dialect.isSphinx || anchors.length > MOST_FORWARDED_ANCHORS ? [] : anchors;
+    const forward = (alias: string, name: string): void => {
+      const file = this.take(pageName(alias));
+      if (file) this.forwards.set(file, this.hrefOf({ node: name })!);
+    };
+    for (const name of [manual.top.name, ...forwarded]) forward(name, name);
+    // texi2any spells its file names in Latin letters, or without its tables only drops the accents.
+    for (const name of [...names.filter(isNode), ...forwarded]) {
+      for (const alias of [transliterate(name), name.normalize('NFD').replace(/\p{Mn}/gu, '')])
+        if (alias !== name) forward(alias, name);
     }
   }
 }

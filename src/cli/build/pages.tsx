@@ -1,189 +1,136 @@
 import type { ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { pageFragment } from '../../address/page-name.ts';
-import { encodePart } from '../../address/percent.ts';
 import { formatAddress } from '../../address/site-address.ts';
-import type { Manual, Navigation } from '../../document/manual.ts';
-import type { NodeSource } from '../../document/context.ts';
-import type { NodeTree } from '../../document/tree.ts';
-import { plainText } from '../../document/walk.ts';
-import type { InfoNode } from '../../format/node-table.ts';
 import type { Target } from '../../format/names.ts';
+import type { InfoNode } from '../../format/node-table.ts';
 import { directoryOf } from '../../library/directory.ts';
-import type { ManualList } from '../../library/manual-list.ts';
+import { pageOf, pagesFolder } from '../../library/hosted/catalog.ts';
 import { DirectoryListing } from '../../render/directory-listing.tsx';
-import {
-  documentTitle,
-  Header,
-  NumberedTitle,
-  Pager,
-  SITE_TITLE,
-  TopNavigation,
-} from '../../render/frame.tsx';
-import { NodeContent } from '../../render/node-content.tsx';
+import { documentTitle, Header, Pager, SITE_TITLE, TopNavigation } from '../../render/frame.tsx';
 import type { Destination } from '../../render/options.ts';
-import { escapeHtml, fillShell } from '../shell.ts';
-import type { SiteManual } from './site-manual.ts';
+import { Footer, type SiteContext } from '../../render/site-frame.tsx';
+import { escapeHtml, fillShell } from '../site/shell.ts';
+import { ContentsTree, Sidebar } from './contents.tsx';
+import { descriptionOf } from './description.ts';
+import { NodeBody, titleOfNode } from './node-body.tsx';
+import { TOP_FILE } from './page-plan.ts';
+import { imagesOf, type SiteManual, type TypesetNode } from './site-manual.ts';
+import type { Site } from './site.ts';
 
-export interface Site {
-  template: string;
-  list: ManualList;
-  manuals: Map<string, SiteManual>;
-  /** The site's public address, with a last slash. */
-  url?: string;
+/** A node with the ids that its page holds. */
+export interface PageNode extends TypesetNode {
+  ids: Map<number, string[]>;
+  /** Top's page has the table of contents. */
+  contentsIds?: Map<InfoNode, string>;
 }
-
-interface TypesetNode {
-  node: InfoNode;
-  source: NodeSource;
-  tree: NodeTree;
-  navigation: Navigation;
-}
-
-/** A page lists this many of its neighbours on either side, where the app will put the contents. */
-const NEIGHBOURS = 12;
-const DESCRIPTION_LENGTH = 160;
 
 /** Links name `index.html` itself, so that they work from `file://` too. */
 function linkFrom(root: string, site: Site, manual: string, { node, line }: Target): Destination {
   const address = site.list.destinationOf({ manual, node, line });
   if (typeof address === 'string') return { href: address, isExternal: true };
-  const page = address.via === 'path' ? site.manuals.get(address.manual)?.plan?.hrefOf(address) : undefined;
-  if (page) return { href: `${root}${encodePart(address.manual)}/${page}` };
+  const hosted = address.via === 'path' ? site.list.find(address)?.hosted : undefined;
+  const page = hosted && site.plans.get(hosted.name)?.hrefOf(address);
+  if (page) return { href: root + pagesFolder(hosted) + page };
   const appAddress = formatAddress(address);
+  return { href: root + (hosted ? appAddress.replace('/', `/${TOP_FILE}`) : TOP_FILE + appAddress) };
+}
+
+function headOf({ catalog: { url } }: Site, path: string, description?: string): string {
+  return (
+    (url ? `<link rel="canonical" href="${escapeHtml(url + path)}">` : '') +
+    (description ? `<meta name="description" content="${escapeHtml(description)}">` : '')
+  );
+}
+
+function siteLink({ catalog }: Site, root: string): { title: string; href: string } {
   return {
-    href:
-      root + (address.via === 'path' ? appAddress.replace('/', '/index.html') : `index.html${appAddress}`),
+    title: catalog.title ?? SITE_TITLE,
+    href: `${root}${TOP_FILE}${catalog.manuals.length === 1 ? '?info:dir' : ''}`,
   };
 }
 
-export function canonicalUrl(site: Site, path: string): string | undefined {
-  return site.url && site.url + path.replace(/(^|\/)index\.html$/, '$1');
-}
-
-function page(
-  site: Site,
-  root: string,
-  path: string,
-  title: string,
-  body: ReactNode,
-  description?: string,
-): string {
-  const canonical = canonicalUrl(site, path);
-  const head = [
-    canonical && `<link rel="canonical" href="${escapeHtml(canonical)}">`,
-    description && `<meta name="description" content="${escapeHtml(description)}">`,
-  ];
-  return fillShell(site.template, {
-    root,
-    title,
-    head: head.filter(Boolean).join(''),
-    body: renderToStaticMarkup(body),
-  });
-}
-
-/** With `isAtRoot`, it is the front page of a site that has only this manual. */
-export function nodePage(
-  site: Site,
-  siteManual: SiteManual,
-  { node, source, tree, navigation }: TypesetNode,
-  isAtRoot = false,
-): string {
-  const { manual, hosted } = siteManual;
-  const plan = siteManual.plan!;
-  const root = isAtRoot ? './' : '../';
-  const folder = `${encodePart(hosted.name)}/`;
+/** The page of a node as it has to be at `path` on the site, which is its own file or a copy of that. */
+export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode, path: string): string {
+  const { manual, hosted, input } = siteManual;
+  const { node, source, tree, ids, contentsIds } = pageNode;
+  const plan = site.plans.get(hosted.name)!;
+  const root = path.includes('/') ? '../' : './';
+  const file = path.slice(path.indexOf('/') + 1);
+  // By way of the root, these links also hold where a host shows `gawk/index.html` as `/gawk`.
+  const toPages = file === TOP_FILE ? root + pagesFolder(hosted) : '';
   const linkTo = (target: Target): Destination => {
     const own = target.manual === undefined ? plan.hrefOf(target) : undefined;
-    return own
-      ? { href: isAtRoot ? folder + own : own }
-      : linkFrom(root, site, target.manual ?? hosted.name, target);
+    return own ? { href: toPages + own } : linkFrom(root, site, target.manual ?? hosted.name, target);
   };
-  const images = new Map(
-    [...siteManual.images].map(([src, image]) => [
-      src,
-      image.url.startsWith('data:') ? image : { ...image, url: root + hosted.folder + image.url },
-    ]),
-  );
-  const title = node === manual.top ? manual.title : manual.titleOf(node);
+  const hrefOf = (other: InfoNode): string => toPages + plan.fileOf(other);
+  const context: SiteContext = {
+    catalog: site.catalog,
+    root,
+    manual: hosted,
+    node: node.name,
+    isPreRendered: true,
+  };
+  const navigation = manual.navigationOf(node);
+  const language = hosted.language ?? manual.language;
+  const options = { linkTo, ids, images: imagesOf(siteManual, source, root + hosted.folder) };
   const body = (
-    <div id="static" data-manual={hosted.name} data-node={node.name} data-file={plan.fileOf(node)}>
+    <div id="static" lang="en" data-manual={hosted.name} data-node={node.name} data-file={file}>
       <Header
         site={siteLink(site, root)}
-        manual={{ title: manual.title, href: linkTo({ node: manual.top.name }).href }}
+        manual={{ title: hosted.title, href: hrefOf(manual.top) }}
+        context={context}
       />
       <div className="layout">
-        <Neighbours manual={manual} node={node} linkTo={linkTo} />
+        <Sidebar manual={manual} node={node} hrefOf={hrefOf} language={language} />
         <div className="page">
           <TopNavigation navigation={navigation} linkTo={linkTo} />
-          <main id={pageFragment(node.name)} className="content" lang={manual.language}>
-            {tree.title === undefined && <h1>{title}</h1>}
-            <NodeContent tree={tree} options={{ linkTo, images, ids: plan.idsIn(node, source.anchors) }} />
+          <main id={plan.fragments.ofName(node.name)} className="content" lang={language}>
+            <NodeBody siteManual={siteManual} typesetNode={pageNode} options={options} />
           </main>
           <Pager navigation={navigation} linkTo={linkTo} />
+          {contentsIds && contentsIds.size > 0 && (
+            <nav id="SEC_Contents" className="contents table-of-contents" aria-label="Table of contents">
+              <h2>Table of contents</h2>
+              <div lang={language}>
+                <ContentsTree manual={manual} hrefOf={hrefOf} ids={contentsIds} />
+              </div>
+            </nav>
+          )}
+          <Footer context={context} />
         </div>
       </div>
     </div>
   );
-  const opening = tree.blocks.find((block) => block.type === 'paragraph');
+  const declared = input.texinfo?.description;
   const description =
-    opening && plainText(opening.content).replace(/\s+/g, ' ').slice(0, DESCRIPTION_LENGTH).toWellFormed();
-  return page(site, root, folder + plan.fileOf(node), documentTitle(title, manual.title), body, description);
-}
-
-function Neighbours({
-  manual,
-  node,
-  linkTo,
-}: {
-  manual: Manual;
-  node: InfoNode;
-  linkTo: (target: Target) => Destination;
-}): ReactNode {
-  const { outline } = manual;
-  const family = outline.childrenOf(outline.parentOf(node) ?? node);
-  const at = outline.parentOf(node) ? outline.positionOf(node) : 0;
-  return (
-    <nav className="sidebar contents" aria-label="Contents">
-      <ul>
-        {family.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1).map((other) => (
-          <li key={other.index}>
-            <a href={linkTo({ node: other.name }).href} aria-current={other === node ? 'page' : undefined}>
-              <NumberedTitle title={manual.titleOf(other)} />
-            </a>
-          </li>
-        ))}
-      </ul>
-    </nav>
-  );
-}
-
-function siteLink({ list, manuals }: Site, root: string): { title: string; href: string } {
-  return {
-    title: list.contents.catalog.title ?? SITE_TITLE,
-    href: `${root}index.html${manuals.size === 1 ? '?info:dir' : ''}`,
-  };
+    node === manual.top ? (declared ?? descriptionOf(tree)) : (descriptionOf(tree) ?? declared);
+  return fillShell(site.app.template, {
+    root,
+    file,
+    language,
+    title: documentTitle(titleOfNode(siteManual, pageNode), hosted.title),
+    head: headOf(site, pageOf(hosted, node.name)!, description),
+    body: renderToStaticMarkup(body),
+  });
 }
 
 export function directoryPage(site: Site): string {
-  const { title } = site.list.contents.catalog;
-  const body = (
+  const { catalog } = site;
+  const root = './';
+  const context: SiteContext = { catalog, root };
+  const body: ReactNode = (
     <div id="static">
-      <Header site={siteLink(site, './')} />
+      <Header site={siteLink(site, root)} context={context} />
       <main className="directory">
-        <h1>{title ?? 'Manuals'}</h1>
+        <h1>{catalog.title ?? 'Manuals'}</h1>
         <div className="app-controls-space" />
         <DirectoryListing
           directory={directoryOf(site.list)}
-          linkTo={(entry) => linkFrom('./', site, entry.manual, entry)}
+          linkTo={(entry) => linkFrom(root, site, entry.manual, entry)}
         />
       </main>
+      <Footer context={context} />
     </div>
   );
-  return page(site, './', 'index.html', title ?? SITE_TITLE, body);
-}
-
-export function redirectPage(href: string): string {
-  const address = escapeHtml(href);
-  return `<!doctype html><html lang="en"><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'"><meta name="robots" content="noindex"><meta http-equiv="refresh" content="0; url=${address}"><title>Redirect</title><p>This is part of <a href="${address}">another page</a>.</p></html>\n`;
+  return fillShell(site.app.template, { root, head: headOf(site, ''), body: renderToStaticMarkup(body) });
 }

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../shell.ts';
+import { escapeHtml } from '../site/shell.ts';
 
 /** The protocol's limit for one file. */
 const MOST_URLS = 50_000;

@@ -9,32 +9,46 @@ import {
   renameSync,
   rmdirSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { CATALOG_PATH, DATA_FOLDER } from '../../library/hosted/catalog.ts';
+import { lockSite, stagingFolderIn } from './lock.ts';
 
 /** Lists the files that `build` wrote, which alone it may replace or delete. */
 const RECORD_PATH = `${DATA_FOLDER}/written.json`;
-const PREFIX = '.infolio-staging-';
+/** Lies in the staging folder for as long as that is this build's. */
+const MARK_PATH = `${DATA_FOLDER}/staged`;
 
 /** Gathers a new site in a hidden folder, and touches the old one only when all is written. */
 export class Staging {
   private readonly site: string;
   private readonly folder: string;
   private readonly firstCreated: string | undefined;
-  private readonly previous: Set<string>;
+  private previous = new Set<string>();
   private readonly written = new Set<string>();
   private readonly folders = new Set<string>();
   bytes = 0;
+  /** Whether the file system can hold `Index.html` beside `index.html`. */
+  tellsCaseApart = false;
 
   constructor(site: string) {
     this.site = site;
     // Inside the site, so that its files can be renamed into place whatever is mounted where.
-    this.folder = join(site, PREFIX + process.pid);
-    this.previous = readRecord(site);
+    this.folder = stagingFolderIn(site);
+    if (statSync(site, { throwIfNoEntry: false })?.isDirectory() === false)
+      throw new Error(`${site}: is a file, and a site needs a folder; for one file, add --single-file`);
     this.firstCreated = mkdirSync(site, { recursive: true });
-    for (const name of readdirSync(site).filter(isAbandoned)) rmSync(join(site, name), { recursive: true });
+  }
+
+  /** Waits for any other build of this site to end. */
+  async begin(): Promise<void> {
+    await lockSite(this.site);
+    this.previous = readRecord(this.site);
+    mkdirSync(join(this.folder, DATA_FOLDER));
+    writeFileSync(join(this.folder, MARK_PATH), '');
+    this.tellsCaseApart = !existsSync(join(this.folder, MARK_PATH.toUpperCase()));
   }
 
   get fileCount(): number {
@@ -59,6 +73,9 @@ export class Staging {
 
   /** Synchronous, so that no signal handler runs halfway. At every step the site works: data comes before what names it. */
   commit(): void {
+    if (!existsSync(join(this.folder, MARK_PATH)))
+      throw new Error(`${this.site}: another build took this one for dead and went ahead; run it again`);
+    rmSync(join(this.folder, MARK_PATH));
     this.refuseConflicts('');
     this.writeRecord([...this.previous, ...this.written]);
     this.move(DATA_FOLDER, CATALOG_PATH);
@@ -142,17 +159,6 @@ function readRecord(site: string): Set<string> {
 
 function isPlainPath(path: string): boolean {
   return path.split(/[/\\]/).every((part) => part !== '' && part !== '.' && part !== '..');
-}
-
-/** Whether this is the staging folder of a build that was killed. */
-function isAbandoned(name: string): boolean {
-  const pid = name.startsWith(PREFIX) ? Number(name.slice(PREFIX.length)) : NaN;
-  if (!(pid > 0)) return false;
-  try {
-    return pid === process.pid || !process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ESRCH';
-  }
 }
 
 function removeIfEmpty(folder: string): boolean {

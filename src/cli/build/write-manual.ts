@@ -1,65 +1,60 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { encodePart } from '../../address/percent.ts';
 import { typeset } from '../../document/typeset.ts';
 import { isGzip } from '../../format/compression/decompress.ts';
 import { MANUAL_FILES } from '../../library/hosted/catalog.ts';
-import { fillShell } from '../shell.ts';
-import { nodePage, redirectPage, type Site } from './pages.tsx';
+import { noticePage } from '../site/notice-page.tsx';
+import { fillShell } from '../site/shell.ts';
+import { TOP_FILE } from './page-plan.ts';
 import { PieceCutter } from './piece-cutter.ts';
+import { forEachNode } from './progress.ts';
 import { publishedName, type SiteManual } from './site-manual.ts';
+import type { Site } from './site.ts';
 import type { Staging } from './staging.ts';
+import type { Tally } from './tally.ts';
+import { entrancesOf, writeForwards, writeNodePage } from './write-pages.ts';
 
 /** On another thread, and in one go, so that it needs nothing of this one while pages are rendered. */
 function compress(content: string | Uint8Array): Promise<Uint8Array> {
   return promisify(gzip)(content, { chunkSize: Math.max(16_384, content.length >> 1) });
 }
 
-/** Writes a manual's files and pages. Gives the pages' addresses. */
+/** Writes a manual's files and pages. */
 export async function writeManual(
-  siteManual: SiteManual,
   site: Site,
+  siteManual: SiteManual,
   staging: Staging,
-  onNode: (done: number) => Promise<void> | undefined,
-): Promise<string[]> {
-  const { manual, hosted, plan } = siteManual;
-  const listing: string[] = [];
-  const contents: Promise<Uint8Array>[] = [];
-  const addData = (path: string, content: Uint8Array | Promise<Uint8Array>): void => {
-    listing.push(path);
-    contents.push(Promise.resolve(content));
-  };
+  tally: Tally,
+): Promise<void> {
+  const { manual, hosted } = siteManual;
+  const { template } = site.app;
+  const data = new Map<string, string | Uint8Array | Promise<Uint8Array>>(siteManual.imageFiles);
   for (const file of manual.files) {
     const stored = siteManual.infoFiles.get(file.path)!;
-    addData(MANUAL_FILES.info + publishedName(file), isGzip(stored) ? stored : compress(file.bytes));
+    data.set(MANUAL_FILES.info + publishedName(file), isGzip(stored) ? stored : compress(file.bytes));
   }
-  for (const [path, bytes] of siteManual.imageFiles) addData(path, bytes);
+  if (hosted.hasNotice) data.set(MANUAL_FILES.notice, noticePage(template, site.catalog, hosted, manual));
 
   const cutter =
     hosted.nameShards &&
     new PieceCutter(manual, hosted.nameShards, (path, content) =>
-      addData(path, compress(JSON.stringify(content))),
+      data.set(path, compress(JSON.stringify(content))),
     );
-  const pages: string[] = [];
-  for (const node of plan || cutter ? manual.nodes : []) {
+  await forEachNode(siteManual, (node) => {
     const source = manual.sourceOf(node);
-    const navigation = manual.navigationOf(node);
-    const tree = cutter ? cutter.add(node, source, navigation) : typeset(source, manual);
-    if (plan) {
-      const content = { node, source, tree, navigation };
-      staging.add(`${hosted.name}/${plan.fileOf(node)}`, nodePage(site, siteManual, content));
-      pages.push(`${encodePart(hosted.name)}/${plan.fileOf(node)}`);
-      if (node === manual.top && site.manuals.size === 1)
-        staging.add('index.html', nodePage(site, siteManual, content, true));
-    }
-    await onNode(node.index + 1);
-  }
+    const tree = cutter ? cutter.add(node, source, manual.navigationOf(node)) : typeset(source, manual);
+    tally.add(siteManual, { node, source, tree });
+    if (hosted.pages) writeNodePage(site, siteManual, { node, source, tree }, staging);
+  });
   if (cutter) cutter.finish();
-  for (const [index, path] of listing.entries()) staging.add(hosted.folder + path, await contents[index]);
+  for (const [path, content] of data) staging.add(hosted.folder + path, await content);
+  staging.add(hosted.folder + MANUAL_FILES.listing, JSON.stringify([...data.keys()]));
 
-  for (const [file, href] of plan?.redirects ?? []) staging.add(`${hosted.name}/${file}`, redirectPage(href));
-  if (!plan)
-    staging.add(`${hosted.name}/index.html`, fillShell(site.template, { root: '../', title: manual.title }));
-  staging.add(hosted.folder + MANUAL_FILES.listing, JSON.stringify(listing));
-  return plan ? pages : [`${encodePart(hosted.name)}/`];
+  if (hosted.pages) return writeForwards(site, siteManual, staging);
+  const shell = fillShell(template, {
+    root: '../',
+    title: hosted.title,
+    language: hosted.language ?? manual.language,
+  });
+  for (const folder of entrancesOf(site, siteManual)) staging.add(folder + TOP_FILE, shell);
 }

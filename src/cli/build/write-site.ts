@@ -1,72 +1,110 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
-import { folderOf } from '../../address/manual-name.ts';
-import { listFiles } from '../../api/disk-source.ts';
-import { CATALOG_PATH, DATA_FOLDER, SHELL_PATH } from '../../library/hosted/catalog.ts';
-import { appFolder, GUIDE_PATH } from '../app-files.ts';
-import { count, oneLine } from '../report.ts';
-import { fillShell } from '../shell.ts';
-import { canonicalUrl, directoryPage, type Site } from './pages.tsx';
+import { imageDimensionsFromData } from 'image-dimensions';
+import { posix } from 'node:path';
+import type { WebHome } from '../../address/web-home.ts';
+import type { DirEntry } from '../../format/dir.ts';
+import {
+  type Catalog,
+  CATALOG_FORMAT,
+  CATALOG_PATH,
+  DATA_FOLDER,
+  pageOf,
+  pagesFolder,
+  SERVICE_WORKER_PATH,
+  SHELL_PATH,
+} from '../../library/hosted/catalog.ts';
+import { ManualList } from '../../library/manual-list.ts';
+import { listAppFiles, MANIFEST_PATH, readAppFile } from '../app-files.ts';
+import type { BrandedApp } from '../site/branding.ts';
+import { fillShell, shortHash } from '../site/shell.ts';
+import { PagePlan, TOP_FILE } from './page-plan.ts';
+import { directoryPage } from './pages.tsx';
+import type { SiteManual } from './site-manual.ts';
+import type { Site } from './site.ts';
 import { sitemapFiles } from './sitemap.ts';
 import type { Staging } from './staging.ts';
+import type { Tally } from './tally.ts';
 import { writeManual } from './write-manual.ts';
 
-const MANIFEST_PATH = `${DATA_FOLDER}/manifest.webmanifest`;
-const NODES_PER_STEP = 50;
+interface Layout {
+  url?: string;
+  pages: boolean;
+  flat?: boolean;
+  dir: DirEntry[];
+  homes: [string, WebHome][];
+}
 
-/** The app's files apart from its page, as paths on the site. */
-export async function listAppFiles(): Promise<string[]> {
-  return (await listFiles(appFolder())).filter(
-    (path) => path !== 'index.html' && !path.startsWith(folderOf(GUIDE_PATH)),
+export function planSite(
+  app: BrandedApp,
+  given: SiteManual[],
+  { url, pages, flat, dir, homes }: Layout,
+): Site {
+  if (pages && flat && given.length > 1)
+    throw new Error(`--flat is for one manual, and there are ${given.length}`);
+  const plans = new Map(
+    pages ? given.map(({ hosted, manual }) => [hosted.name, new PagePlan(manual, flat)]) : [],
   );
+  const manuals = given.map((each) => ({
+    ...each,
+    hosted: { ...each.hosted, pages: plans.get(each.hosted.name)?.pages },
+  }));
+  const listed = {
+    format: CATALOG_FORMAT,
+    app: app.version,
+    url,
+    ...app.branding,
+    manuals: manuals.map(({ hosted }) => hosted),
+    dir,
+    homes,
+  };
+  const appFiles = [...listAppFiles().filter((path) => path !== SERVICE_WORKER_PATH), ...app.files.keys()];
+  const catalog: Catalog = { ...listed, built: { version: shortHash(JSON.stringify(listed)), appFiles } };
+  return { app, catalog, list: new ManualList({ catalog, own: [], unkept: [] }), manuals, plans };
 }
 
 /** Gives the number of pages. */
-export async function writeSite(site: Site, staging: Staging): Promise<number> {
-  const { catalog } = site.list.contents;
-  const manuals = [...site.manuals.values()];
-  const name = catalog.title ?? (manuals.length === 1 ? manuals[0].hosted.title : undefined);
-  for (const path of await listAppFiles()) {
-    const content = readFileSync(join(appFolder(), path));
-    const isRenamed = path === MANIFEST_PATH && name !== undefined;
-    staging.add(
-      path,
-      isRenamed ? JSON.stringify({ ...JSON.parse(content.toString()), name, short_name: name }) : content,
-    );
-  }
-  staging.add(SHELL_PATH, site.template);
+export async function writeSite(site: Site, staging: Staging, tally: Tally): Promise<number> {
+  const { app, catalog, manuals } = site;
+  for (const path of listAppFiles())
+    staging.add(path, path === MANIFEST_PATH ? manifestOf(site) : readAppFile(path));
+  for (const [path, bytes] of app.files) staging.add(path, bytes);
+  staging.add(SHELL_PATH, app.template);
   staging.add(CATALOG_PATH, JSON.stringify(catalog));
   // GitHub Pages would otherwise leave out every name that starts with an underscore.
   staging.addUnlessOwned('.nojekyll', '');
 
-  let pages: string[] = [];
-  for (const siteManual of manuals) {
-    const { nodes } = siteManual.manual;
-    const label = oneLine(siteManual.hosted.name);
-    // Pausing lets a signal be handled.
-    const showProgress = (done: number): Promise<void> | undefined => {
-      if (done % NODES_PER_STEP !== 0) return undefined;
-      if (process.stdout.isTTY) process.stdout.write(`${label}: ${done} of ${nodes.length} nodes\r`);
-      return setImmediate();
-    };
-    pages = pages.concat(await writeManual(siteManual, site, staging, showProgress));
-    console.log(
-      `${process.stdout.isTTY ? '\x1b[K' : ''}${label}: ${count(nodes.length, 'node')}, ${count(siteManual.images.size, 'image')}`,
-    );
-    await setImmediate();
-  }
-  if (manuals.length > 1) pages.unshift('');
-  if (manuals.length > 1 || !manuals[0].plan) staging.add('index.html', directoryPage(site));
+  for (const siteManual of manuals) await writeManual(site, siteManual, staging, tally);
+  if (manuals.length > 1 || !manuals[0].hosted.pages) staging.add(TOP_FILE, directoryPage(site));
 
-  if (site.url) {
+  const pages = new Set([
+    ...(manuals.length > 1 ? [''] : []),
+    ...manuals.flatMap(({ manual, hosted }) =>
+      manual.nodes.map(({ name }) => pageOf(hosted, name) ?? pagesFolder(hosted)),
+    ),
+  ]);
+  const { url } = catalog;
+  if (url) {
     for (const [path, content] of sitemapFiles(
-      site.url,
-      pages.map((page) => canonicalUrl(site, page)!),
+      url,
+      [...pages].map((page) => url + page),
     ))
       staging.add(path, content);
     // It is served at any depth, so it needs the site's path. The app then finds what the address meant.
-    staging.addUnlessOwned('404.html', fillShell(site.template, { root: new URL(site.url).pathname }));
+    staging.addUnlessOwned('404.html', fillShell(app.template, { root: new URL(url).pathname }));
   }
-  return pages.length;
+  return pages.size;
+}
+
+/** An installed site has its project's name and icon. */
+function manifestOf({ app: { icon, files }, catalog: { title, manuals } }: Site): string {
+  const name = title ?? (manuals.length === 1 ? manuals[0].title : undefined);
+  const size = icon && imageDimensionsFromData(files.get(icon)!);
+  return JSON.stringify({
+    ...(JSON.parse(readAppFile(MANIFEST_PATH).toString()) as object),
+    ...(name && { name, short_name: name }),
+    ...(icon && {
+      icons: [
+        { src: posix.relative(DATA_FOLDER, icon), sizes: size ? `${size.width}x${size.height}` : 'any' },
+      ],
+    }),
+  });
 }

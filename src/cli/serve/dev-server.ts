@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { GUIDE_PATH } from '../app-files.ts';
 import { infoFolders } from './info-path.ts';
+import { LiveSite } from './live-site.ts';
 import { ManualsHandler } from './manuals-handler.ts';
 
 type Middleware = (
@@ -10,8 +11,10 @@ type Middleware = (
   next: (error?: unknown) => void,
 ) => void;
 
-export function devMiddleware(publicFolder: string): Middleware {
-  const handler = new ManualsHandler([join(publicFolder, GUIDE_PATH), ...infoFolders()], 'dev');
+/** Serves the guide, the manuals in the public folder and this machine's own. */
+export function devMiddleware(publicFolder: string, template: string): Middleware {
+  const inputs = [join(publicFolder, GUIDE_PATH), publicFolder, ...infoFolders()];
+  const handler = new ManualsHandler(new LiveSite(template, async () => ({ inputs })));
   return (request, response, next) =>
     void handler.handle(request, response).then((isHandled) => isHandled || next(), next);
 }

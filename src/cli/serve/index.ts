@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -7,15 +6,16 @@ import open from 'open';
 import { parseInfoUri } from '../../address/info-uri.ts';
 import { formatAddress } from '../../address/site-address.ts';
 import { messageOf } from '../../format/errors.ts';
-import { appFolder, GUIDE_PATH } from '../app-files.ts';
+import { appFolder, GUIDE_PATH, readAppFile } from '../app-files.ts';
+import { type Flags, readSettings, type Settings } from '../config/settings.ts';
 import { noManualsIn } from '../discovery.ts';
-import { count, fail, warn } from '../report.ts';
-import { shortHash } from '../shell.ts';
+import { count, fail, relay, warn } from '../report.ts';
+import { ConversionError } from '../texinfo/messages.ts';
 import { infoFolders } from './info-path.ts';
-import { ManualsHandler } from './manuals-handler.ts';
+import { LiveSite } from './live-site.ts';
 import { createAppServer } from './server.ts';
 
-export interface ServeOptions {
+export interface ServeFlags extends Flags {
   host: string;
   port?: number;
   open?: string | true;
@@ -25,21 +25,25 @@ export interface ServeOptions {
 const USUAL_PORT = 4636;
 const PORTS_TO_TRY = 20;
 
-export async function serve(given: string[], options: ServeOptions): Promise<void> {
-  const uri = typeof options.open === 'string' ? parseInfoUri(options.open) : undefined;
+export async function serve(given: string[], flags: ServeFlags): Promise<void> {
+  const uri = typeof flags.open === 'string' ? parseInfoUri(flags.open) : undefined;
   // `--open manual.info` is the flag followed by a file.
-  const inputs = typeof options.open === 'string' && !uri ? [options.open, ...given] : given;
+  const inputs = typeof flags.open === 'string' && !uri ? [flags.open, ...given] : given;
   const folder = appFolder();
-  const app = shortHash(readFileSync(join(folder, 'index.html')));
-  const handler = new ManualsHandler(
-    inputs.length > 0 ? inputs : [join(folder, GUIDE_PATH), ...infoFolders()],
-    app,
-  );
-  const { manuals, problems } = await handler.scan();
-  if (manuals.length === 0) return (problems.length > 0 ? problems : [noManualsIn(inputs)]).forEach(fail);
+  const settings = async (): Promise<Settings> => {
+    const read = await readSettings(inputs, flags);
+    return read.inputs.length > 0 ? read : { ...read, inputs: [join(folder, GUIDE_PATH), ...infoFolders()] };
+  };
+  const site = new LiveSite(readAppFile('index.html').toString(), settings);
+  const { manuals, problems, skipped } = (await site.current()).findings;
+  skipped.forEach(warn);
+  // Source with errors is served, so that its author can mend it and watch.
+  if (manuals.length === 0 && !problems.some((problem) => problem instanceof ConversionError))
+    return (problems.length > 0 ? problems : [noManualsIn((await settings()).inputs)]).forEach(fail);
   problems.forEach(warn);
+  for (const { input } of manuals) relay(input.texinfo?.messages);
 
-  const { address, port } = await listen(createAppServer(folder, handler), options);
+  const { address, port } = await listen(createAppServer(folder, site), flags);
   const host = /^(0\.0\.0\.0|::)$/.test(address)
     ? 'localhost'
     : address.includes(':')
@@ -47,10 +51,10 @@ export async function serve(given: string[], options: ServeOptions): Promise<voi
       : address;
   const url = `http://${host}:${port}/${uri ? formatAddress({ via: 'uri', ...uri }) : ''}`;
   console.log(`Serving ${count(manuals.length, 'manual')} at ${url}`);
-  if (options.open) await openBrowser(url);
+  if (flags.open) await openBrowser(url);
 }
 
-async function listen(server: Server, { host, port }: ServeOptions): Promise<AddressInfo> {
+async function listen(server: Server, { host, port }: ServeFlags): Promise<AddressInfo> {
   for (let candidate = port ?? USUAL_PORT; ; candidate++) {
     try {
       await once(server.listen(candidate, host), 'listening');

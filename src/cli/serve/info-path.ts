@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, dirname, isAbsolute, join } from 'node:path';
 
 const STANDARD_FOLDERS = [
   join(homedir(), '.local/share/info'),
@@ -17,7 +17,14 @@ const STANDARD_FOLDERS = [
 ];
 
 /** The folders of this machine's own manuals, those in INFOPATH first. */
-export function infoFolders(): string[] {
-  const named = (process.env.INFOPATH ?? '').split(delimiter).filter(Boolean);
+export function infoFolders({ INFOPATH = '', PATH = '' } = process.env): string[] {
+  const split = (list: string): string[] => list.split(delimiter).filter(Boolean);
+  // As for `info`, the word PATH stands for the manuals that were installed with the programs on it.
+  const besidePrograms = split(PATH)
+    .filter((folder) => isAbsolute(folder) && /^s?bin$/.test(basename(folder)))
+    .flatMap((folder) => ['share/info', 'info'].map((below) => join(dirname(folder), below)));
+  const named = [...split(INFOPATH), 'PATH'].flatMap((folder) =>
+    folder === 'PATH' ? besidePrograms : folder,
+  );
   return [...new Set([...named, ...STANDARD_FOLDERS])].filter((folder) => existsSync(folder));
 }

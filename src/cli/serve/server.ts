@@ -1,19 +1,19 @@
-import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
 import sirv from 'sirv';
 import { decodePart } from '../../address/percent.ts';
 import { DATA_FOLDER } from '../../library/hosted/catalog.ts';
 import { warn } from '../report.ts';
-import { fillShell } from '../shell.ts';
-import { type ManualsHandler, send } from './manuals-handler.ts';
+import { HTML } from '../site/media-types.ts';
+import { fillShell } from '../site/shell.ts';
+import type { LiveSite } from './live-site.ts';
+import { ManualsHandler, send } from './manuals-handler.ts';
 
 const LOOPBACK_ADDRESS = /^((::ffff:)?127\.|::1$)/;
 const LOOPBACK_HOST = /^(([\w-]+\.)*localhost|127(\.\d{1,3}){3}|\[::1\])(:\d+)?$/i;
 
-export function createAppServer(appFolder: string, manuals: ManualsHandler): Server {
-  const shell = readFileSync(join(appFolder, 'index.html'), 'utf8');
+export function createAppServer(appFolder: string, site: LiveSite): Server {
+  const manuals = new ManualsHandler(site);
   const serveAppFile = sirv(appFolder, { etag: true, maxAge: 0, extensions: [] });
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -36,9 +36,10 @@ export function createAppServer(appFolder: string, manuals: ManualsHandler): Ser
     if (path.startsWith(`/${DATA_FOLDER}/`))
       return serveAppFile(request, response, () => send(response, 404, 'Not found\n'));
     const [, name] = /^\/(?:([^/]+?)\/?)??(?:(?<=\/)[^/]+\.html)?$/.exec(path) ?? [path, '/'];
+    const { app, catalog } = await site.current();
+    const isHere = name === undefined || catalog.manuals.some((manual) => manual.name === decodePart(name));
     // For a manual that is not here, the app offers to open it.
-    const status = name === undefined || manuals.has(decodePart(name)) ? 200 : 404;
-    send(response, status, fillShell(shell, { root: '/' }), 'text/html; charset=utf-8');
+    send(response, isHere ? 200 : 404, fillShell(app.template, { root: '/' }), HTML);
   }
 
   const server = createServer((request, response) => {

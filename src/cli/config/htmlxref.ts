@@ -5,8 +5,14 @@ import { InfoError } from '../../format/errors.ts';
 /** Best first. In the last two a node's page cannot be known, but texi2any leaves a redirect under its name. */
 const SPLITS = ['node', 'mono', 'section', 'chapter'];
 
+/** Where other manuals are on the web. As for texi2any, the first file that names a manual counts. */
+export async function readHomes(files: string[] = []): Promise<[string, WebHome][]> {
+  const lists = await Promise.all(files.map(readHtmlxref));
+  return [...new Map(lists.reverse().flat())];
+}
+
 /** Reads an `htmlxref.cnf`: lines of `manual split url`, and of `NAME = value` for `${NAME}`. */
-export async function readHtmlxref(file: string): Promise<[string, WebHome][]> {
+async function readHtmlxref(file: string): Promise<[string, WebHome][]> {
   const text = await readFile(file, 'utf8').catch(() => {
     throw new InfoError('no-file', file, 'cannot be read');
   });

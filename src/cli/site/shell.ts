@@ -3,7 +3,10 @@ import { createHash } from 'node:crypto';
 interface ShellParts {
   /** How the page reaches the site's root, such as `../`. */
   root: string;
+  /** The page's own file name, unless that is `index.html`. With it the page mends an address that its host changed. */
+  file?: string;
   title?: string;
+  language?: string;
   head?: string;
   /** Pre-rendered markup, shown until the app takes over. */
   body?: string;
@@ -14,26 +17,36 @@ export function escapeHtml(text: string): string {
 }
 
 /** Makes the app's index.html into a page of a site. */
-export function fillShell(template: string, { root, title, head = '', body = '' }: ShellParts): string {
+export function fillShell(template: string, parts: ShellParts): string {
+  const { root, file = 'index.html', title, language = 'en', head = '', body = '' } = parts;
   // Functions, so that a `$` in a manual's text means nothing.
   return template
     .replaceAll('="./', () => `="${escapeHtml(root)}`)
+    .replace('<html lang="en"', () => `<html lang="${escapeHtml(language)}"`)
+    .replace('data-file="index.html"', () => `data-file="${escapeHtml(file)}"`)
     .replace("style-src 'self'", (directive) => directive + allowedStyles(body))
     .replace(
-      /<title>.*<\/title>/,
+      /<title>[^<]*<\/title>/,
       (given) => (title === undefined ? given : `<title>${escapeHtml(title)}</title>`) + head,
     )
     .replace('<body>', (tag) => tag + body);
 }
 
+/** The shell of a page that is to stay as it is. */
+export function withoutApp(template: string): string {
+  return template.replace(/<script type="module"[^>]*><\/script>|<link rel="modulepreload"[^>]*>/g, '');
+}
+
+/** How a security policy allows one inline script or style. */
+export function policyHash(text: string): string {
+  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+}
+
 /** Formulas are set on the baseline by a style attribute, which the policy allows by its hash. */
-function allowedStyles(body: string): string {
+export function allowedStyles(body: string): string {
   if (!body.includes(' style=')) return '';
   const styles = new Set(Array.from(body.matchAll(/ style="(vertical-align:[^"]*)"/g), ([, style]) => style));
-  const hashes = [...styles].map(
-    (style) => ` 'sha256-${createHash('sha256').update(style).digest('base64')}'`,
-  );
-  return hashes.length > 0 ? ` 'unsafe-hashes'${hashes.join('')}` : '';
+  return styles.size > 0 ? ` 'unsafe-hashes' ${[...styles].map(policyHash).join(' ')}` : '';
 }
 
 export function shortHash(...parts: (string | Uint8Array)[]): string {

@@ -1,0 +1,95 @@
+// The contents for readers without JavaScript.
+import type { ReactNode } from 'react';
+import type { Manual } from '../../document/manual.ts';
+import type { InfoNode } from '../../format/node-table.ts';
+import { NumberedTitle } from '../../render/frame.tsx';
+import { count } from '../report.ts';
+import type { Fragments } from './fragments.ts';
+
+/** Every page repeats its node's family, so a larger one is shown only round the node. */
+export const LARGEST_FAMILY = 80;
+const NEIGHBOURS = 12;
+/** The table on Top's page is part of a first visit. Past this many lines, its deepest levels are left out. */
+export const LONGEST_TABLE = 1200;
+
+interface Props {
+  manual: Manual;
+  hrefOf: (node: InfoNode) => string;
+}
+
+/** Where the app will put its contents: the chapters, opened down to this node. */
+export function Sidebar({
+  manual,
+  node,
+  hrefOf,
+  language,
+}: Props & { node: InfoNode; language?: string }): ReactNode {
+  const { outline } = manual;
+  const trail = [...outline.ancestorsOf(node), node];
+  const familyOf = (parent: InfoNode): ReactNode => {
+    const family = outline.childrenOf(parent);
+    const open = trail[trail.indexOf(parent) + 1] as InfoNode | undefined;
+    const at = open ? outline.positionOf(open) : 0;
+    const [start, end] =
+      family.length > LARGEST_FAMILY
+        ? [Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1]
+        : [0, family.length];
+    const more = (number: number): ReactNode =>
+      number > 0 && (
+        <li lang="en">
+          <a href={hrefOf(parent)}>… {count(number, 'more node')}</a>
+        </li>
+      );
+    return (
+      family.length > 0 && (
+        <ul>
+          {more(start)}
+          {family.slice(start, end).map((child) => (
+            <li key={child.index}>
+              <a href={hrefOf(child)} aria-current={child === node ? 'page' : undefined}>
+                <NumberedTitle title={manual.titleOf(child)} />
+              </a>
+              {child === open && familyOf(child)}
+            </li>
+          ))}
+          {more(family.length - end)}
+        </ul>
+      )
+    );
+  };
+  return (
+    <nav className="sidebar contents" aria-label="Contents" lang={language}>
+      {familyOf(trail[0])}
+    </nav>
+  );
+}
+
+/** The nodes in a table of contents, and texi2any's id for the line of each. */
+export function contentsIds(manual: Manual, fragments: Fragments, most = Infinity): Map<InfoNode, string> {
+  const lines = [...manual.outline.walk()].filter(({ node }) => node !== manual.top);
+  const tooDeep = lines.map(({ depth }) => depth).sort((a, b) => a - b)[most] ?? Infinity;
+  const ids = lines.map(({ node }) => fragments.ofContentsLine(manual.titleOf(node)));
+  return new Map(lines.flatMap(({ node, depth }, index) => (depth < tooDeep ? [[node, ids[index]]] : [])));
+}
+
+export function ContentsTree({ manual, hrefOf, ids }: Props & { ids: Map<InfoNode, string> }): ReactNode {
+  const { outline, top } = manual;
+  const list = (nodes: InfoNode[]): ReactNode => {
+    const listed = nodes.filter((node) => ids.has(node));
+    return (
+      listed.length > 0 && (
+        <ul>
+          {listed.map((node) => (
+            <li key={node.index}>
+              <a id={ids.get(node)} href={hrefOf(node)}>
+                <NumberedTitle title={manual.titleOf(node)} />
+              </a>
+              {list(outline.childrenOf(node))}
+            </li>
+          ))}
+        </ul>
+      )
+    );
+  };
+  return list([...outline.childrenOf(top), ...outline.childrenOf()]);
+}

@@ -1,0 +1,15 @@
+import { escapeHtml, policyHash } from '../site/shell.ts';
+
+/** A refresh alone would drop the fragment that the reader came with. */
+const SCRIPT =
+  'const to = new URL(document.links[0].href); location.replace(to.pathname + location.search + (location.hash || to.hash))';
+
+export function forwardPage(href: string): string {
+  const address = escapeHtml(href);
+  return [
+    '<!doctype html><html lang="en"><meta charset="utf-8">',
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${policyHash(SCRIPT)}; base-uri 'none'">`,
+    `<meta name="robots" content="noindex"><meta http-equiv="refresh" content="0; url=${address}">`,
+    `<title>Redirect</title><p>This is part of <a href="${address}">another page</a>.</p><script>${SCRIPT}</script></html>\n`,
+  ].join('');
+}

@@ -1,0 +1,106 @@
+import { entryFragment, pageFragment } from '../../address/page-name.ts';
+import { withoutRepeatNumber } from '../../document/blocks/index-menu.ts';
+import type { Manual } from '../../document/manual.ts';
+import { splitTitle } from '../../document/title-number.ts';
+import type { Block, NodeTree } from '../../document/tree.ts';
+import { plainText, walk } from '../../document/walk.ts';
+import { entriesIn, isIndexNode } from '../../format/menu.ts';
+import type { Target } from '../../format/names.ts';
+import type { Anchor, InfoNode } from '../../format/node-table.ts';
+import { lineId } from '../../render/options.ts';
+import { transliterate } from './transliterate.ts';
+
+/** Each comma of an entry doubles its ids. With more than this, they are read all one way or all the other. */
+const MOST_COMMAS = 3;
+
+/** The ids in a manual's HTML: those that texi2any gives, so that old links land, and those of indexed lines. */
+export class Fragments {
+  private readonly manual: Manual;
+  private readonly reserved: string[];
+  private readonly entries = new Map<InfoNode, { term: string; line: number }[]>();
+  private readonly indexedTerms = new Set<string>();
+  private readonly taken: Set<string>;
+  private readonly repeats = new Map<string, number>();
+
+  /** `reserved` are the ids that the page round the node needs for itself. */
+  constructor(manual: Manual, reserved: string[] = []) {
+    this.manual = manual;
+    this.reserved = reserved;
+    this.taken = new Set(manual.allNames().map(pageFragment));
+    for (const node of manual.nodes) this.readIndex(node);
+  }
+
+  ofName(name: string): string {
+    const id = pageFragment(name);
+    // The prefix that texi2any puts before a digit is dropped again when the id is read.
+    return this.reserved.includes(id) ? `g_t${id}` : id;
+  }
+
+  /** Nothing for the start of a node. */
+  ofTarget({ node: name, line }: Target, node: InfoNode, namespace?: string): string | undefined {
+    if (line) return lineId(line, namespace);
+    const spelling = this.manual.resolve(name)!;
+    return spelling === node.name ? undefined : this.ofName(spelling);
+  }
+
+  /** The id of a node's line in texi2any's table of contents. Ask once for each. */
+  ofContentsLine(title: string): string {
+    const heading = this.claim(pageFragment(transliterate(splitTitle(title).text)));
+    return this.claim(`toc-${heading.replace(/^g_t/, '')}`);
+  }
+
+  /** By line. Repeats are numbered, so ask once for each node, in file order. */
+  inNode(node: InfoNode, tree: NodeTree, anchors: Anchor[], namespace?: string): Map<number, string[]> {
+    const ids = new Map<number, string[]>();
+    const add = (line: number, id: string): void => void (ids.get(line)?.push(id) ?? ids.set(line, [id]));
+    for (const { name, line } of anchors) add(line, this.ofName(name));
+    const entries = this.entries.get(node) ?? [];
+    for (const { line } of entries) add(line, lineId(line, namespace));
+    // A definition has its id even if its index is not printed.
+    const unindexed = definitionsIn(tree).filter(({ term }) => !this.indexedTerms.has(term));
+    for (const { term, line } of [...entries, ...unindexed].sort((a, b) => a.line - b.line))
+      for (const text of readingsOf(term)) add(line, this.claim(entryFragment(transliterate(text))));
+    return ids;
+  }
+
+  private claim(base: string): string {
+    let repeat = this.repeats.get(base) ?? 0;
+    while (this.taken.has(repeat ? `${base}-${repeat}` : base)) repeat++;
+    this.repeats.set(base, repeat);
+    const id = repeat ? `${base}-${repeat}` : base;
+    this.taken.add(id);
+    return id;
+  }
+
+  private readIndex(node: InfoNode): void {
+    const { manual } = this;
+    const text = manual.text(node);
+    for (const { label, target } of isIndexNode(node.name, text) ? entriesIn(text, manual, true) : []) {
+      const holder = target.manual === undefined ? manual.nodeOf(target.node) : undefined;
+      if (!holder) continue;
+      const entry = { term: withoutRepeatNumber(label), line: target.line ?? 1 };
+      this.indexedTerms.add(entry.term);
+      if (!this.entries.get(holder)?.push(entry)) this.entries.set(holder, [entry]);
+    }
+  }
+}
+
+/** Info writes `, ` both for a comma and between subentries, where the id has only a space. */
+function readingsOf(term: string): string[] {
+  const [first, ...rest] = term.split(', ');
+  if (rest.length > MOST_COMMAS) return [term, term.replaceAll(', ', ' ')];
+  return rest.reduce(
+    (starts, part) => starts.flatMap((start) => [`${start}, ${part}`, `${start} ${part}`]),
+    [first],
+  );
+}
+
+function definitionsIn({ blocks }: NodeTree): { term: string; line: number }[] {
+  const definitions = new Set<Block>();
+  walk(blocks, (_, block) => void (block.type === 'definition' && definitions.add(block)));
+  return [...definitions].flatMap((block) =>
+    block.type === 'definition'
+      ? block.signatures.map(({ name }) => ({ term: plainText(name), line: block.line }))
+      : [],
+  );
+}

@@ -1,0 +1,26 @@
+import { createElement, type ReactNode } from 'react';
+import { NodeContent } from '../../render/node-content.tsx';
+import type { RenderOptions } from '../../render/options.ts';
+import type { SiteManual, TypesetNode } from './site-manual.ts';
+
+export function titleOfNode({ manual, hosted }: SiteManual, { node }: TypesetNode): string {
+  return node === manual.top ? hosted.title : manual.titleOf(node);
+}
+
+interface Props {
+  siteManual: SiteManual;
+  typesetNode: TypesetNode;
+  options: RenderOptions;
+}
+
+/** A node's content in a page or in a single file, with a heading even if it has none of its own. */
+export function NodeBody({ siteManual, typesetNode, options }: Props): ReactNode {
+  const { tree } = typesetNode;
+  return (
+    <>
+      {tree.title === undefined &&
+        createElement(`h${options.headingLevel ?? 1}`, null, titleOfNode(siteManual, typesetNode))}
+      <NodeContent tree={tree} options={options} />
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { imageFinding } from '../check/problems.ts';
+import { ReferenceChecker, waysOutOf } from '../check/references.ts';
+import { count, warn } from '../report.ts';
+import { isError, tellsOfMissingImage } from '../texinfo/messages.ts';
+import type { SiteManual, TypesetNode } from './site-manual.ts';
+
+/** Counts the errors that `check` would list, while the manuals are written. */
+export class Tally {
+  private readonly references: ReferenceChecker;
+  private missingImages = 0;
+  private brokenReferences = 0;
+  private sourceErrors = 0;
+
+  /** Names each image that is unusable or was found elsewhere than its directive says. */
+  constructor(manuals: SiteManual[], ignore?: string[]) {
+    this.references = new ReferenceChecker(
+      manuals.map(({ manual }) => manual),
+      new Map(),
+      ignore,
+    );
+    for (const { input, lookups } of manuals) {
+      const messages = input.texinfo?.messages ?? [];
+      this.sourceErrors += messages.filter(isError).length;
+      this.missingImages += messages.filter(tellsOfMissingImage).length;
+      for (const [src, lookup] of lookups) {
+        if (!lookup.image) this.missingImages++;
+        if (lookup.isMoved || lookup.fault) warn(`${input.file}: ${imageFinding(src, lookup)!.message}`);
+      }
+    }
+  }
+
+  add({ manual }: SiteManual, { node, tree }: TypesetNode): void {
+    for (const { target } of waysOutOf(manual, node, tree))
+      if (this.references.faultOf(target, manual) === 'broken-reference') this.brokenReferences++;
+  }
+
+  /** With `isStrict` it throws, so that nothing is published. */
+  report(isStrict = false): void {
+    const counts = [
+      this.missingImages && count(this.missingImages, 'missing image'),
+      this.brokenReferences && count(this.brokenReferences, 'broken reference'),
+      this.sourceErrors && count(this.sourceErrors, 'Texinfo error'),
+    ].filter(Boolean);
+    if (counts.length > 0) warn(`${counts.join(', ')}; run “infolio check” to see where`);
+    if (isStrict && (counts.length > 0 || process.exitCode))
+      throw new Error('nothing was written, because of --strict');
+  }
+}

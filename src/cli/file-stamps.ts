@@ -1,0 +1,53 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { diskSource, pathOnDisk } from '../api/disk-source.ts';
+import type { Source } from '../format/source.ts';
+
+/** Remembers each file that something was made from, and each that it looked for in vain. */
+export class FileStamps {
+  private readonly stamps = new Map<string, string>();
+
+  /** Call it before reading, so that a change during the work is noticed too. */
+  note(path: string): void {
+    if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
+  }
+
+  /** A folder on disk that notes whatever is asked of it. */
+  sourceAt(folder: string): Source {
+    const { read, list } = diskSource(folder);
+    const noting =
+      <Result>(ask: (path: string) => Result) =>
+      (path: string): Result => {
+        this.note(join(folder, path));
+        return ask(path);
+      };
+    return { read: noting(read), list: list && noting(list) };
+  }
+
+  haveChanged(): boolean {
+    return [...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp);
+  }
+}
+
+function stampOf(path: string): string {
+  try {
+    const status = statSync(pathOnDisk(path), { throwIfNoEntry: false });
+    return status ? `${status.size} ${status.mtimeMs} ${status.ctimeMs}` : 'absent';
+  } catch {
+    return 'unreadable';
+  }
+}
+
+/** Results by file, each kept until one of the files that it was made from changes. */
+export class FileCache<Result> {
+  private readonly entries = new Map<string, { stamps: FileStamps; result: Result }>();
+
+  get(file: string, make: (stamps: FileStamps) => Result): Result {
+    const known = this.entries.get(file);
+    if (known && !known.stamps.haveChanged()) return known.result;
+    const stamps = new FileStamps();
+    const result = make(stamps);
+    this.entries.set(file, { stamps, result });
+    return result;
+  }
+}

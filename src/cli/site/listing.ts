@@ -1,0 +1,56 @@
+// How a site's catalog lists the manuals that were found.
+import { closest } from 'fastest-levenshtein';
+import { freeName, isDirectoryName } from '../../address/manual-name.ts';
+import { DATA_FOLDER, type HostedManual, SERVICE_WORKER_PATH } from '../../library/hosted/catalog.ts';
+import type { Settings } from '../config/settings.ts';
+import type { FoundManual } from '../discovery.ts';
+
+/** Windows takes these for devices, whatever follows a dot. */
+export function isReservedName(name: string): boolean {
+  return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name);
+}
+
+/** Gives each manual a folder name that is safe, and distinct also where file names ignore case. */
+export function siteNamer(): (name: string) => string {
+  const taken = new Set([DATA_FOLDER, SERVICE_WORKER_PATH, 'index.html', '404.html', 'sitemap.xml']);
+  return (name) => {
+    const safe = name.replace(/[\\/:*?"<>|\0-\x1f\x7f]|^\.|[. ]$/g, '_');
+    const free = freeName(
+      isReservedName(safe) ? `_${safe}` : safe,
+      (candidate) => taken.has(candidate.toLowerCase()) || isDirectoryName(candidate),
+    );
+    taken.add(free.toLowerCase());
+    return free;
+  };
+}
+
+export function folderOnSite(name: string, version: string): string {
+  return `${DATA_FOLDER}/manuals/${name.replace(/[^\w.-]/g, '_').slice(0, 60)}-${version}/`;
+}
+
+/** All of a manual's entry but where its files are. */
+export function listingOf(
+  { summary, path, hasNotice, input }: FoundManual,
+  name: string,
+  { manuals = {} }: Settings,
+): Omit<HostedManual, 'folder' | 'main'> {
+  const configured = Object.hasOwn(manuals, name) ? manuals[name] : undefined;
+  return {
+    ...summary,
+    name,
+    path,
+    title: configured?.title ?? input.texinfo?.title ?? summary.title,
+    language: configured?.language?.replaceAll('_', '-') ?? input.texinfo?.language,
+    hasNotice: hasNotice || undefined,
+  };
+}
+
+/** A message for each configured manual that is not among those found. */
+export function unknownManuals({ manuals = {} }: Settings, names: string[]): string[] {
+  return Object.keys(manuals)
+    .filter((name) => names.length > 0 && !names.includes(name))
+    .map(
+      (name) =>
+        `“manuals” configures “${name}”, which was not found; the nearest is “${closest(name, names)}”`,
+    );
+}
