@@ -128,6 +128,8 @@ describe('transcripts', () => {
     ['$ cat <<END\njug\nEND\njug', 'shell', 'cat <<END\njug\nEND'],
     ['$ for p in *; do\n  fire $p\ndone\nhot', 'shell', 'for p in *; do\n  fire $p\ndone'],
     ['$ diff a b\n1a2\n> mug', 'shell', 'diff a b'],
+    ['$ 7z x pots.7z\nOk', 'shell', '7z x pots.7z'],
+    ['>>> max(1,\n        2)\n2', 'python', 'max(1,\n        2)'],
     ['% ls -l\njug', 'shell', 'ls -l'],
     ['>>> if hot:\n...     wait()\n...\n>>> 1 + 1\n2', 'python', 'if hot:\n    wait()\n\n1 + 1'],
     ['$ python3\nHello.\n>>> 1 + 1\n2', 'python', 'python3\n1 + 1'],

@@ -29,7 +29,7 @@ const PROMPTS: Prompt[] = [
   {
     // `$`, `bash-5.2$`, `(venv) $`, `me@host:~/src$`, `~/src %`, `root@host:/#`
     pattern:
-      /^ *(?:[([][\w.-]+[)\]] )?(?:(?:[A-Za-z][\w.-]+)?\$|(?:\[?[\w.-]+@[\w.-]+|[~/])[\w:~/.\]-]* ?[$%#])(?: (?![ \d=])|$)/,
+      /^ *(?:[([][\w.-]+[)\]] )?(?:(?:[A-Za-z][\w.-]+)?\$|(?:\[?[\w.-]+@[\w.-]+|[~/])[\w:~/.\]-]* ?[$%#])(?: (?![ =]|[\d.,]+(?: |$))|$)/,
     more: /^ *>(?: |$)/,
     language: 'shell',
   },
@@ -44,8 +44,7 @@ const PROMPTS: Prompt[] = [
   { pattern: /^ *% (?=[a-z./])/, more: /^ *[>?] /, language: 'shell', isDoubtful: true },
 ];
 
-/** In lines. */
-const LONGEST_COMMAND = 100;
+const MOST_COMMAND_LINES = 100;
 
 export function promptIn(line: string): (Prompt & { length: number }) | undefined {
   const prompt = PROMPTS.find(({ pattern }) => pattern.test(line));
@@ -76,6 +75,7 @@ export function readTranscript(lines: Line[]): Transcript | undefined {
   if (first < 0) return undefined;
   const prompt = promptIn(lines[first].text)!;
   const isRemark = (at: number): boolean => /^ *#+(?: |$)/.test(lines[at].text);
+  // Remarks just above the first prompt belong to the transcript.
   const start = lines.findLastIndex(({ text }, at) => at < first && text && !isRemark(at)) + 1;
   // A program may quote a transcript in a docstring.
   const isQuoted = lines.slice(0, first).flatMap(({ text }) => text.match(/"""|'''/g) ?? []).length % 2 === 1;
@@ -110,7 +110,7 @@ export function readTranscript(lines: Line[]): Transcript | undefined {
 function lastLineOfCommand(lines: Line[], first: number, { pattern, more, language }: Prompt): number {
   let last = first;
   let command = lines[first].text.replace(pattern, '');
-  for (let at = first + 1; at < lines.length && at < first + LONGEST_COMMAND; at++) {
+  for (let at = first + 1; at < lines.length && at < first + MOST_COMMAND_LINES; at++) {
     const { text } = lines[at];
     const hasPrompt = !!more?.test(text);
     if (pattern.test(text) || !(hasPrompt || isUnfinished(command, language))) break;
@@ -122,7 +122,6 @@ function lastLineOfCommand(lines: Line[], first: number, { pattern, more, langua
 }
 
 function isUnfinished(command: string, language: LanguageName | undefined): boolean {
-  if (language === 'python') return false;
   if (language !== 'shell') return command.endsWith('\\') || bracketDepth(command) > 0;
   const end = /<<-? ?['"\\]?([A-Za-z_]\w*)/.exec(command.replaceAll('<<<', ''))?.[1];
   if (end) return !command.split('\n').some((line) => line.trim() === end);
