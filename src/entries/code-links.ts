@@ -1,10 +1,10 @@
 // Chooses the code that links to its definition. A wrong link is worse than none.
 import type { Block, NodeTree } from '../document/tree.ts';
-import { plainText, walk } from '../document/walk.ts';
+import { plainText } from '../document/walk.ts';
 import { namesOf } from './entry-names.ts';
 import type { Entry } from './entry.ts';
 import { type CodeLink, linkableCode } from './link-code.ts';
-import { pageEntriesOf } from './page-entries.ts';
+import { allBlocksIn, pageEntriesOf } from './page-entries.ts';
 import type { EntryTable } from './table.ts';
 
 /** What a manual's entries say about all its code. */
@@ -20,6 +20,12 @@ const WORD = /^\p{L}\p{Ll}*$/u;
 const SHORTEST_WORD = 3;
 /** Manuals define these as samples, and then use them for anything. */
 const PLACEHOLDER = /^(?:foo|bar|baz|quux|foobar)$/i;
+/** Ordinary words and values that a manual's index may not show to be such. */
+const EVERYDAY = /^(?:true|false|none|null|nil|any|all|and|not|for|yes|off)$/i;
+/** What a key does depends on the mode. */
+const KEY = /^[CMSHsA]-/;
+/** "The C version of ‘rand()’" is not the manual's own. */
+const NAME_IN_C = /\b(?:C|C\+\+|POSIX|Unix)(?: [a-z]+){0,2} ‘([^’]+)’/g;
 /** Any program has these. */
 const COMMON_OPTION = /^--(?:help|version|verbose|quiet|debug)$/;
 /** "‘sort’'s ‘-k’" and "the ‘-k’ option of ‘sort’". */
@@ -34,21 +40,22 @@ export function codeLinksOf(table: EntryTable, node: string, tree: NodeTree): Co
   const { ordinaryWords, optionsNode } = habits.get(table)!;
   const paragraphs = paragraphsOf(tree.blocks).join('\n');
   const prose = new Set(wordsOf(paragraphs.replace(/‘[^‘’]*’/g, '')));
-  const foreignOptions = optionsOfOtherCommands(paragraphs, node);
+  const foreign = foreignCodeIn(paragraphs, node);
   const onPage = pageEntriesOf(tree);
 
   const isOrdinary = (name: string): boolean =>
     WORD.test(name) &&
-    (name.length < SHORTEST_WORD || [prose, ordinaryWords].some((words) => words.has(name.toLowerCase())));
+    (name.length < SHORTEST_WORD ||
+      EVERYDAY.test(name) ||
+      [prose, ordinaryWords].some((words) => words.has(name.toLowerCase())));
   const isOwnOption = (name: string, entry: Entry): boolean =>
-    !foreignOptions.has(name) &&
-    (entry.node === node ||
-      (entry.node === optionsNode && name.startsWith('--') && !COMMON_OPTION.test(name)));
+    entry.node === node || (entry.node === optionsNode && name.startsWith('--') && !COMMON_OPTION.test(name));
 
   const codes = new Set(linkableCode(tree.blocks).map(({ children }) => plainText(children)));
   return [...codes].flatMap((code): CodeLink[] => {
     const name = code.replace(/ ?\(\)$/, '');
-    if (!NAME.test(name) || PLACEHOLDER.test(name) || (name === code && isOrdinary(name))) return [];
+    if (!NAME.test(name) || [PLACEHOLDER, KEY].some((pattern) => pattern.test(name))) return [];
+    if (foreign.has(code) || (name === code && isOrdinary(name))) return [];
     const entry = onlyDefinitionOf(name, table);
     if (!entry || (entry.kind === 'option' && !isOwnOption(name, entry))) return [];
     const link = { code, node: entry.node, at: name };
@@ -87,21 +94,19 @@ function habitsOf({ entries }: EntryTable): Habits {
   };
 }
 
-function optionsOfOtherCommands(text: string, node: string): Set<string> {
+/** The code that the text says belongs to another command or language. */
+function foreignCodeIn(text: string, node: string): Set<string> {
   const own = wordsOf(node);
-  const mentions = [...text.matchAll(OPTION_OF_COMMAND)].map(({ groups }) => groups!);
-  return new Set(
-    mentions
-      .filter(({ before, after }) => !own.includes(before ?? after))
-      .map(({ option, given }) => option ?? given),
-  );
+  const options = [...text.matchAll(OPTION_OF_COMMAND)]
+    .map(({ groups }) => groups!)
+    .filter(({ before, after }) => !own.includes(before ?? after))
+    .map(({ option, given }) => option ?? given);
+  return new Set([...options, ...Array.from(text.matchAll(NAME_IN_C), ([, code]) => code)]);
 }
 
 /** The text of each paragraph, with all that is not plain in quotes. */
 function paragraphsOf(blocks: Block[]): string[] {
-  const holders = new Set<Block>();
-  walk(blocks, (_, block) => holders.add(block));
-  return [...holders].flatMap((block) =>
+  return allBlocksIn(blocks).flatMap((block) =>
     block.type === 'paragraph'
       ? block.content
           .map((inline) => (inline.type === 'text' ? inline.text : `‘${plainText([inline])}’`))

@@ -91,10 +91,15 @@ export function looseSpellingOf(name: string): string {
   return /^-\w$/.test(name) ? name : keyOf(name);
 }
 
-function groupsOf(blocks: Block[]): Group[] {
+/** The blocks at any depth that have text of their own. */
+export function allBlocksIn(blocks: Block[]): Block[] {
   const holders = new Set<Block>();
   walk(blocks, (_, block) => holders.add(block));
-  const groups = [...holders].flatMap((block): Group[] => {
+  return [...holders];
+}
+
+function groupsOf(blocks: Block[]): Group[] {
+  const groups = allBlocksIn(blocks).flatMap((block): Group[] => {
     if (block.type === 'heading') return [{ heads: [block.content], lastLine: block.line, rank: block.rank }];
     if (block.type === 'definition') return [{ heads: block.signatures, lastLine: block.lastLine }];
     if (block.type !== 'terms') return [];

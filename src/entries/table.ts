@@ -2,6 +2,7 @@ import { withoutRepeatNumber } from '../document/blocks/index-menu.ts';
 import type { Manual } from '../document/manual.ts';
 import type { NodeTree } from '../document/tree.ts';
 import { entriesIn, isIndexNode } from '../format/menu.ts';
+import type { Names } from '../format/names.ts';
 import { printable } from '../format/printable.ts';
 import { keyOf, namesOf, termOf } from './entry-names.ts';
 import type { Entry, NamedLine, Pause } from './entry.ts';
@@ -148,10 +149,15 @@ export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
 
 async function readEntries(manual: Manual, pause: Pause): Promise<Entry[]> {
   const entries: Entry[] = [];
+  // Trying other spellings of every possible reading would make the manual keep a table of them.
+  const exactNames: Names = {
+    has: (name) => manual.has(name),
+    resolve: (name) => (manual.has(name) ? name : undefined),
+  };
   for (const node of manual.nodes) {
     const text = manual.text(node);
     for (const entry of scanNode(node.name, text)) entries.push(entry);
-    for (const { label, target } of isIndexNode(node.name, text) ? entriesIn(text, manual, true) : []) {
+    for (const { label, target } of isIndexNode(node.name, text) ? entriesIn(text, exactNames, true) : []) {
       const holder = target.manual === undefined ? manual.nodeOf(target.node) : undefined;
       if (!holder) continue;
       entries.push({

@@ -6,7 +6,7 @@ import { looseSpellingOf } from '../entries/page-entries.ts';
 import { append, type EntryTable } from '../entries/table.ts';
 import { phrasePattern } from './fold.ts';
 import { type Query, termsOf } from './query.ts';
-import { TermMatches, weighted } from './term-matches.ts';
+import { inherited, TermMatches, weighted } from './term-matches.ts';
 import { TokenCounter } from './vocabulary.ts';
 import { tokensOf } from './words.ts';
 
@@ -44,7 +44,11 @@ interface Item {
 const FROM_ABOVE = 0.85;
 /** The likeness of a name that holds all of the query and endlessly more. */
 const LEAST_PRECISION = 0.35;
+/** `color` in `watercolor` counts this much, and is only looked for while few names have the word itself. */
 const INSIDE_A_WORD = 0.3;
+const ENOUGH_WITHOUT_INSIDE = 500;
+/** A name that holds less of the query has only its commonest words. */
+const LEAST_SHARE = 0.1;
 /** What makes one exact match surer than another, besides its entry's authority. */
 const EXACTNESS = { any: 0.6, sameCase: 0.4, unshortened: 0.6, firstName: 0.15, title: 0.85 };
 const ITEMS_BETWEEN_PAUSES = 200;
@@ -65,6 +69,8 @@ export class NameIndex {
   readonly table: EntryTable;
   vocabulary = new TokenCounter().finish();
   private readonly items: Item[] = [];
+  /** By node: the tokens of its title and its name. */
+  private readonly titleIds: number[][] = [];
   private readonly places = new Map<string, number>();
   private readonly titles = new Map<string, number[]>();
 
@@ -76,16 +82,19 @@ export class NameIndex {
   static async build(nodes: NamedNode[], table: EntryTable, pause: Pause): Promise<NameIndex> {
     const index = new NameIndex(nodes, table);
     const counter = new TokenCounter();
-    const add = (node: number, label: string, entry?: Entry): void => {
+    const add = (node: number, label: string, entry?: Entry): number[] => {
       const tokens = tokensOf(label);
       const wordCount = tokens.reduce((sum, token) => sum + (token.match(/[^-_.:@]+/g)?.length ?? 1), 0);
-      index.items.push({ node, entry, label, wordCount, ids: tokens.map((token) => counter.idOf(token)) });
+      const ids = tokens.map((token) => counter.idOf(token));
+      index.items.push({ node, entry, label, wordCount, ids });
+      return ids;
     };
     for (const [place, node] of nodes.entries()) {
       if (!index.places.has(node.name)) index.places.set(node.name, place);
       for (const key of new Set(namesOfNode(node).map(keyOf))) append(index.titles, key, place);
       // Sphinx tells nodes of one title apart by `<2>`.
-      for (const label of new Set([node.title, node.name.replace(/<\d+>$/, '')])) add(place, label);
+      const labels = new Set([node.title, node.name.replace(/<\d+>$/, '')]);
+      index.titleIds.push([...labels].flatMap((label) => add(place, label)));
       if (place % ITEMS_BETWEEN_PAUSES === 0) await pause();
     }
     for (const [count, entry] of table.entries.entries()) {
@@ -104,61 +113,51 @@ export class NameIndex {
   match(query: Query): NameMatch[] {
     const matches = new TermMatches(termsOf(query, this.vocabulary), this.vocabulary);
     const found = this.items.map(({ ids }) => matches.best(ids));
-    const holders = matches.terms.map((_, term) =>
-      found.reduce((sum, own) => sum + (own?.[term] ? 1 : 0), 0),
-    );
+    const holders = found.filter((own) => own !== undefined);
     const shares = matches.shares(holders, this.items.length);
-    const contextOf = this.contexts(found);
+    const contextOf = inherited(
+      this.nodes,
+      this.titleIds.map((ids) => matches.best(ids)),
+      FROM_ABOVE,
+    );
     const exact = this.exactMatches(query.text, matches, contextOf);
     const [inside, ...phrases] = [query.text, ...query.phrases, ...query.literals].map(phrasePattern);
 
-    return this.items.flatMap(({ node, entry, label, wordCount }, index): NameMatch | [] => {
+    const matchOf = ({ node, entry, label, wordCount }: Item, index: number): NameMatch | undefined => {
       const own = found[index];
       const exactness = exact.get(entry ?? node) ?? 0;
       if (exactness) return { node, entry, coverage: 1, likeness: 1, exactness };
       if (!own) {
-        const likeness = (INSIDE_A_WORD * query.text.length) / label.length;
-        return label.search(inside) < 0 ? [] : { node, entry, coverage: 1, likeness, exactness };
+        if (holders.length > ENOUGH_WITHOUT_INSIDE || label.search(inside) < 0) return undefined;
+        return {
+          node,
+          entry,
+          coverage: 1,
+          likeness: (INSIDE_A_WORD * query.text.length) / label.length,
+          exactness,
+        };
       }
-      if (phrases.some((phrase) => label.search(phrase) < 0)) return [];
-      const above = contextOf(entry ? node : this.nodes[node].parent);
       const ownShare = weighted(shares, (term) => own[term]);
-      const share = weighted(shares, (term) => Math.max(own[term], FROM_ABOVE * (above[term] ?? 0)));
+      if (ownShare < LEAST_SHARE || phrases.some((phrase) => label.search(phrase) < 0)) return undefined;
+      const above = contextOf(entry ? node : this.nodes[node].parent);
+      const share = weighted(shares, (term) => Math.max(own[term], FROM_ABOVE * (above?.[term] ?? 0)));
       const precision = Math.min(1, own.reduce((a, b) => a + b) / wordCount);
       return {
         node,
         entry,
-        coverage: weighted(shares, (term) => (own[term] || above[term] ? 1 : 0)),
+        coverage: weighted(shares, (term) => (own[term] || above?.[term] ? 1 : 0)),
         likeness: share * Math.sqrt(ownShare) * (LEAST_PRECISION + (1 - LEAST_PRECISION) * precision),
         exactness,
       };
-    });
-  }
-
-  /** Gives each term's best likeness in the titles of a node and of those above it. */
-  private contexts(found: (number[] | undefined)[]): (node: number | undefined) => number[] {
-    const inTitles = new Map<number, number[][]>();
-    for (let index = 0; index < found.length && !this.items[index].entry; index++)
-      if (found[index]) append(inTitles, this.items[index].node, found[index]!);
-    const known = new Map<number, number[]>();
-    const contextOf = (node: number | undefined): number[] => {
-      if (node === undefined) return [];
-      if (!known.has(node)) {
-        const above = contextOf(this.nodes[node].parent).map((likeness) => likeness * FROM_ABOVE);
-        const join = (a: number[], b: number[]): number[] =>
-          b.map((likeness, term) => Math.max(likeness, a[term] ?? 0));
-        known.set(node, (inTitles.get(node) ?? []).reduce(join, above));
-      }
-      return known.get(node)!;
     };
-    return contextOf;
+    return this.items.map(matchOf).filter((match) => match !== undefined);
   }
 
   /** The entries, and by their places the nodes, that the query names. */
   private exactMatches(
     text: string,
     { terms }: TermMatches,
-    contextOf: (node: number) => number[],
+    contextOf: (node: number) => number[] | undefined,
   ): Map<Entry | number, number> {
     const exact = new Map<Entry | number, number>(this.entriesNamed(text));
     for (const node of this.titles.get(keyOf(text)) ?? []) {
@@ -170,9 +169,10 @@ export class NameIndex {
     }
 
     // `ls -S` is the `-S` below a title that has `ls`.
-    const [, command, options] = /^([^-].*?) (-.+)$/.exec(text) ?? [];
-    if (!command) return exact;
+    const [, command = '', options] = /^([^-].*?) (-.+)$/.exec(text) ?? [];
+
     const commandTerms = [...terms.keys()].filter((term) => terms[term].token < tokensOf(command).length);
+    if (commandTerms.length === 0) return exact;
     const optionWords = terms.filter(({ word }) => word.startsWith('-')).map(({ word }) => word);
     for (const option of new Set([
       ...options.split(' ').filter((word) => word.startsWith('-')),
@@ -180,8 +180,8 @@ export class NameIndex {
     ])) {
       for (const [entry, exactness] of this.entriesNamed(option)) {
         const context = contextOf(this.placeOf(entry.node));
-        const fit = Math.min(...commandTerms.map((term) => context[term] ?? 0));
-        if (fit > 0 && fit <= 1) exact.set(entry, Math.max(exact.get(entry) ?? 0, exactness * fit));
+        const fit = Math.min(...commandTerms.map((term) => context?.[term] ?? 0));
+        if (fit > 0) exact.set(entry, Math.max(exact.get(entry) ?? 0, exactness * fit));
       }
     }
     return exact;

@@ -30,10 +30,13 @@ export class TermMatches {
     return this.gather(ids, Math.max);
   }
 
-  /** Each term's share of the query, given how many of `total` texts hold it. The rarer, the greater. */
-  shares(holders: number[], total: number): number[] {
+  /** Each term's share of the query, given the likenesses of those among `total` texts that hold any. The rarer, the greater. */
+  shares(holders: number[][], total: number): number[] {
     const weights = this.terms.map(({ weight }, term) => {
-      const count = Math.max(holders[term], 1);
+      const count = Math.max(
+        holders.reduce((sum, own) => sum + (own[term] > 0 ? 1 : 0), 0),
+        1,
+      );
       return weight * Math.log(1 + (Math.max(total - count, 0) + 1) / (count + 0.5));
     });
     const whole = weights.reduce((a, b) => a + b, 0);
@@ -58,4 +61,25 @@ export function weighted(shares: number[], valueOf: (term: number) => number): n
   let sum = 0;
   for (let term = 0; term < shares.length; term++) sum += shares[term] * valueOf(term);
   return sum;
+}
+
+/** Gives each term's best likeness in a node's own title or in one above it, which counts `decay` less for each level. */
+export function inherited(
+  nodes: { parent?: number }[],
+  own: (number[] | undefined)[],
+  decay: number,
+): (node: number | undefined) => number[] | undefined {
+  const known = new Map<number, number[] | undefined>();
+  const likenessesOf = (node: number | undefined): number[] | undefined => {
+    if (node === undefined) return undefined;
+    if (!known.has(node)) {
+      const above = likenessesOf(nodes[node].parent);
+      const joined = (own[node] ?? above)?.map((_, term) =>
+        Math.max(own[node]?.[term] ?? 0, decay * (above?.[term] ?? 0)),
+      );
+      known.set(node, joined);
+    }
+    return known.get(node);
+  };
+  return likenessesOf;
 }

@@ -65,7 +65,7 @@ export class TextIndex {
     const node = this.manual.nodes[this.read++];
     const text = this.withoutMenu(searchableTextOf(this.manual, node));
     const body = withBareReferences(text, (label, name, at) => {
-      const target = this.manual.nodeOf(collapseSpace(name.replaceAll('\x7f', '')));
+      const target = this.nodeNamed(collapseSpace(name.replaceAll('\x7f', '')));
       if (!target || target === node) return;
       if (label !== name) this.describe(target, label);
       const words = this.nodes[target.index];
@@ -81,12 +81,17 @@ export class TextIndex {
     if (start < 0) return text;
     const menu = text.slice(start).replace(MENU_ENTRY, (lines) => {
       const entry = parseMenuLine(lines.replaceAll('\n', '  '), this.manual);
-      const target = entry && entry.target.manual === undefined && this.manual.nodeOf(entry.target.node);
+      const target = entry && entry.target.manual === undefined && this.nodeNamed(entry.target.node);
       if (target)
         this.describe(target, `${entry.label === target.name ? '' : entry.label} ${entry.description}`);
       return target || MENU_START.test(lines) ? lineEndsOf(lines) : lines;
     });
     return text.slice(0, start) + menu;
+  }
+
+  /** Looking for other spellings of a name takes much memory, and few links need it. */
+  private nodeNamed(name: string): InfoNode | undefined {
+    return this.manual.has(name) ? this.manual.nodeOf(name) : undefined;
   }
 
   private describe(target: InfoNode, text: string): void {

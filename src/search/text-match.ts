@@ -1,6 +1,6 @@
 // Measures how each node's text fits a query.
 import { type Query, termsOf } from './query.ts';
-import { TermMatches, weighted } from './term-matches.ts';
+import { inherited, TermMatches, weighted } from './term-matches.ts';
 import { LINE_END, type TextIndex } from './text-index.ts';
 
 /** Each measure is from 0 to 1. */
@@ -39,11 +39,14 @@ const LENGTH_EFFECT = 0.6;
 
 /** At this distance in tokens, a word counts half towards a passage. */
 const HALF_NEAR = 6;
+/** Words this close stand side by side. */
 const ADJACENT = 2;
+/** What that counts for if they were typed in the other order. */
+const OUT_OF_ORDER = 0.5;
 /** With this many links a node has half of all fame. */
 const HALF_FAMOUS = 8;
 /** A shorter start of a word matches much of any text. */
-const SHORTEST_PREFIX = 2;
+const SHORTEST_PREFIX = 3;
 
 export function matchText(index: TextIndex, query: Query): TextMatch[] {
   const { nodes, vocabulary } = index;
@@ -52,35 +55,37 @@ export function matchText(index: TextIndex, query: Query): TextMatch[] {
   );
   const matches = new TermMatches(terms, vocabulary);
   const counts = nodes.map(({ body }) => matches.sum(body));
-  const holders = terms.map((_, term) => counts.reduce((sum, count) => sum + (count?.[term] ? 1 : 0), 0));
+  const holders = counts.filter((count) => count !== undefined);
   const shares = matches.shares(holders, nodes.length);
   const usualLength = nodes.reduce((sum, { body }) => sum + body.length, 0) / nodes.length;
   const oftenness = (sums: number[] | undefined, half: number): number =>
     sums ? weighted(shares, (term) => saturated(sums[term], half)) : 0;
+  const mentions = counts.map((count) => oftenness(count, SATURATION));
   const titled = nodes.map((words) => matches.best(words.titled));
-  const inTitles = (node: number | undefined, term: number): number =>
-    node === undefined ? 0 : Math.max(titled[node]?.[term] ?? 0, inTitles(nodes[node].parent, term));
+  const inTitles = inherited(nodes, titled, 1);
 
-  return nodes.flatMap((words, node): TextMatch | [] => {
+  const found: TextMatch[] = [];
+  nodes.forEach((words, node) => {
     const count = counts[node];
     const cited = matches.sum(words.described);
-    if (!count && !cited && !titled[node]) return [];
-    const context = terms.map((_, term) => Math.max(Math.min(cited?.[term] ?? 0, 1), inTitles(node, term)));
+    const above = inTitles(node);
+    if (!count && !cited && !titled[node]) return;
+    const contextOf = (term: number): number => Math.max(Math.min(cited?.[term] ?? 0, 1), above?.[term] ?? 0);
     const length = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * words.body.length) / usualLength;
-    const around = [node - 1, node + 1, words.parent ?? node];
-    return {
+    found.push({
       node,
-      coverage: weighted(shares, (term) => (count?.[term] || context[term] ? 1 : 0)),
-      context: weighted(shares, (term) => context[term]),
+      coverage: weighted(shares, (term) => (count?.[term] || contextOf(term) ? 1 : 0)),
+      context: weighted(shares, contextOf),
       frequency: oftenness(count, SATURATION * length),
       surroundings:
-        around.reduce((sum, other) => sum + oftenness(counts[other], SATURATION), 0) / around.length,
+        (mentions[Math.max(node - 1, 0)] + (mentions[node + 1] ?? 0) + mentions[words.parent ?? node]) / 3,
       introduced: oftenness(matches.sum(words.introduced), 1),
       cited: oftenness(cited, HALF_FAMOUS),
       fame: saturated(words.links, HALF_FAMOUS),
       passage: () => bestPassage(words.body, matches, shares),
-    };
+    });
   });
+  return found;
 }
 
 /** Rises from 0 towards 1, and is a half at `half`. */
@@ -93,10 +98,21 @@ function bestPassage(
   { terms, slots, likenesses }: TermMatches,
   shares: number[],
 ): Passage {
-  const last = terms.map(() => ({ position: -Infinity, line: 0, likeness: 0 }));
+  const last = terms.map(() => ({ position: -body.length - HALF_NEAR, line: 0, likeness: 0 }));
   const pairs = terms.map(() => 0);
   const best = { line: 1, nearness: 0 };
-  for (let at = 0, position = 0, line = 1; at < body.length; at++) {
+  let [position, line] = [0, 1];
+  const nearnessOf = (term: number): number => {
+    const gap = Math.max(0, position - last[term].position - terms.length + 1);
+    return last[term].likeness * (1 - saturated(gap, HALF_NEAR));
+  };
+  const countPair = (term: number, other: number, worth: number): void => {
+    if (position - last[other].position > ADJACENT || terms[other].word === terms[term].word) return;
+    pairs[term] += worth;
+    pairs[other] += worth;
+  };
+
+  for (let at = 0; at < body.length; at++) {
     if (body[at] === LINE_END) line++;
     else position++;
     if (slots[body[at]] === 0) continue;
@@ -104,25 +120,14 @@ function bestPassage(
     for (let term = 0; term < terms.length; term++) {
       if (here[term] === 0) continue;
       last[term] = { position, line, likeness: here[term] };
-      for (const other of [term - 1, term + 1]) {
-        if (position - last[other]?.position <= ADJACENT && terms[other].word !== terms[term].word) {
-          // The order that was typed counts for more.
-          const worth = here[term] * (other < term ? 1 : 0.5);
-          pairs[term] += worth;
-          pairs[other] += worth;
-        }
-      }
+      if (term > 0) countPair(term, term - 1, here[term]);
+      if (term + 1 < terms.length) countPair(term, term + 1, here[term] * OUT_OF_ORDER);
     }
-    const nearness = weighted(shares, (term) => {
-      const gap = Math.max(0, position - last[term].position - terms.length + 1);
-      return last[term].likeness * (1 - saturated(Math.min(gap, body.length), HALF_NEAR));
-    });
+    const nearness = weighted(shares, nearnessOf);
     if (nearness > best.nearness) {
       best.nearness = nearness;
-      best.line = Math.min(
-        ...last.map((seen) => (seen.line >= line - 1 && seen.likeness ? seen.line : line)),
-      );
+      best.line = last.some((seen) => seen.line === line - 1) ? line - 1 : line;
     }
   }
-  return { ...best, adjacency: weighted(shares, (term) => saturated(pairs[term], 2)) };
+  return { ...best, adjacency: weighted(shares, (term) => saturated(pairs[term], SATURATION)) };
 }
