@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
@@ -20,6 +21,29 @@ const LAYERS = [
 ];
 const ALSO_FORBIDDEN = { app: ['api'], cli: ['app'] };
 const PORTABLE = LAYERS.slice(0, LAYERS.indexOf('render'));
+
+/** In app/, a feature imports only from shared/. routes/ puts the features together. */
+const FEATURES = [
+  'bookmarks',
+  'contents',
+  'directory',
+  'import',
+  'keys',
+  'offline',
+  'reading',
+  'search',
+  'settings',
+];
+const APP_ZONES = [
+  ...FEATURES.map((feature) => [feature, ['shared']]),
+  ['shared', ['worker/library-service.ts']],
+  ['worker', []],
+].map(([folder, allowed]) => ({
+  target: `src/app/${folder}`,
+  from: 'src/app',
+  except: [folder, ...allowed].map((path) => `./${path}`),
+  message: 'Only routes/ may put features together; see docs/architecture.md.',
+}));
 
 function layerRules(layer, { mayUseNode }) {
   const later = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...(ALSO_FORBIDDEN[layer] ?? [])];
@@ -71,6 +95,19 @@ export default defineConfig(
     files: [`src/${layer}/**`],
     rules: layerRules(layer, { mayUseNode: layer === 'cli' }),
   })),
+  {
+    files: ['src/{app,library}/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createNodeResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones: APP_ZONES }],
+    },
+  },
   { files: ['src/format/**/*.node.ts'], rules: layerRules('format', { mayUseNode: true }) },
   { files: ['src/api/{node,disk-source}.ts'], rules: layerRules('api', { mayUseNode: true }) },
 );

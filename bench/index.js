@@ -5,7 +5,7 @@ import { cpus, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { launchOptions } from '../test/support/chromium.js';
+import { launchOptions } from '../test/support/browsers.js';
 import { benchChoosing, benchFirstVisit, benchReading } from './browser.js';
 import { benchBuild, benchOpening } from './command-line.js';
 import { infoOfSize } from './generate.js';

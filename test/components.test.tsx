@@ -2,7 +2,7 @@
 import { cleanup, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach, describe, expect, test } from 'vitest';
-import { storedValue } from '../src/app/storage/stored-value.ts';
+import { storedValue } from '../src/app/shared/stored-value.ts';
 import { DEFAULT_DIALECT } from '../src/document/dialect.ts';
 import { original } from '../src/document/original.ts';
 import { typeset } from '../src/document/typeset.ts';

@@ -8,6 +8,7 @@ import { ImportedManuals } from '../src/library/imported/imported-manuals.ts';
 import { ManualList } from '../src/library/manual-list.ts';
 import { PNG } from './support/files.js';
 import { splitInfo } from './support/info.js';
+import { memoryStore } from './support/memory-library.ts';
 import { pottery, WHEEL } from './support/pottery.js';
 
 describe('importing', () => {
@@ -81,21 +82,7 @@ describe('importing', () => {
   });
 });
 
-describe("the visitor's manuals", () => {
-  function memoryStore() {
-    const stored = new Map();
-    const store = {
-      list: async () => [...stored.values()].map(({ manual }) => manual),
-      files: async (name) => stored.get(name)?.files,
-      remove: async (name) => void stored.delete(name),
-      async add(place) {
-        const placed = await place(store);
-        stored.set(placed.manual.name, placed);
-        return placed;
-      },
-    };
-    return store;
-  }
+describe('imported manuals', () => {
   const manual = (files) => ({
     manual: { name: 'm', title: 'M', entries: [], main: 'm.info', changed: 0 },
     files: new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text as string)])),
@@ -171,8 +158,8 @@ describe('the list', () => {
     expect(list.findLabel('LS')).toEqual({ via: 'path', manual: 'core', node: 'ls use' });
   });
 
-  test("a site's manual and the visitor's of one name both keep an address", () => {
+  test("a site's manual and an imported one of one name both keep an address", () => {
     expect(list.find({ via: 'path', manual: 'bare' }).hosted).toBeDefined();
-    expect(list.find({ via: 'uri', manual: 'bare' }).own).toBeDefined();
+    expect(list.find({ via: 'uri', manual: 'bare' }).imported).toBeDefined();
   });
 });

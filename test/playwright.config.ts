@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './support/chromium.js';
+import { launchOptions } from './support/browsers.js';
 
 export default defineConfig({
   testDir: 'browser',

@@ -1,10 +1,9 @@
 import { createRoot } from 'react-dom/client';
-import { App } from './app.tsx';
-import { listenToKeys } from './keys/keyboard.ts';
-import { followLinks } from './navigation/links.ts';
-import { Router } from './navigation/router.tsx';
-import { showEachVisit } from './navigation/shown.ts';
-import { adoptStaticAddress } from './static-page.ts';
+import { App, createRouter } from './routes/routes.tsx';
+import { adoptStaticAddress } from './routes/static-page.ts';
+import { LibraryClient } from './shared/library-client.ts';
+import { Site } from './shared/site.ts';
+import { openStorage } from './shared/storage.ts';
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/content.css';
@@ -12,15 +11,19 @@ import './styles/directory.css';
 import './styles/panels.css';
 import './styles/print.css';
 
-adoptStaticAddress();
-history.scrollRestoration = 'manual';
-showEachVisit();
-followLinks();
-listenToKeys();
+const root = new URL(
+  document.querySelector<HTMLMetaElement>('meta[name="infolio-root"]')!.content,
+  location.href,
+);
+const site = new Site(root);
+const library = new LibraryClient(
+  root,
+  () => new Worker(new URL('./worker/library.worker.ts', import.meta.url), { type: 'module' }),
+);
+const services = { site, library, storage: openStorage(root.pathname) };
 
-createRoot(document.getElementById('app')!).render(
-  <>
-    <Router />
-    <App />
-  </>,
+adoptStaticAddress(site);
+history.scrollRestoration = 'manual';
+createRoot(document.querySelector('body > div#app')!).render(
+  <App router={createRouter(services)} services={services} />,
 );

@@ -9,7 +9,7 @@ export interface Directory {
   absent: ListedEntry[];
 }
 
-/** Merges the site's entries by section and drops duplicates. The visitor's own manuals are listed elsewhere. */
+/** Merges the site's entries by section and drops duplicates. Imported manuals are listed elsewhere. */
 export function directoryOf(list: ManualList): Directory {
   const sections = new Map<string, Directory['sections'][number]>();
   const absent: ListedEntry[] = [];
@@ -23,7 +23,7 @@ export function directoryOf(list: ManualList): Directory {
       listed?.ref.manual ?? manual,
       node,
     ]);
-    if (seen.has(identity) || listed?.own) continue;
+    if (seen.has(identity) || listed?.imported) continue;
     seen.add(identity);
     if (!listed) absent.push(entry);
     else if (sections.has(key)) sections.get(key)!.entries.push(entry);

@@ -20,7 +20,7 @@ export interface FoundNode {
   line?: number;
 }
 
-/** An open manual, whether all of it is at hand or it arrives in pieces. */
+/** A manual that may not all be here yet. Each call waits only for what it needs. */
 export interface LazyManual {
   find: (name: string) => Promise<FoundNode>;
   contents: () => Promise<ContentsEntry[]>;
@@ -48,7 +48,7 @@ export function findInManual(manual: Manual, name: string): FoundNode {
   };
 }
 
-export function wholeVolume(manual: Manual, image: LazyManual['image']): LazyManual {
+export function loadedManual(manual: Manual, image: LazyManual['image']): LazyManual {
   return {
     find: async (name) => findInManual(manual, name),
     contents: async () => manual.contents(),

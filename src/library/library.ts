@@ -1,21 +1,14 @@
 import type { ManualRef } from '../address/site-address.ts';
-import type { Manual, ContentsEntry } from '../document/manual.ts';
 import { InfoError } from '../format/errors.ts';
 import { type Catalog, CATALOG_FORMAT, CATALOG_PATH } from './hosted/catalog.ts';
 import { downloadJson, type OnProgress } from './download.ts';
 import { openHosted } from './hosted/open-hosted.ts';
 import { type ManualStore, ImportedManuals } from './imported/imported-manuals.ts';
-import {
-  type ImportedManual,
-  ManualList,
-  type ManualListData,
-  type ListedManual,
-  versionOf,
-} from './manual-list.ts';
+import { type ImportedManual, ManualList, type ManualListData, type ListedManual } from './manual-list.ts';
 import type { LazyManual } from './lazy-manual.ts';
 
 interface LibraryListener {
-  onShelf: (contents: ManualListData) => void;
+  onList: (list: ManualListData) => void;
   onProgress: OnProgress;
 }
 
@@ -23,34 +16,35 @@ const NO_CATALOG: Catalog = { format: CATALOG_FORMAT, app: '', manuals: [], dir:
 /** Searching everywhere opens every manual, and they cannot all stay in memory. */
 const MOST_OPEN = 100;
 
-/** Every manual that a visitor can read, and those of them that are open. */
+/** Every manual that a reader can open, and those of them that are open. */
 export class Library {
-  readonly own: ImportedManuals;
+  readonly imported: ImportedManuals;
   readonly listener: LibraryListener;
   /** Why the site's manuals are not known, if they are not. */
   catalogFault?: InfoError;
   private readonly root: URL;
   /** By version, in the order of their last use. */
-  private readonly volumes = new Map<string, Promise<LazyManual>>();
-  private shelving?: Promise<ManualList>;
+  private readonly opened = new Map<string, Promise<LazyManual>>();
+  private listing?: Promise<ManualList>;
   private catalog?: Catalog;
 
   constructor(root: URL, store: ManualStore, listener: LibraryListener) {
     this.root = root;
-    this.own = new ImportedManuals(store);
+    this.imported = new ImportedManuals(store);
     this.listener = listener;
+    store.watch(() => void this.refresh({ asksSite: false }));
   }
 
   list(): Promise<ManualList> {
-    return (this.shelving ??= this.refresh());
+    return (this.listing ??= this.refresh());
   }
 
   /** Looks again at what the site and the browser's storage hold. Other work goes on meanwhile. */
   async refresh({ asksSite = true } = {}): Promise<ManualList> {
     const catalog = asksSite || !this.catalog ? await this.loadCatalog() : this.catalog;
-    const contents = { catalog, ...(await this.own.list()) };
-    this.listener.onShelf(contents);
-    return (this.shelving = Promise.resolve(new ManualList(contents)));
+    const contents = { catalog, ...(await this.imported.list()) };
+    this.listener.onList(contents);
+    return (this.listing = Promise.resolve(new ManualList(contents)));
   }
 
   /** Forgets a manual, so that whatever failed is fetched again. */
@@ -59,18 +53,22 @@ export class Library {
     if (listed) this.close(listed);
   }
 
-  contents(ref: ManualRef): Promise<ContentsEntry[]> {
-    return this.using(ref, (volume) => volume.contents());
+  async remove(name: string): Promise<void> {
+    const listed = (await this.list()).manuals.find(({ imported }) => imported?.name === name);
+    await this.imported.remove(name);
+    if (listed) this.close(listed);
+    await this.refresh({ asksSite: false });
   }
 
-  whole(ref: ManualRef): Promise<Manual> {
-    return this.using(ref, (volume) => volume.whole());
+  async undoRemove(): Promise<void> {
+    await this.imported.undoRemove();
+    await this.refresh({ asksSite: false });
   }
 
   /** A hosted file that is gone means a new deployment. The work is then done again, all on the new version. */
   async using<Result>(
     ref: ManualRef,
-    work: (volume: LazyManual, listed: ListedManual) => Promise<Result>,
+    work: (manual: LazyManual, listed: ListedManual) => Promise<Result>,
   ): Promise<Result> {
     const listed = (await this.list()).find(ref);
     if (!listed) throw new InfoError('no-file', ref.manual, 'this manual is no longer here');
@@ -79,43 +77,43 @@ export class Library {
     } catch (error) {
       const mayBeOutdated = listed.hosted && error instanceof InfoError;
       const current = mayBeOutdated ? (await this.refresh()).find(ref) : undefined;
-      if (!current || versionOf(current) === versionOf(listed)) throw error;
+      if (!current || current.version === listed.version) throw error;
       this.close(listed);
       return work(await this.open(current), current);
     }
   }
 
   isOpen(listed: ListedManual): boolean {
-    return this.volumes.has(versionOf(listed));
+    return this.opened.has(listed.version);
   }
 
-  keepOpen(listed: ListedManual, volume: Promise<LazyManual>): void {
-    const version = versionOf(listed);
+  keepOpen(listed: ListedManual, manual: Promise<LazyManual>): void {
+    const version = listed.version;
     this.close(listed);
-    this.volumes.set(version, volume);
-    volume.catch(() => this.volumes.get(version) === volume && this.close(listed));
-    if (this.volumes.size > MOST_OPEN) this.volumes.delete(this.volumes.keys().next().value!);
+    this.opened.set(version, manual);
+    manual.catch(() => this.opened.get(version) === manual && this.close(listed));
+    if (this.opened.size > MOST_OPEN) this.opened.delete(this.opened.keys().next().value!);
   }
 
-  close(listed: ListedManual): void {
-    this.volumes.delete(versionOf(listed));
+  private close(listed: ListedManual): void {
+    this.opened.delete(listed.version);
   }
 
   private open(listed: ListedManual): Promise<LazyManual> {
-    const { hosted, own } = listed;
-    const volume =
-      this.volumes.get(versionOf(listed)) ??
-      (hosted ? openHosted(hosted, this.root, this.listener.onProgress) : this.openOwn(own));
-    this.keepOpen(listed, volume);
-    return volume;
+    const { hosted, imported } = listed;
+    const manual =
+      this.opened.get(listed.version) ??
+      (hosted ? openHosted(hosted, this.root, this.listener.onProgress) : this.openImported(imported));
+    this.keepOpen(listed, manual);
+    return manual;
   }
 
-  private async openOwn({ name, main }: ImportedManual): Promise<LazyManual> {
-    const [{ openOwn }, files] = await Promise.all([
+  private async openImported({ name, main }: ImportedManual): Promise<LazyManual> {
+    const [{ openImported }, files] = await Promise.all([
       import('./imported/open-imported.ts'),
-      this.own.files(name),
+      this.imported.files(name),
     ]);
-    return openOwn(files ?? new Map<string, Uint8Array>(), main);
+    return openImported(files ?? new Map<string, Uint8Array>(), main);
   }
 
   private async loadCatalog(): Promise<Catalog> {
@@ -127,7 +125,7 @@ export class Library {
       return (this.catalog = catalog);
     } catch (error) {
       if (!(error instanceof InfoError)) throw error;
-      // The app alone, on a host with no manuals, still opens the visitor's own.
+      // The app alone, on a host with no manuals, still opens the reader's own.
       if (!this.catalog && error.code !== 'no-file') this.catalogFault = error;
       return this.catalog ?? NO_CATALOG;
     }

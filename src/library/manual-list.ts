@@ -5,7 +5,7 @@ import { type WebHomes, webHomeOf } from '../address/web-home.ts';
 import type { DirEntry } from '../format/dir.ts';
 import type { Catalog, HostedManual, ManualSummary } from './hosted/catalog.ts';
 
-/** A manual that the visitor opened. */
+/** A manual that the reader opened from files or a URL. This is also its stored form. */
 export interface ImportedManual extends ManualSummary {
   main: string;
   /** When its files last changed, in milliseconds since 1970. */
@@ -14,61 +14,64 @@ export interface ImportedManual extends ManualSummary {
   url?: string;
 }
 
-export type ListedManual = { ref: ManualRef } & (
-  { hosted: HostedManual; own?: undefined } | { own: ImportedManual; hosted?: undefined }
-);
+export type ListedManual = {
+  ref: ManualRef;
+  summary: ManualSummary;
+  /** Changes when the manual does. */
+  version: string;
+} & ({ hosted: HostedManual; imported?: undefined } | { imported: ImportedManual; hosted?: undefined });
 
 /** A `ManualList` as plain data. */
 export interface ManualListData {
   catalog: Catalog;
   own: ImportedManual[];
-  /** The names of the visitor's manuals that could not be stored. */
+  /** The names of the imported manuals that are not stored. */
   unkept: string[];
 }
 
-export function listImported(own: ImportedManual): ListedManual {
-  return { ref: own.url ? { via: 'url', manual: own.url } : { via: 'uri', manual: own.name }, own };
+export function listImported(imported: ImportedManual): ListedManual {
+  const { url, name, changed } = imported;
+  const ref: ManualRef = url ? { via: 'url', manual: url } : { via: 'uri', manual: name };
+  return { ref, summary: imported, version: `${name} ${changed}`, imported };
 }
 
-/** Changes when the manual does. */
-export function versionOf({ hosted, own }: ListedManual): string {
-  return hosted ? hosted.folder : `${own.name} ${own.changed}`;
-}
-
-export function summaryOfListed({ hosted, own }: ListedManual): ManualSummary {
-  return hosted ?? own;
+function listHosted(hosted: HostedManual): ListedManual {
+  return { ref: { via: 'path', manual: hosted.name }, summary: hosted, version: hosted.folder, hosted };
 }
 
 /** The manuals that there are, and which one a name means. */
 export class ManualList {
   readonly contents: ManualListData;
+  readonly catalog: Catalog;
   readonly manuals: ListedManual[];
+  /** A built site with one manual opens on it. */
+  readonly onlyManual?: ListedManual;
   private readonly homes: WebHomes;
   private readonly hostedByName = new Map<string, ListedManual>();
-  private readonly ownByName = new Map<string, ListedManual>();
+  private readonly importedByName = new Map<string, ListedManual>();
 
   constructor(contents: ManualListData) {
+    const { catalog } = contents;
+    const hosted = catalog.manuals.map(listHosted);
+    const imported = contents.own.map(listImported);
     this.contents = contents;
-    this.homes = new Map(contents.catalog.homes);
-    const hosted = contents.catalog.manuals.map((manual): ListedManual => ({
-      ref: { via: 'path', manual: manual.name },
-      hosted: manual,
-    }));
-    const own = contents.own.map(listImported);
-    this.manuals = [...hosted, ...own];
+    this.catalog = catalog;
+    this.manuals = [...hosted, ...imported];
+    this.onlyManual = catalog.built && hosted.length === 1 ? hosted[0] : undefined;
+    this.homes = new Map(catalog.homes);
     // From the loosest spelling to the exact one, so that the exact one wins.
     for (const spell of [(name: string) => name.toLowerCase(), (name: string) => name]) {
       for (const item of hosted.toReversed()) this.hostedByName.set(spell(item.hosted!.path), item);
-      for (const item of hosted.toReversed()) this.hostedByName.set(spell(item.hosted!.name), item);
-      for (const item of own) this.ownByName.set(spell(item.own!.name), item);
+      for (const item of hosted.toReversed()) this.hostedByName.set(spell(item.summary.name), item);
+      for (const item of imported) this.importedByName.set(spell(item.summary.name), item);
     }
   }
 
-  /** Should a site come to host a name that the visitor's manual has, each keeps its own form of address. */
+  /** Should a site come to host a name that an imported manual has, each keeps its own form of address. */
   find({ via, manual }: ManualRef): ListedManual | undefined {
-    if (via === 'url') return this.manuals.find(({ own }) => own?.url === manual);
+    if (via === 'url') return this.manuals.find(({ imported }) => imported?.url === manual);
     const [first, second] =
-      via === 'path' ? [this.hostedByName, this.ownByName] : [this.ownByName, this.hostedByName];
+      via === 'path' ? [this.hostedByName, this.importedByName] : [this.importedByName, this.hostedByName];
     for (const name of [manual, baseName(manual), manualNameOfFile(manual)]) {
       const found =
         first.get(name) ??
@@ -82,7 +85,7 @@ export class ManualList {
 
   /** Every entry for the directory, with those of manuals that no `dir` file lists. */
   entries(): (DirEntry & { listed?: ListedManual })[] {
-    const fromDir = this.contents.catalog.dir.map((entry) => ({
+    const fromDir = this.catalog.dir.map((entry) => ({
       ...entry,
       listed: this.find({ via: 'path', manual: entry.manual }),
     }));
@@ -117,7 +120,7 @@ export class ManualList {
 
 /** A manual's own entries lead to it, whatever name they give: files get renamed. */
 function entriesOf(listed: ListedManual): (DirEntry & { listed: ListedManual })[] {
-  const { name, title, entries } = summaryOfListed(listed);
+  const { name, title, entries } = listed.summary;
   const made = [
     { section: '', label: name, manual: name, node: TOP, description: title === name ? '' : title },
   ];

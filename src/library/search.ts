@@ -5,7 +5,7 @@ import { ManualIndex, type Matcher, type Pause } from '../search/manual-index.ts
 import { NameList } from '../search/names.ts';
 import type { NameHit, TextHit } from '../search/results.ts';
 import type { Library } from './library.ts';
-import { type ManualList, summaryOfListed } from './manual-list.ts';
+import type { ManualList } from './manual-list.ts';
 
 export type Hit = (NameHit | TextHit) & { ref: ManualRef; manual: string };
 
@@ -29,7 +29,7 @@ export interface SearchRequest extends Search {
 interface SearchTools {
   pause: Pause;
   match: Matcher;
-  isStopped: () => boolean;
+  signal: AbortSignal;
 }
 
 const LONGEST_QUERY = 200;
@@ -54,12 +54,12 @@ export async function* search(
   if (results.nodes.length > 0 || manuals.length === 0) yield results;
 
   for (const listed of manuals) {
-    const place = { ref: listed.ref, manual: summaryOfListed(listed).name };
+    const place = { ref: listed.ref, manual: listed.summary.name };
     const merge = (known: Hit[], found: NameHit[]): Hit[] =>
       best([...known, ...found.map((hit) => ({ ...hit, ...place }))], limit);
     try {
-      const index = await indexOf(await library.whole(listed.ref), tools.pause);
-      if (tools.isStopped()) return;
+      const index = await indexOf(await library.using(listed.ref, (manual) => manual.whole()), tools.pause);
+      if (tools.signal.aborted) return;
       if (findsNodes) results.nodes = merge(results.nodes, index.findNodes(query, limit));
       if (kind === 'all' || kind === 'index')
         results.terms = merge(results.terms, index.terms.find(query, limit));
@@ -76,7 +76,7 @@ export async function* search(
           results.text = [...results.text, ...hits.map((hit) => ({ ...hit, ...place }))].slice(0, room);
           if (isFirst) yield results;
           await tools.pause();
-          if (tools.isStopped()) return;
+          if (tools.signal.aborted) return;
           if (results.text.length >= room) break;
         }
       }
@@ -109,7 +109,7 @@ function findInDirectory(list: ManualList, query: string, limit: number): Hit[] 
         node,
         note: description,
         ref: listed.ref,
-        manual: summaryOfListed(listed).name,
+        manual: listed.summary.name,
       });
   }
   return best(names.find(query, limit), limit);

@@ -18,10 +18,10 @@ export interface Mark {
 export interface DeferredProps {
   /** About how many lines of text it will take. */
   lines: number;
-  /** What is shown depends only on this and on `mark`. */
-  content: object;
-  /** The mark, if it is in this part. */
-  mark?: Mark;
+  /** It is on the screen when the page opens, or holds the mark. */
+  isNeeded: boolean;
+  /** What is rendered depends only on these. */
+  inputs: unknown[];
   render: () => ReactNode;
 }
 
@@ -43,6 +43,10 @@ export interface RenderOptions {
   headingLevel?: number;
   /** Wraps each part of a long node, so that the app can show the first without waiting for all. */
   Deferred?: ComponentType<DeferredProps>;
+  /** The line at which a long node opens. */
+  openingLine?: number;
+  /** Marks source lines all through the node, so that the app can tell which is on the screen. */
+  hasLineMarkers?: boolean;
 }
 
 export function lineId(line: number, namespace = ''): string {

@@ -4,6 +4,9 @@ import type { View } from './view.ts';
 /** About two screens. */
 const PART_LINES = 100;
 
+/** A screen shows no more than this many lines on either side of the one that it opens at. */
+const SCREEN_LINES = 70;
+
 interface Item {
   type: string;
   line: number;
@@ -22,7 +25,7 @@ export function inParts<Each extends Item>(
   sizeOf: (item: Each) => number,
   render: (part: Each[]) => ReactNode,
 ): ReactNode {
-  const { Deferred, mark } = view;
+  const { Deferred, mark, openingLine = 1 } = view;
   if (!Deferred) return render(items);
   const parts: { items: Each[]; lines: number }[] = [];
   for (const item of items) {
@@ -34,14 +37,16 @@ export function inParts<Each extends Item>(
   }
   return parts.map((part, index) => {
     if (hasOwnParts(part.items[0])) return <Fragment key={index}>{render(part.items)}</Fragment>;
-    const holdsMark =
-      mark && part.items.some(({ line, lastLine = line }) => line <= mark.line && mark.line <= lastLine);
+    const [{ line }, last] = [part.items[0], part.items.at(-1)!];
+    const isNear = (other: number, lines: number): boolean =>
+      line - lines <= other && other <= (last.lastLine ?? last.line) + lines;
+    const ownMark = mark && isNear(mark.line, 0) ? mark : undefined;
     return (
       <Deferred
         key={index}
         lines={part.lines}
-        content={part.items[0]}
-        mark={holdsMark ? mark : undefined}
+        isNeeded={ownMark !== undefined || isNear(openingLine, SCREEN_LINES)}
+        inputs={[part.items[0], view.colours, ownMark?.line, ownMark?.text]}
         render={() => render(part.items)}
       />
     );

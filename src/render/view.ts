@@ -12,15 +12,23 @@ export interface View extends RenderOptions {
   menuLabels: ReadonlyMap<Block, string>;
 }
 
+/** Each block has a line marker, and a long one has more. */
+const LINES_PER_MARKER = 10;
+
 export function viewOf(tree: NodeTree, options: RenderOptions): View {
   const firstLeaves = new Map<number, Leaf>();
   const holders = new Set<Block>();
   const targets = new Set<number>();
   let markedText = '';
+  let marker: { block: Block; line: number } | undefined;
   walk(tree.blocks, (item, block) => {
     if (block.type === 'heading') holders.add(block);
     if (!('line' in item) || (item.type === 'text' && !item.text.trim())) return;
     if (!firstLeaves.has(item.line)) firstLeaves.set(item.line, item);
+    if (options.hasLineMarkers && (block !== marker?.block || item.line >= marker.line + LINES_PER_MARKER)) {
+      marker = { block, line: item.line };
+      targets.add(item.line);
+    }
     if (item.type === 'footnoteMark')
       targets.add(item.line).add(typeof item.note === 'number' ? item.note : item.line);
     if (item.type === 'text' && item.line === options.mark?.line)

@@ -1,47 +1,36 @@
 import { TOP } from '../../address/info-uri.ts';
-import { type Address, DIRECTORY_ADDRESS } from '../../address/site-address.ts';
+import { DIRECTORY_ADDRESS } from '../../address/site-address.ts';
 import { linksIn } from '../../document/walk.ts';
 import type { Target } from '../../format/names.ts';
-import type { Page } from '../../library/page.ts';
-import { resolveTarget } from '../navigation/destinations.ts';
-import { go } from '../navigation/router.tsx';
-import { shownManual, shownPage } from '../navigation/shown.ts';
-import { notify } from '../notices.tsx';
-import { openPanel, openSearch } from '../panel.ts';
-import { ask } from '../worker/client.ts';
+import type { PageOf } from '../../library/page.ts';
+import { type Panel, searchPanel } from '../shared/panel.ts';
+import { mainElement } from '../shared/scrolling.ts';
+import { resolveTarget } from '../shared/use-links.ts';
+import type { CommandContext } from './use-command-context.ts';
 
 export interface Command {
   /** As `KeyboardEvent.key` gives them. */
   keys: string[];
   label: string;
-  run: (key: string) => void;
-}
-
-/** The other matches of the last index look-up, for `,`. */
-let indexMatches: Address[] = [];
-
-export function rememberIndexMatches(matches: Address[]): void {
-  indexMatches = matches;
-}
-
-function say(text: string): void {
-  notify(text, { isProblem: false });
+  run: (context: CommandContext, key: string) => void;
 }
 
 /** A command that follows one of the page's targets, or says that it has none. */
 function following(
-  pick: (page: Page, key: string) => Target | undefined,
+  pick: (page: PageOf<'node'>, key: string) => Target | undefined,
   lack: string,
   startsAtEnd?: boolean,
 ): Command['run'] {
-  return (key) => {
-    const page = shownPage();
-    const target = page && pick(page, key);
-    if (!target) return page && say(lack);
-    const destination = resolveTarget(target, page.manual.ref);
-    if (typeof destination === 'string') location.assign(destination);
-    else go(destination, { startsAtEnd });
+  return ({ page, library, go, notify }, key) => {
+    if (page.type !== 'node') return;
+    const target = pick(page, key);
+    if (target) go(resolveTarget(target, page.manual.ref, library.list.get()), { startsAtEnd });
+    else notify({ text: lack });
   };
+}
+
+function opening(panel: Panel): Command['run'] {
+  return ({ showPanel }) => showPanel(panel);
 }
 
 const forward = following(({ navigation }) => navigation.after, 'This is the end of the manual.');
@@ -57,41 +46,41 @@ function screenful(): number {
   return Math.max(innerHeight - 140, innerHeight / 2);
 }
 
-function readOn(key: string): void {
+function readOn(context: CommandContext, key: string): void {
   // What follows the text is no reason to press the key once more.
-  const end = document.querySelector('#app main')?.getBoundingClientRect().bottom ?? 0;
+  const end = mainElement()?.getBoundingClientRect().bottom ?? 0;
   const isAtEnd = end <= innerHeight || scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
-  if (isAtEnd) forward(key);
+  if (isAtEnd) forward(context, key);
   else scrollBy(0, screenful());
 }
 
-function readBack(key: string): void {
-  if (scrollY < 1) backwardToEnd(key);
+function readBack(context: CommandContext, key: string): void {
+  if (scrollY < 1) backwardToEnd(context, key);
   else scrollBy(0, -screenful());
 }
 
-function goToTop(): void {
-  const manual = shownManual();
+function goToTop({ page: { manual }, go }: CommandContext): void {
   if (manual) go({ ...manual.ref, node: TOP });
 }
 
-function goToLast(): void {
-  const manual = shownManual();
+function goToLast({ page: { manual }, library, go, notify }: CommandContext): void {
   if (!manual) return;
-  ask((library) => library.contents(manual.ref)).then(
-    (contents) => go({ ...manual.ref, node: contents.at(-1)!.node }),
-    () => notify('The contents could not be loaded.'),
-  );
+  library
+    .ask((service) => service.contents(manual.ref))
+    .then(
+      (contents) => go({ ...manual.ref, node: contents.at(-1)!.node }),
+      () => notify({ text: 'The contents could not be loaded.', isProblem: true }),
+    );
 }
 
-function goToNextMatch(): void {
-  if (indexMatches.length === 0) return say('There is no index look-up to continue. Press i to start one.');
-  indexMatches = [...indexMatches.slice(1), indexMatches[0]];
-  go(indexMatches.at(-1)!);
+function goToNextMatch({ matches: [[next, ...others], setMatches], go, notify }: CommandContext): void {
+  if (!next) return notify({ text: 'There is no index look-up to continue. Press i to start one.' });
+  setMatches([...others, next]);
+  go(next);
 }
 
-function pickMenuEntry(): void {
-  if (shownPage()) openPanel({ type: 'menu', query: '' });
+function pickMenuEntry({ page, showPanel }: CommandContext): void {
+  if (page.type === 'node') showPanel({ type: 'menu', query: '' });
   else document.getElementById('filter')?.focus();
 }
 
@@ -122,7 +111,7 @@ export const COMMAND_GROUPS: { title: string; commands: Command[] }[] = [
       },
       { keys: ['u'], label: 'Up', run: following(({ navigation }) => navigation.up, 'This node has no Up.') },
       { keys: ['t'], label: 'Top of the manual', run: goToTop },
-      { keys: ['d'], label: 'Directory of manuals', run: () => go(DIRECTORY_ADDRESS) },
+      { keys: ['d'], label: 'Directory of manuals', run: ({ go }) => go(DIRECTORY_ADDRESS) },
       { keys: ['l'], label: 'Back in history', run: () => history.back() },
       { keys: ['r'], label: 'Forward in history', run: () => history.forward() },
     ],
@@ -143,19 +132,19 @@ export const COMMAND_GROUPS: { title: string; commands: Command[] }[] = [
       {
         keys: ['f'],
         label: 'Cross reference by name',
-        run: () => shownPage() && openPanel({ type: 'reference', query: '' }),
+        run: opening({ type: 'reference', query: '' }),
       },
-      { keys: ['g'], label: 'Node by name (* for the whole manual)', run: () => openSearch('nodes') },
+      { keys: ['g'], label: 'Node by name (* for the whole manual)', run: opening(searchPanel('nodes')) },
     ],
   },
   {
     title: 'Find',
     commands: [
-      { keys: ['/'], label: 'Search everything (also Ctrl-K or ⌘K)', run: () => openSearch('all') },
-      { keys: ['i'], label: 'Look up in the index', run: () => openSearch('index') },
+      { keys: ['/'], label: 'Search everything (also Ctrl-K or ⌘K)', run: opening(searchPanel('all')) },
+      { keys: ['i'], label: 'Look up in the index', run: opening(searchPanel('index')) },
       { keys: [','], label: 'Next match in the index', run: goToNextMatch },
-      { keys: ['s'], label: 'Search the text', run: () => openSearch('text') },
-      { keys: ['?'], label: 'This list', run: () => openPanel({ type: 'help' }) },
+      { keys: ['s'], label: 'Search the text', run: opening(searchPanel('text')) },
+      { keys: ['?'], label: 'This list', run: opening({ type: 'help' }) },
     ],
   },
 ];

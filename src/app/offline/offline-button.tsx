@@ -1,32 +1,39 @@
 import { type ReactNode, useState } from 'react';
 import { messageOf } from '../../format/errors.ts';
-import { Icon } from '../icon.tsx';
-import { notify } from '../notices.tsx';
-import { useStore } from '../store.ts';
-import { ask, shelfStore } from '../worker/client.ts';
-import { canKeepOffline, copy, keptOffline } from './offline.ts';
+import type { Catalog } from '../../library/hosted/catalog.ts';
+import type { PageManual } from '../../library/page.ts';
+import { Icon } from '../shared/icon.tsx';
+import { useNotify } from '../shared/notices.tsx';
+import { useManualList, useServices } from '../shared/services.ts';
+import { useStore } from '../shared/store.ts';
 
-export function OfflineButton({ name }: { name: string }): ReactNode {
-  const list = useStore(shelfStore);
-  const isKept = useStore(keptOffline).includes(name);
+export function canKeepOffline({ built }: Catalog): boolean {
+  return built !== undefined && 'serviceWorker' in navigator;
+}
+
+export function OfflineButton({ manual: { name, ref } }: { manual: PageManual }): ReactNode {
+  const services = useServices();
+  const list = useManualList();
+  const notify = useNotify();
+  const isKept = useStore(services.storage.offline).includes(name);
   const [share, setShare] = useState<number>();
-  if (!list || !canKeepOffline(list.contents.catalog)) return null;
+  if (!list || !canKeepOffline(list.catalog) || ref.via !== 'path') return null;
 
   const toggle = async (): Promise<void> => {
     setShare(0);
     try {
       // The tab may be older than the site.
-      await ask((library) => library.refresh(true));
+      await services.library.ask((service) => service.refresh());
       const choose = (kept: string[]): string[] => [
         ...kept.filter((other) => other !== name),
         ...(isKept ? [] : [name]),
       ];
-      await copy(shelfStore.get()!.contents.catalog, choose, setShare);
-      notify(isKept ? `The offline copy of ${name} was removed.` : `${name} is now available offline.`, {
-        isProblem: false,
+      await (await import('./offline.ts')).copy(services, choose, setShare);
+      notify({
+        text: isKept ? `The offline copy of ${name} was removed.` : `${name} is now available offline.`,
       });
     } catch (error) {
-      notify(`The offline copy could not be changed. ${messageOf(error)}`);
+      notify({ text: `The offline copy could not be changed. ${messageOf(error)}`, isProblem: true });
     }
     setShare(undefined);
   };

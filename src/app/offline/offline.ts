@@ -1,52 +1,38 @@
 import { encodePath } from '../../address/percent.ts';
 import {
-  type Catalog,
   CATALOG_PATH,
   type HostedManual,
   MANUAL_FILES,
   SERVICE_WORKER_PATH,
   SHELL_PATH,
 } from '../../library/hosted/catalog.ts';
-import type { ManualList } from '../../library/manual-list.ts';
-import { ROOT } from '../site.ts';
-import { storedValue } from '../storage/stored-value.ts';
+import type { Services } from '../shared/services.ts';
 
-const CACHE_PREFIX = `infolio:${ROOT.pathname}:`;
 const FETCHES_AT_ONCE = 6;
 
-/** The names of the hosted manuals that are kept for offline use. */
-export const keptOffline = storedValue<string[]>(`infolio:offline:${ROOT.pathname}`, 1, []);
-
-export function canKeepOffline({ built }: Catalog): boolean {
-  return built !== undefined && 'serviceWorker' in navigator;
-}
-
-/** Brings what is kept up to the deployment that the site now has. Until that succeeds, the old copy serves. */
-export function keepOfflineCopyCurrent({ contents: { catalog, own } }: ManualList): void {
-  if (!canKeepOffline(catalog)) return;
-  const isWanted =
-    keptOffline.get().length > 0 || own.length > 0 || matchMedia('(display-mode: standalone)').matches;
-  (isWanted ? copy(catalog, (names) => names) : register()).catch(() => undefined);
-}
-
-async function register(): Promise<void> {
-  await navigator.serviceWorker.register(new URL(SERVICE_WORKER_PATH, ROOT));
+export async function register(root: URL): Promise<void> {
+  await navigator.serviceWorker.register(new URL(SERVICE_WORKER_PATH, root));
   await navigator.serviceWorker.ready;
 }
 
 /** Makes the cache hold the app and just the manuals that `choose` gives. */
 export async function copy(
-  catalog: Catalog,
+  { site: { root }, library, storage }: Services,
   choose: (kept: string[]) => string[],
   onProgress?: (share: number) => void,
 ): Promise<void> {
-  await register();
-  await navigator.locks.request(CACHE_PREFIX, async () => {
+  const { catalog } = library.list.get()!;
+  const prefix = `infolio:${root.pathname}:`;
+  const urlOf = (path: string): string => new URL(encodePath(path), root).href;
+  await register(root);
+  await navigator.locks.request(prefix, async () => {
     const { version, appFiles } = catalog.built!;
-    const names = choose(keptOffline.get());
-    const cache = await caches.open(CACHE_PREFIX + version);
+    const names = choose(storage.offline.get());
+    const cache = await caches.open(prefix + version);
     const listings = await Promise.all(
-      catalog.manuals.filter(({ name }) => names.includes(name)).map((manual) => filesOf(manual, cache)),
+      catalog.manuals
+        .filter(({ name }) => names.includes(name))
+        .map((manual) => filesOf(manual, cache, urlOf)),
     );
     const urls = [...appFiles, ...listings.flat()].map(urlOf);
     await addAll(cache, urls, onProgress);
@@ -54,20 +40,20 @@ export async function copy(
     // The service worker takes a file from the oldest cache that has it, so this deployment
     // only shows offline once it is whole and the others are gone.
     await addAll(cache, [urlOf(SHELL_PATH)]);
-    await cache.put(urlOf(CATALOG_PATH), Response.json(catalog));
+    await cache.put(urlOf(CATALOG_PATH), new Response(JSON.stringify(catalog)));
     for (const name of await caches.keys())
-      if (name.startsWith(CACHE_PREFIX) && name !== CACHE_PREFIX + version) await caches.delete(name);
+      if (name.startsWith(prefix) && name !== prefix + version) await caches.delete(name);
     const wanted = new Set([...urls, urlOf(SHELL_PATH), urlOf(CATALOG_PATH)]);
     for (const request of await cache.keys()) if (!wanted.has(request.url)) await cache.delete(request);
-    keptOffline.update(() => names);
+    storage.offline.update(() => names);
   });
 }
 
-function urlOf(path: string): string {
-  return new URL(encodePath(path), ROOT).href;
-}
-
-async function filesOf({ folder }: HostedManual, cache: Cache): Promise<string[]> {
+async function filesOf(
+  { folder }: HostedManual,
+  cache: Cache,
+  urlOf: (path: string) => string,
+): Promise<string[]> {
   const listing = folder + MANUAL_FILES.listing;
   await addAll(cache, [urlOf(listing)]);
   const paths = (await (await cache.match(urlOf(listing)))!.json()) as string[];

@@ -5,7 +5,7 @@ import { type HostedManual, MANUAL_FILES } from './catalog.ts';
 import { downloadJson, type OnProgress, webSource } from '../download.ts';
 import { CONTENTS_PATH, type NameShard, type Piece, piecePath, shardOf, shardPath } from './pieces.ts';
 import type { PageImage } from '../page-image.ts';
-import { findInManual, type FoundNode, remembering, type LazyManual, wholeVolume } from '../lazy-manual.ts';
+import { findInManual, type FoundNode, remembering, type LazyManual, loadedManual } from '../lazy-manual.ts';
 
 export async function openHosted(
   manual: HostedManual,
@@ -52,7 +52,7 @@ export async function openHosted(
   }
 
   const { nameShards } = manual;
-  if (!nameShards) return wholeVolume(await whole(), image);
+  if (!nameShards) return loadedManual(await whole(), image);
   return {
     find: async (name) => (loaded ? findInManual(loaded, name) : findInPieces(name, nameShards)),
     contents: () => json(CONTENTS_PATH) as Promise<ContentsEntry[]>,

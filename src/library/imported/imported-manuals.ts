@@ -6,21 +6,22 @@ export interface StoredManual {
   files: Map<string, Uint8Array>;
 }
 
-/** Keeps the visitor's manuals. Each call either happens whole or not at all, and any may fail. */
+/** Keeps the imported manuals. Each call either happens whole or not at all, and any may fail. */
 export interface ManualStore {
   list: () => Promise<ImportedManual[]>;
   files: (name: string) => Promise<Map<string, Uint8Array> | undefined>;
-  /** `place` must be given the manuals and files as they are within the same transaction. */
-  add: (
-    place: (store: Pick<ManualStore, 'list' | 'files'>) => Promise<StoredManual>,
-  ) => Promise<StoredManual>;
+  /** `name` must be given the manuals and files as they are within the same transaction. */
+  add: (name: (store: Pick<ManualStore, 'list' | 'files'>) => Promise<StoredManual>) => Promise<StoredManual>;
   remove: (name: string) => Promise<void>;
+  /** Calls back when another tab has changed what is stored. */
+  watch: (listener: () => void) => void;
 }
 
-/** The visitor's manuals: stored where that is possible, and else held until the page closes. */
+/** The imported manuals: stored where that is possible, and else held until the page closes. */
 export class ImportedManuals {
   private readonly store: ManualStore;
   private readonly unkept = new Map<string, StoredManual>();
+  private lastRemoved?: StoredManual;
 
   constructor(store: ManualStore) {
     this.store = store;
@@ -42,25 +43,34 @@ export class ImportedManuals {
   async add(added: StoredManual, hostedNames: string[]): Promise<StoredManual & { isKept: boolean }> {
     try {
       const taken = [...hostedNames, ...this.unkept.keys()];
-      return { ...(await this.store.add((store) => place(added, store, taken))), isKept: true };
+      return { ...(await this.store.add((store) => named(added, store, taken))), isKept: true };
     } catch {
-      const placed = await place(
+      const renamed = await named(
         added,
         { list: async () => (await this.list()).own, files: (name) => this.files(name) },
         hostedNames,
       );
-      this.unkept.set(placed.manual.name, placed);
-      return { ...placed, isKept: false };
+      this.unkept.set(renamed.manual.name, renamed);
+      return { ...renamed, isKept: false };
     }
   }
 
   async remove(name: string): Promise<void> {
+    const manual = (await this.list()).own.find((other) => other.name === name);
+    const files = await this.files(name);
+    this.lastRemoved = manual && files && { manual, files };
     if (!this.unkept.delete(name)) await this.store.remove(name);
+  }
+
+  async undoRemove(): Promise<void> {
+    const removed = this.lastRemoved;
+    this.lastRemoved = undefined;
+    if (removed) await this.add(removed, []);
   }
 }
 
 /** Names a manual so that it hides no other. Opening the same one again only adds what it lacked. */
-async function place(
+async function named(
   { manual, files }: StoredManual,
   store: Pick<ManualStore, 'list' | 'files'>,
   taken: string[],

@@ -2,16 +2,16 @@ import { type Manual, openManual } from '../../document/manual.ts';
 import { ImageFinder } from '../../format/images.ts';
 import { type Source, sourceOfFiles } from '../../format/source.ts';
 import { mediaTypeOf, pageImageOf } from '../page-image.ts';
-import { remembering, type LazyManual, wholeVolume } from '../lazy-manual.ts';
+import { remembering, type LazyManual, loadedManual } from '../lazy-manual.ts';
 
-export async function openOwn(files: Map<string, Uint8Array>, main: string): Promise<LazyManual> {
-  return ownVolume(await openManual(sourceOfFiles(files), main), files);
+export async function openImported(files: Map<string, Uint8Array>, main: string): Promise<LazyManual> {
+  return importedManual(await openManual(sourceOfFiles(files), main), files);
 }
 
-export function ownVolume(manual: Manual, files: Map<string, Uint8Array>): LazyManual {
+export function importedManual(manual: Manual, files: Map<string, Uint8Array>): LazyManual {
   // Once a manual is open, its compressed files are dead weight.
   const text = new Set(manual.files.map(({ path }) => path));
-  return wholeVolume(
+  return loadedManual(
     manual,
     localImages(sourceOfFiles(new Map([...files].filter(([path]) => !text.has(path))))),
   );

@@ -1,0 +1,46 @@
+import type { ContentsEntry } from '../../document/manual.ts';
+
+export interface Branch extends ContentsEntry {
+  children: Branch[];
+}
+
+/** A manual's contents, and how the reader left them. */
+export class ContentsTree {
+  readonly roots: Branch[];
+  readonly openBranches = new Set<Branch>();
+  private readonly parents = new Map<string, Branch | undefined>();
+  private scrollTop = 0;
+
+  constructor(entries: ContentsEntry[]) {
+    const roots: Branch[] = [];
+    const ancestors: Branch[] = [];
+    for (const entry of entries) {
+      const parent = ancestors[entry.depth - 1] as Branch | undefined;
+      (parent?.children ?? roots).push((ancestors[entry.depth] = { ...entry, children: [] }));
+      if (!this.parents.has(entry.node)) this.parents.set(entry.node, parent);
+    }
+    // Top stands beside its chapters, which saves a level of indentation.
+    const [top, ...others] = roots;
+    this.roots = [{ ...top, children: [] }, ...top.children, ...others];
+  }
+
+  /** The nodes from a root down to this one. */
+  pathTo(node: string): string[] {
+    const path = [node];
+    for (
+      let parent = this.parents.get(node);
+      parent && !path.includes(parent.node);
+      parent = this.parents.get(parent.node)
+    )
+      path.unshift(parent.node);
+    return path;
+  }
+
+  noteScrolling(list: HTMLElement): void {
+    this.scrollTop = list.scrollTop;
+  }
+
+  restoreScrolling(list: HTMLElement): void {
+    list.scrollTop = this.scrollTop;
+  }
+}

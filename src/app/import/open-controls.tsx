@@ -1,0 +1,66 @@
+import { type ChangeEvent, type ReactNode, useRef, useState } from 'react';
+import { TOP } from '../../address/info-uri.ts';
+import { decodePart } from '../../address/percent.ts';
+import { useGo } from '../shared/visit.ts';
+import { useOpenFiles } from './open-files.ts';
+
+export function OpenControls(): ReactNode {
+  const go = useGo();
+  const openFiles = useOpenFiles();
+  const files = useRef<HTMLInputElement>(null);
+  const folder = useRef<HTMLInputElement>(null);
+  const [asksUrl, setAsksUrl] = useState(false);
+
+  const take = ({ target }: ChangeEvent<HTMLInputElement>): void => {
+    const picked = Array.from(target.files ?? [], (file) => ({
+      path: file.webkitRelativePath || file.name,
+      content: file,
+    }));
+    if (picked.length > 0) void openFiles(picked);
+    // So that the same file can be picked again.
+    target.value = '';
+  };
+  const openUrl = (form: FormData): void => {
+    const [manual, node = ''] = (form.get('url') as string).trim().split('#');
+    go({ via: 'url', manual, node: decodePart(node) || TOP });
+  };
+  return (
+    <div className="open-controls">
+      <input ref={files} type="file" multiple hidden onChange={take} />
+      <input ref={folder} type="file" hidden onChange={take} {...{ webkitdirectory: '' }} />
+      <div className="actions">
+        <button type="button" className="button" onClick={() => files.current!.click()}>
+          Open files
+        </button>
+        <button type="button" className="button" onClick={() => folder.current!.click()}>
+          Open a folder
+        </button>
+        <button type="button" className="button" aria-expanded={asksUrl} onClick={() => setAsksUrl(!asksUrl)}>
+          Open a URL
+        </button>
+      </div>
+      {asksUrl && (
+        <form
+          className="actions"
+          onSubmit={(event) => {
+            event.preventDefault();
+            openUrl(new FormData(event.currentTarget));
+          }}
+        >
+          <input
+            name="url"
+            type="url"
+            required
+            autoFocus
+            aria-label="URL of an Info file"
+            placeholder="https://example.org/manual.info.gz"
+          />
+          <button className="button">Open</button>
+        </form>
+      )}
+      <p className="description">
+        Or drop Info files, a folder, or a zip or tar archive anywhere. They stay in this browser.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { Dialog } from '../shared/dialog.tsx';
+import { type Command, COMMAND_GROUPS } from './commands.ts';
+import { useCommandContext } from './use-command-context.ts';
+
+/** Each row is a button too, so that every command works by mouse and touch. */
+export function HelpPanel({ children }: { children: ReactNode }): ReactNode {
+  const context = useCommandContext();
+  const run = (command: Command): void => {
+    context.showPanel(undefined);
+    command.run(context, command.keys[0]);
+  };
+  return (
+    <Dialog title="Keys and commands" className="wide">
+      <div className="dialog-body">
+        <div className="commands">
+          {COMMAND_GROUPS.map(({ title, commands }) => (
+            <section key={title}>
+              <h3>{title}</h3>
+              {commands.map((command) => (
+                <button key={command.label} type="button" onClick={() => run(command)}>
+                  {command.label} <kbd>{nameOfKeys(command.keys)}</kbd>
+                </button>
+              ))}
+            </section>
+          ))}
+        </div>
+        {children}
+      </div>
+    </Dialog>
+  );
+}
+
+function nameOfKeys(keys: string[]): string {
+  return keys.length > 1 ? `${keys[0]}–${keys.at(-1)}` : keys[0].replace(' ', 'Space');
+}

@@ -1,0 +1,70 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import { type Panel, searchPanel, useShowPanel } from '../shared/panel.ts';
+import { useServices } from '../shared/services.ts';
+import { useWindowEvent } from '../shared/use-window-event.ts';
+import { COMMAND_GROUPS } from './commands.ts';
+import { useCommandContext } from './use-command-context.ts';
+
+const COMMANDS = new Map(
+  COMMAND_GROUPS.flatMap(({ commands }) => commands).flatMap((command) =>
+    command.keys.map((key) => [key, command]),
+  ),
+);
+/** Keys that need the next page to mean anything. A few may be typed ahead. */
+const WAITING_KEYS = /^([ npu[\]1-9]|Backspace)$/;
+const MOST_TYPED_AHEAD = 8;
+
+/** Runs the command of each key that is pressed outside a field. */
+export function Keys({ panel, isLeaving }: { panel?: Panel; isLeaving: boolean }): null {
+  const { settings } = useServices().storage;
+  const showPanel = useShowPanel();
+  const context = useCommandContext();
+  const [typedAhead, setTypedAhead] = useState<string[]>([]);
+
+  const runNext = useEffectEvent(() => {
+    setTypedAhead(typedAhead.slice(1));
+    COMMANDS.get(typedAhead[0])!.run(context, typedAhead[0]);
+  });
+  useEffect(() => {
+    const timer = !isLeaving && typedAhead.length > 0 ? setTimeout(() => runNext()) : undefined;
+    return () => clearTimeout(timer);
+  }, [isLeaving, typedAhead]);
+
+  useWindowEvent('keydown', (event) => {
+    const { key } = event;
+    const target = event.target as Element;
+    if (event.defaultPrevented || event.isComposing) return;
+    if (key === 'k' && (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey) {
+      event.preventDefault();
+      if (panel?.type !== 'search') showPanel(searchPanel('all'));
+      return;
+    }
+    if (isBrowserShortcut(event) || target.closest?.('input, textarea, select, [contenteditable], dialog'))
+      return;
+    if (panel) return showPanel(typedInto(panel, event));
+
+    const command = settings.get().hasKeys ? COMMANDS.get(key) : undefined;
+    if (!command || (key === ' ' && (event.shiftKey || target.closest?.('button, summary')))) return;
+    event.preventDefault();
+    if (!WAITING_KEYS.test(key) || !(isLeaving || typedAhead.length > 0)) command.run(context, key);
+    else if (!event.repeat && typedAhead.length < MOST_TYPED_AHEAD) setTypedAhead([...typedAhead, key]);
+  });
+  return null;
+}
+
+/** The panel's code is still on its way, and what is typed belongs in its field. */
+function typedInto(panel: Panel, event: KeyboardEvent): Panel | undefined {
+  const { key } = event;
+  if (key === 'Escape') return undefined;
+  if (!('query' in panel) || (key.length > 1 && key !== 'Enter')) return panel;
+  event.preventDefault();
+  return key === 'Enter' ? { ...panel, isEntered: true } : { ...panel, query: panel.query + key };
+}
+
+function isBrowserShortcut(event: KeyboardEvent): boolean {
+  // Many layouts need AltGr for brackets, or on a Mac Option and a digit.
+  const typesSign =
+    event.getModifierState('AltGraph') ||
+    (event.altKey && !event.ctrlKey && /^[[\]]$/.test(event.key) && event.code.startsWith('Digit'));
+  return event.metaKey || ((event.ctrlKey || event.altKey) && !typesSign);
+}

@@ -1,0 +1,18 @@
+import { useEffect } from 'react';
+import { useManualList, useServices } from '../shared/services.ts';
+import { canKeepOffline } from './offline-button.tsx';
+import { copy, register } from './offline.ts';
+
+/** Brings what is kept up to the deployment that the site now has. Until that succeeds, the old copy serves. */
+export function useCurrentOfflineCopy(): void {
+  const services = useServices();
+  const list = useManualList();
+  useEffect(() => {
+    if (!list || !canKeepOffline(list.catalog)) return;
+    const isWanted =
+      services.storage.offline.get().length > 0 ||
+      list.manuals.some(({ imported }) => imported) ||
+      matchMedia('(display-mode: standalone)').matches;
+    (isWanted ? copy(services, (names) => names) : register(services.site.root)).catch(() => undefined);
+  }, [services, list]);
+}

@@ -1,0 +1,50 @@
+import { type CSSProperties, memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import type { DeferredProps } from '../../render/options.ts';
+
+const LINE_HEIGHT_REM = 1.5;
+/** Leaves the first paint, and the reader's first moves, alone. */
+const FIRST_WAIT_MS = 200;
+
+/** A part of a long node. It holds its room, and renders when it is needed or there is time. */
+export const Deferred = memo(
+  function Deferred({ lines, isNeeded, render }: DeferredProps): ReactNode {
+    const [isShown, setIsShown] = useState(isNeeded);
+    const part = useRef<HTMLDivElement>(null);
+    if (isNeeded && !isShown) setIsShown(true);
+    useEffect(() => (isShown ? undefined : whenDue(part.current!, () => setIsShown(true))), [isShown]);
+    return (
+      <div
+        ref={part}
+        className={isNeeded ? 'part needed' : 'part'}
+        style={{ '--height': `${lines * LINE_HEIGHT_REM}rem` } as CSSProperties}
+      >
+        {isShown && render()}
+      </div>
+    );
+  },
+  (a, b) => a.isNeeded === b.isNeeded && a.inputs.every((input, index) => input === b.inputs[index]),
+);
+
+/** A part is due when it nears the window, before printing, and else in an idle moment, so that Ctrl-F finds everything. */
+function whenDue(part: HTMLElement, render: () => void): () => void {
+  const show = (): void => {
+    if (!part.isConnected) return;
+    const { bottom } = part.getBoundingClientRect();
+    flushSync(render);
+    // Safari does not keep the text in place by itself when something above it grows.
+    if (bottom <= 0 && !CSS.supports('overflow-anchor', 'auto'))
+      scrollBy(0, part.getBoundingClientRect().bottom - bottom);
+  };
+  const observer = new IntersectionObserver((entries) => entries.at(-1)!.isIntersecting && show(), {
+    rootMargin: '150% 0px',
+  });
+  observer.observe(part);
+  addEventListener('beforeprint', show);
+  const timer = setTimeout(() => (window.requestIdleCallback ?? setTimeout)(show), FIRST_WAIT_MS);
+  return () => {
+    observer.disconnect();
+    removeEventListener('beforeprint', show);
+    clearTimeout(timer);
+  };
+}

@@ -1,0 +1,65 @@
+import type { MouseEvent, ReactNode } from 'react';
+import { TOP } from '../../address/info-uri.ts';
+import { DIRECTORY_ADDRESS, HOME } from '../../address/site-address.ts';
+import type { PageManual } from '../../library/page.ts';
+import { Header, SITE_TITLE } from '../../render/frame.tsx';
+import { Icon, type IconName } from '../shared/icon.tsx';
+import { type Panel, searchPanel, useShowPanel } from '../shared/panel.ts';
+import { focusOn, mainElement } from '../shared/scrolling.ts';
+import { useManualList, useServices } from '../shared/services.ts';
+
+export function AppHeader({ manual }: { manual?: PageManual }): ReactNode {
+  const { site } = useServices();
+  const list = useManualList();
+  const showPanel = useShowPanel();
+  const button = (panel: Panel, icon: IconName, label: string): ReactNode => (
+    <button
+      type="button"
+      className={`icon-button opens-${panel.type}`}
+      aria-label={label}
+      title={label}
+      aria-haspopup="dialog"
+      onClick={() => showPanel(panel)}
+    >
+      <Icon name={icon} />
+    </button>
+  );
+  return (
+    <Header
+      site={{
+        title: list?.catalog.title ?? SITE_TITLE,
+        href: site.hrefOf(list?.onlyManual ? DIRECTORY_ADDRESS : HOME),
+      }}
+      manual={manual && { title: manual.title, href: site.hrefOf({ ...manual.ref, node: TOP }) }}
+      before={
+        <>
+          <a className="skip-link" href="#app" onClick={skipToContent}>
+            Skip to content
+          </a>
+          {manual && button({ type: 'contents' }, 'contents', 'Contents')}
+        </>
+      }
+    >
+      <button
+        type="button"
+        className="search-button"
+        aria-label="Search"
+        aria-haspopup="dialog"
+        onClick={() => showPanel(searchPanel('all'))}
+      >
+        <Icon name="search" />
+        <span>Search</span>
+        <kbd aria-hidden="true">/</kbd>
+      </button>
+      {button({ type: 'places' }, 'history', 'Bookmarks and history')}
+      {button({ type: 'help' }, 'help', 'Keys and commands')}
+      {button({ type: 'settings' }, 'settings', 'Settings')}
+    </Header>
+  );
+}
+
+/** The fragment names the node, so the link cannot just be followed. */
+function skipToContent(event: MouseEvent): void {
+  event.preventDefault();
+  focusOn(mainElement());
+}

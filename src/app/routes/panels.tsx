@@ -1,0 +1,43 @@
+// What the first node does not need. It loads once that is on the screen.
+import type { ReactNode } from 'react';
+import { PlacesPanel } from '../bookmarks/places-panel.tsx';
+import { Contents } from '../contents/contents.tsx';
+import { HelpPanel } from '../keys/help-panel.tsx';
+import { useCurrentOfflineCopy } from '../offline/use-current-offline-copy.ts';
+import { Preview } from '../reading/preview.tsx';
+import { LinkPicker } from '../search/link-picker.tsx';
+import { SearchPanel } from '../search/search-panel.tsx';
+import { KeysSwitch, SettingsPanel } from '../settings/settings-panel.tsx';
+import { Dialog } from '../shared/dialog.tsx';
+import type { Panel } from '../shared/panel.ts';
+import { useVisit } from '../shared/visit.ts';
+
+export function Panels({ panel }: { panel?: Panel }): ReactNode {
+  const { id, page } = useVisit();
+  useCurrentOfflineCopy();
+  switch (panel?.type) {
+    case undefined:
+      return <Preview key={id} />;
+    case 'search':
+      return <SearchPanel key={id} initial={panel} />;
+    case 'menu':
+    case 'reference':
+      return <LinkPicker kind={panel.type} initial={panel} />;
+    case 'help':
+      return (
+        <HelpPanel>
+          <KeysSwitch />
+        </HelpPanel>
+      );
+    case 'settings':
+      return <SettingsPanel />;
+    case 'places':
+      return <PlacesPanel />;
+    case 'contents':
+      return (
+        <Dialog title="Contents" className="drawer">
+          {page.manual && <Contents manual={page.manual} className="dialog-body" />}
+        </Dialog>
+      );
+  }
+}

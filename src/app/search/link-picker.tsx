@@ -1,0 +1,69 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { type FoundLink, linksIn } from '../../document/walk.ts';
+import { NameList } from '../../search/names.ts';
+import { type Choice, highlighted, useChoices } from '../shared/choices.tsx';
+import { Dialog } from '../shared/dialog.tsx';
+import { type Typed, useShowPanel } from '../shared/panel.ts';
+import { useManualList } from '../shared/services.ts';
+import { resolveTarget } from '../shared/use-links.ts';
+import { useGo, useVisit } from '../shared/visit.ts';
+
+const MOST = 100;
+const WORDS = {
+  menu: { title: 'Menu entries', label: 'Go to a menu entry', none: 'This node has no menu.' },
+  reference: {
+    title: 'Cross references',
+    label: 'Follow a cross reference',
+    none: 'This node has no cross references.',
+  },
+};
+
+/** Info's `m` and `f`: a link of this page, by name. */
+export function LinkPicker({ kind, initial }: { kind: FoundLink['kind']; initial: Typed }): ReactNode {
+  const { page } = useVisit();
+  const manuals = useManualList();
+  const go = useGo();
+  const showPanel = useShowPanel();
+  const [query, setQuery] = useState(initial.query);
+  const { links, names } = useMemo(() => {
+    const found = linksIn(page.type === 'node' ? page.tree.blocks : []).filter(
+      (link) => link.kind === kind && !link.isBroken,
+    );
+    const distinct = [
+      ...new Map(found.map((link) => [JSON.stringify([link.label, link.target]), link])).values(),
+    ];
+    const list = new NameList<FoundLink>();
+    for (const link of distinct) list.add(link);
+    return { links: distinct, names: list };
+  }, [page, kind]);
+
+  const choices = (query.trim() ? names.find(query, MOST) : links.slice(0, MOST)).map(
+    ({ label, target }): Choice => ({
+      destination: resolveTarget(target, page.manual!.ref, manuals),
+      label: highlighted(label, query),
+      detail: target.manual,
+    }),
+  );
+  const { title, label, none } = WORDS[kind];
+  const { field, list } = useChoices({
+    label,
+    query,
+    onQuery: setQuery,
+    groups: [{ title, choices }],
+    isEntered: initial.isEntered,
+    onChoose: ({ destination }) => {
+      showPanel(undefined);
+      go(destination);
+    },
+  });
+  return (
+    <Dialog title={title} className="finder" head={field}>
+      {list}
+      {choices.length === 0 && (
+        <p className="finder-status" role="status">
+          {links.length === 0 ? none : 'Nothing matches.'}
+        </p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,47 @@
+import { type MouseEvent, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { Icon } from './icon.tsx';
+import { useShowPanel } from './panel.ts';
+
+interface Props {
+  title: string;
+  className?: string;
+  /** In place of the visible title. */
+  head?: ReactNode;
+  onClose?: () => void;
+  children: ReactNode;
+}
+
+/** The browser's own modal dialog, which traps the focus and gives it back. */
+export function Dialog({ title, className, head, onClose, children }: Props): ReactNode {
+  const showPanel = useShowPanel();
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current!;
+    element.showModal();
+    return () => element.close();
+  }, []);
+  const close = (): void => {
+    onClose?.();
+    showPanel(undefined);
+  };
+  const closeFromBackdrop = (event: MouseEvent): void => {
+    if (event.target === event.currentTarget) close();
+  };
+  return (
+    <dialog
+      ref={dialog}
+      className={className}
+      aria-label={title}
+      onCancel={close}
+      onClick={closeFromBackdrop}
+    >
+      <div className="dialog-head">
+        {head ?? <h2>{title}</h2>}
+        <button type="button" className="icon-button" aria-label="Close" onClick={close}>
+          <Icon name="close" />
+        </button>
+      </div>
+      {children}
+    </dialog>
+  );
+}

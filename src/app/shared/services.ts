@@ -1,0 +1,24 @@
+import { createContext, use } from 'react';
+import type { ManualList } from '../../library/manual-list.ts';
+import type { LibraryClient } from './library-client.ts';
+import type { Site } from './site.ts';
+import type { Storage } from './storage.ts';
+import { useStore } from './store.ts';
+
+/** All that the app needs from outside React. main.tsx makes these once, and tests make their own. */
+export interface Services {
+  site: Site;
+  library: LibraryClient;
+  storage: Storage;
+}
+
+export const ServicesContext = createContext<Services | undefined>(undefined);
+
+export function useServices(): Services {
+  return use(ServicesContext)!;
+}
+
+/** It is there from the first page on, unless the worker never started. */
+export function useManualList(): ManualList | undefined {
+  return useStore(useServices().library.list);
+}

@@ -1,0 +1,79 @@
+import { type Endpoint, expose } from 'comlink';
+import type { Address, ManualRef } from '../../address/site-address.ts';
+import type { ContentsEntry } from '../../document/manual.ts';
+import type { Progress } from '../../library/download.ts';
+import type { ImportReport } from '../../library/imported/add-manuals.ts';
+import type { PickedFile } from '../../library/imported/import-files.ts';
+import type { ManualStore } from '../../library/imported/imported-manuals.ts';
+import { Library } from '../../library/library.ts';
+import type { ManualListData } from '../../library/manual-list.ts';
+import { pageAt } from '../../library/page-at.ts';
+import type { Page } from '../../library/page.ts';
+import type { Results, SearchRequest } from '../../library/search.ts';
+
+/** What the worker says unasked. */
+export type News = { news: 'list'; list: ManualListData } | { news: 'progress'; progress: Progress };
+
+/** What the page may ask of the worker. */
+export interface LibraryService {
+  /** Gives whether it holds the lock, which it keeps for life, so that the page can notice its end. */
+  start: (root: string, lock: string) => Promise<boolean>;
+  pageAt: (address: Address, isOriginal: boolean) => Promise<Page>;
+  contents: (ref: ManualRef) => Promise<ContentsEntry[]>;
+  refresh: () => Promise<void>;
+  reload: (ref: ManualRef) => Promise<void>;
+  addFiles: (files: PickedFile[]) => Promise<ImportReport>;
+  remove: (name: string) => Promise<void>;
+  undoRemove: () => Promise<void>;
+  /** Reports ever fuller results, until it is done or another search starts. */
+  search: (request: SearchRequest, report: (results: Results) => void) => Promise<void>;
+  stopSearch: () => void;
+}
+
+const PROGRESS_EVERY_MS = 100;
+
+export function serveLibrary(endpoint: Endpoint, store: ManualStore): void {
+  let library: Library;
+  let searching: AbortController | undefined;
+  let lastProgress = 0;
+  const tell = (news: News): void => endpoint.postMessage(news);
+  const onProgress = (progress: Progress): void => {
+    if (performance.now() - lastProgress < PROGRESS_EVERY_MS) return;
+    lastProgress = performance.now();
+    tell({ news: 'progress', progress });
+  };
+
+  const service: LibraryService = {
+    start(root, lock) {
+      library = new Library(new URL(root), store, {
+        onList: (list) => tell({ news: 'list', list }),
+        onProgress,
+      });
+      return holdForLife(lock);
+    },
+    pageAt: (address, isOriginal) => pageAt(library, address, isOriginal),
+    contents: (ref) => library.using(ref, (manual) => manual.contents()),
+    refresh: async () => void (await library.refresh()),
+    reload: (ref) => library.reload(ref),
+    addFiles: async (files) =>
+      (await import('../../library/imported/add-manuals.ts')).addFiles(library, files),
+    remove: (name) => library.remove(name),
+    undoRemove: () => library.undoRemove(),
+    async search(request, report) {
+      searching?.abort();
+      const { signal } = (searching = new AbortController());
+      await (await import('./searching.ts')).runSearch(library, request, signal, report);
+    },
+    stopSearch: () => searching?.abort(),
+  };
+  expose(service, endpoint);
+}
+
+function holdForLife(lock: string): Promise<boolean> {
+  return new Promise((resolve) => {
+    const hold = (): Promise<never> => new Promise(() => resolve(true));
+    // Pages served over plain HTTP have no locks.
+    if (navigator.locks) navigator.locks.request(lock, hold).catch(() => resolve(false));
+    else resolve(false);
+  });
+}

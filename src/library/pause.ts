@@ -1,0 +1,20 @@
+/** How long the worker may go without answering the page. */
+const SLICE_MS = 8;
+
+/** Gives a function to await often during long work. It lets other work run when that is due. */
+export function pauses(): () => Promise<void> | undefined {
+  let sliceStart = performance.now();
+  return () => {
+    if (performance.now() - sliceStart < SLICE_MS) return undefined;
+    // Timers are slowed to 4 ms, and far more in a hidden tab.
+    return new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => {
+        port1.close();
+        sliceStart = performance.now();
+        resolve();
+      };
+      port2.postMessage(undefined);
+    });
+  };
+}
