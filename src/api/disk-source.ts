@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
@@ -63,7 +64,7 @@ async function openPipe(path: string, source: Source): Promise<Manual> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    for await (const chunk of STANDARD_INPUT.test(path) ? process.stdin : createReadStream(path)) {
+    for await (const chunk of STANDARD_INPUT.test(path) ? globalThis.process.stdin : createReadStream(path)) {
       if ((size += (chunk as Buffer).length) > LIMITS.uncompressedBytes) throw tooLarge(name);
       chunks.push(chunk as Buffer);
     }
