@@ -75,12 +75,6 @@ export class ImageFinder {
     return lookups;
   }
 
-  /** Those of `lookUpAll` that can be shown. */
-  async findAll(manual: NodeTable): Promise<Map<string, ImageFile>> {
-    const lookups = [...(await this.lookUpAll(manual))];
-    return new Map(lookups.flatMap(([src, { image }]) => (image ? [[src, image]] : [])));
-  }
-
   private async search(names: string[], listing: Listing): Promise<ImageLookup> {
     const pathsLike = async (paths: string[]): Promise<string[]> =>
       (await Promise.all(paths.map((path) => listing.pathsLike(path)))).flat();
