@@ -16,8 +16,7 @@ export function languageOf(code: string, habits: CodeHabits): LanguageName | und
   const program = /^#!.*/.exec(code)?.[0];
   if (program) return LANGUAGES.find(([, { interpreter }]) => interpreter?.test(program))?.[0];
 
-  // A continued line is no statement of its own.
-  const statements = statementsIn(code.replace(/\\\n *|(?<=[,(])\n */g, ' ')).slice(0, READ_LINES);
+  const statements = statementsIn(unfolded(code)).slice(0, READ_LINES);
   const lines = statements.map((line) => (isProse(line) ? '' : line));
   let best: LanguageName | undefined;
   let bestScore = 0;
@@ -39,6 +38,13 @@ export function languageOfCommands(
   if (language && !isDoubtful) return language;
   const isHabit = language && habits.languages.includes(language) && !statementsIn(commands).some(isProse);
   return isHabit ? language : languageOf(commands, habits);
+}
+
+/** Puts on one line what runs over several: strings, comments and continued statements. */
+function unfolded(code: string): string {
+  return code
+    .replace(/"(?:\\[^]|[^"\\])*"|\/\*\s[^]*?\*\//g, (span) => span.replaceAll('\n', ' '))
+    .replace(/\\\n *|(?<=[,(])\n */g, ' ');
 }
 
 function scoreOf(lines: string[], name: LanguageName, language: Language, habits: CodeHabits): number {

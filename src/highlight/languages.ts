@@ -48,6 +48,7 @@ const TABLE = {
       /^(?:typedef |extern |(?:struct|union|enum) \w+(?: ?\{|$)|template ?<|using namespace )/,
       /^(?:(?:static|const|unsigned|signed|inline) )*(?:void|int|char|long|short|double|float|bool|\w+_t|(?:struct|enum) \w+) +\**\w+ ?[(;=,[]/,
       /^static [\w *]+(?:$|[(;=[])|^(?:const )?[A-Za-z_]\w* +\*+\w+(?:;| = |\(|, \*)|^[A-Z]\w+ \w+(?: = .*)?;$/,
+      /^[a-z]+_\w+ \w+(?: = .*)?;$|^(?:\w+ \**)?\w+ ?\(\w+ \**\w+, \w+ \**\w+[,)]/,
       /(?<![$\w])[a-z_]\w*->\w.*;$|\bstd::|\bsizeof ?\(.*;|\bNULL\b.*;$/,
     ),
     shape: anyOf(STATEMENT, /^(?:int|void|case .*:|default:)$|^\w+ \**\w+ ?\(.*[,)]$/),
@@ -58,9 +59,10 @@ const TABLE = {
       /^(?:export )?[A-Za-z_]\w*=(?:["']?\$|`)|^export [A-Z_]+\b|^alias \w+=|^(?:source|\.) \S*\/|^(?:[A-Z_]+=\S* )+[a-z.]/,
       /^(?:\.\.?\/[\w./-]+|\/(?:usr\/)?(?:local\/)?s?bin\/[\w-]+)(?: (?! )|$)/,
       // A command with an option, or its synopsis.
-      /^(?!diff --git)[a-z][\w.+-]* (?:[\w./-]+ ){0,2}(?:--?[A-Za-z][\w-]*(?:[ =]|$)|\[ ?(?:[-–]|<?option|OPTION))/,
-      /^(?:echo|cd|ls|cp|mv|rm|ln|mkdir|chmod|cat|grep|sed|g?awk|tar|sudo|ssh|gcc|git|apt-get|pip|expr) (?![ =(]|<-)/,
-      /^[a-z].* \| (?:grep|sed|g?awk|sort|xargs|tr|wc|head|tail|tee|cut|less)\b|^make(?: [a-z-]+)?$/,
+      /^(?!diff --(?:git|cc|combined) )[a-z][\w.+-]* (?:[\w./-]+ ){0,2}(?:--?[A-Za-z][\w-]*(?:[ =]|$)|\[ ?(?:[-–]|<?option|OPTION))/,
+      /^[a-z][\w-]* (?:[A-Z_]+ )*\[[A-Z_]+\]\.\.\./,
+      /^(?:echo|cd|ls|cp|mv|rm|ln|mkdir|chmod|cat|grep|sed|g?awk|tar|sudo|ssh|gcc|git|apt-get|pip|expr|wget|curl|env) (?![ =(]|<-)/,
+      /^[a-z][^=(]* \| (?:grep|sed|g?awk|sort|xargs|tr|wc|head|tail|tee|cut|less)\b|^make(?: [a-z-]+)?$/,
     ),
     shape:
       /^[A-Za-z_]\w*=\S|^(?:then|else|do|exit|shift|[{}])(?: |$)|(?:;;| \\)$|\$[{(\w]|^\[ ?[-–<([]|^--?[a-z]\S*(?: \S|$)/,
@@ -84,7 +86,7 @@ const TABLE = {
   },
   awk: {
     signs: anyOf(
-      /^(?:BEGIN|END)(?:FILE)? *\{|^\/.+\/ +\{|^\$\d+ (?:[!=]=|!?~) /,
+      /^(?:BEGIN|END)(?:FILE)? *\{|^\/.+\/ +\{|^\$\d+ (?:[!=]=|!?~) |^@(?:include|load|namespace) "/,
       /\bprintf? \$(?:\d|NF)|\b(?:NF|FNR|NR|OFS|ORS|FS|RS) [<>=!]=? |\b(?:PROCINFO|ENVIRON)\[/,
       /^getline\b(?! ?\()|\| getline\b|\bfor \(\w+ in \w+\)(?!.*;)|\bg?sub\(\//,
     ),
@@ -117,7 +119,7 @@ const TABLE = {
       /^[A-Za-z_][\w.]* ?\(.*(?:[,)];?|\.\.\.)(?: +[#%].*)?$/,
       /^(?:[A-Za-z_][\w.]*(?:[({].*[)}][\w.]*)?|\[.*\]) [-+*/]?= /,
       /^(?:function|if|elseif|else|while|switch|case|otherwise|end|endif|try|catch|global|persistent)\b/,
-      /^[a-z]\w* (?:on|off);?$/,
+      /^[a-z]\w* (?:on|off)$|;$/,
     ),
     interpreter: /octave/,
   },
@@ -128,7 +130,7 @@ const TABLE = {
   },
   perl: {
     signs: anyOf(
-      /\bmy (?:[$@%]\w|\([$@%])|^use (?:strict|warnings|[A-Z]\w*::)|^sub \w+(?: ?[({]|$)/,
+      /\b(?:my|our) (?:[$@%]\w|\([$@%])|^use (?:strict|warnings|[A-Z]\w*::)|^sub \w+(?: ?[({]|$)/,
       /\$\w+->[{[\w]|\$\w+ =~ [sm/]|\b[A-Z]\w*::\w+\(.*[$']/,
     ),
     shape: anyOf(STATEMENT, /^[$@%]\w| => /),
@@ -171,7 +173,7 @@ const TABLE = {
   },
   ini: { signs: /^\[[a-z][\w.-]+(?: "[^"]+")?\]$/, shape: /^[\w.-]+ ?= ?\S/, needsSign: true },
   diff: {
-    signs: /^@@+ -\d.* @@|^diff --git |^(?:---|\+\+\+) [\w./]+(?:\t| +\d|$)/,
+    signs: /^@@+ -\d.* @@|^diff --(?:git|cc|combined) |^(?:---|\+\+\+) [\w./]+(?:\t| +\d|$)/,
     shape: /^[-+]|^index \w+\.\./,
     needsSign: true,
   },
