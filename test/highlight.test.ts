@@ -75,6 +75,8 @@ describe('languages', () => {
     ['(fire pot 6)', ['lisp'], 'lisp'],
     ['heat = fire(pot, 6);', ['python', 'c'], 'c'],
     ['(glaze pot\n  "Dip it.\nWait.\nDip it.\nWait.\nDip it.\nWait.")', ['lisp'], 'lisp'],
+    ['$heat = fire(6);', ['c'], 'perl'],
+    ['Content-Type: text/plain; charset=utf-8;', ['c'], undefined],
     ['#include <kiln.h>', ['lisp'], 'c'],
     ['#!/usr/bin/env python3\nfire(6)', ['awk'], 'python'],
     ["awk 'BEGIN { n = 0 }\nNF > 2 { n++ }\nEND { print n }' pots", ['awk'], 'shell'],

@@ -22,7 +22,11 @@ const LIST = /^['`#]?\(+[^\s,)]+(?:[ )]|$)(?!.*[;{]$)|^[^()]*\)\)+$|^'[\w-]+$/;
 const CALL = /^[A-Za-z_][\w.]* ?\((?:.*[,)[{]|"{3})?(?: +[#%].*)?$/;
 const ASSIGNMENT = /^[A-Za-z_][\w.]*(?:\[.*\])? [-+*/|]?= .*[^;]$/;
 const BRACE_OR_CONTROL = /^[{}]|\{$|^(?:if|for|while|switch) \(|^else\b/;
-const STATEMENT = anyOf(/;(?: *\/[*/].*)?$/, BRACE_OR_CONTROL);
+/** It ends in a semicolon, and is no header field, no command of bare words and has no `$` variable. */
+const STATEMENT = anyOf(
+  /^(?![A-Z][\w-]*: |(?!return|goto|else)[a-z]+ \w+ [^=(]*$|[^"]*\$).*;(?: *\/[*/].*)?$/,
+  BRACE_OR_CONTROL,
+);
 
 const TABLE = {
   lisp: {
@@ -46,10 +50,10 @@ const TABLE = {
     signs: anyOf(
       /^# ?(?:include ?[<"]|(?:define|undef|ifn?def) [A-Z_]|if (?:!? ?defined|[A-Z_]{2})|endif\b|pragma )/,
       /^(?:typedef |extern |(?:struct|union|enum) \w+(?: ?\{|$)|template ?<|using namespace )/,
-      /^(?:(?:static|const|unsigned|signed|inline) )*(?:void|int|char|long|short|double|float|bool|\w+_t|(?:struct|enum) \w+) +\**\w+ ?[(;=,[]/,
+      /^(?:(?:static|const|unsigned|signed|inline|long|short) )*(?:void|int|char|long|short|double|float|bool|\w+_t|(?:struct|enum) \w+) +\**\w+ ?[(;=,[]/,
       /^static [\w *]+(?:$|[(;=[])|^(?:const )?[A-Za-z_]\w* +\*+\w+(?:;| = |\(|, \*)|^[A-Z]\w+ \w+(?: = .*)?;$/,
       /^[a-z]+_\w+ \w+(?: = .*)?;$|^(?:\w+ \**)?\w+ ?\(\w+ \**\w+, \w+ \**\w+[,)]/,
-      /(?<![$\w])[a-z_]\w*->\w.*;$|\bstd::|\bsizeof ?\(.*;|\bNULL\b.*;$/,
+      /(?<![$\w])[a-z_]\w*->\w.*;$|^for ?\((?:int|size_t) |\bstd::|\bsizeof ?\(.*;|\bNULL\b.*;$/,
     ),
     shape: anyOf(STATEMENT, /^(?:int|void|case .*:|default:)$|^\w+ \**\w+ ?\(.*[,)]$/),
   },
@@ -131,9 +135,9 @@ const TABLE = {
   perl: {
     signs: anyOf(
       /\b(?:my|our) (?:[$@%]\w|\([$@%])|^use (?:strict|warnings|[A-Z]\w*::)|^sub \w+(?: ?[({]|$)/,
-      /\$\w+->[{[\w]|\$\w+ =~ [sm/]|\b[A-Z]\w*::\w+\(.*[$']/,
+      /^\$\w+ \.?= .*;$|^(?:print|die) .*<<["']?[A-Z]+["']?;|^die .*;$|\$\w+->[{[\w]|\$\w+ =~ [sm/]|\b[A-Z]\w*::\w+\(.*[$']/,
     ),
-    shape: anyOf(STATEMENT, /^[$@%]\w| => /),
+    shape: anyOf(BRACE_OR_CONTROL, /;$|^[$@%]\w| => /),
     interpreter: /perl/,
   },
   fortran: {
