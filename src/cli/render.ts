@@ -3,9 +3,10 @@ import { WHOLE_MANUAL } from '../address/info-uri.ts';
 import { encodePath } from '../address/percent.ts';
 import { locate } from '../api/disk-source.ts';
 import { htmlRenderer } from '../api/reader.ts';
+import { InlineBudget } from '../library/page-image.ts';
 import { type Flags, readSettings } from './config/settings.ts';
 import { type Input, openInput, readInput } from './input.ts';
-import { relay } from './report.ts';
+import { fail, relay } from './report.ts';
 import { isTexinfoFile } from './texinfo/search-path.ts';
 
 export interface RenderFlags extends Flags {
@@ -16,7 +17,8 @@ export async function render(file: string, name: string | undefined, flags: Rend
   const input = await readInput(file, isTexinfoFile(file) ? await readSettings([file], flags) : undefined);
   relay(input.texinfo?.messages);
   const manual = await openInput(input);
-  const htmlOf = htmlRenderer(manual, input.source);
+  const budget = new InlineBudget(({ message }) => fail(`${file}: ${message}`));
+  const htmlOf = htmlRenderer(manual, input.source, budget);
   try {
     const isWhole = name === undefined || (name === WHOLE_MANUAL && !manual.has(name));
     for (const node of isWhole ? manual.nodes : [manual.find(name).node]) {

@@ -1,17 +1,14 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { infolio, PNG, readFolder, writeFolder } from '../support/files.js';
+import { buildSite as build, infolio, PNG, readFolder, writeFolder } from '../support/files.js';
+import { SILENT_MS } from '../../src/cli/build/lock.ts';
+import { writeFailure } from '../../src/cli/report.ts';
 import { image, makeInfo } from '../support/info.js';
 import { potteryFiles, WHEEL } from '../support/pottery.js';
 import { CLI } from '../support/servers.js';
-
-function build(files, { site = writeFolder(), args = ['.'], env = process.env } = {}) {
-  const result = infolio(['build', ...args, '-o', site], { cwd: writeFolder(files), env });
-  return { ...result, site, files: readFolder(site) };
-}
 
 const pagesOf = (files, manual) =>
   Object.keys(files)
@@ -85,13 +82,101 @@ describe('pages', () => {
     const cnf =
       '# Homes\nBASE = https://a.example\nabsent mono ${BASE}/all.html\nabsent node ${BASE}/absent/\n';
     const page = build(
-      { ...potteryFiles(), 'htmlxref.cnf': cnf },
-      { args: ['.', '--htmlxref', 'htmlxref.cnf'] },
+      {
+        ...potteryFiles(),
+        'first.cnf': cnf,
+        'second.cnf': 'absent node https://b.example/\nloom node https://b.example/',
+      },
+      { args: ['.', '--htmlxref', 'first.cnf', '--htmlxref', 'second.cnf'] },
     ).files['pottery/Clay.html'];
     expect(page).toContain('href="https://a.example/absent/Thing.html#Thing"');
     expect(page).toContain(
       'href="https://www.gnu.org/software/emacs/manual/html_node/emacs/Dired.html#Dired"',
     );
+  });
+});
+
+describe('what is wrong', () => {
+  const text = `*Note Gone::, *note Lost::.\n\n${image('src="gone.png"')}\n\n${image('src="old/a.png"')}`;
+  const inputs = { 'm.info': makeInfo([{ name: 'Top', text }]), 'a.png': PNG };
+
+  test('is counted, and a moved image is named', () => {
+    expect(build(inputs)).toMatchObject({
+      status: 0,
+      stderr:
+        'infolio: m.info: image old/a.png was found at a.png\n' +
+        'infolio: 1 missing image, 2 broken references; run “infolio check” to see where\n',
+    });
+  });
+
+  test('--strict writes nothing then, unless the targets are ignored', () => {
+    const strict = build(inputs, { args: ['.', '--strict'] });
+    expect([strict.status, strict.files]).toEqual([1, {}]);
+    const args = ['.', '--strict', '--ignore', 'Gone', '--ignore', '(m)Lost'];
+    expect(build({ ...inputs, 'gone.png': PNG }, { args }).status).toBe(0);
+  });
+
+  test('inlined images are bounded, in a site and in what render prints', () => {
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg"><!--${'x'.repeat(5e6)}--></svg>`;
+    const nodes = Array.from({ length: 40 }, (_, index) => ({
+      name: index ? `N${index}` : 'Top',
+      text: image(`src="${'./'.repeat(index)}a.svg"`),
+    }));
+    const cwd = writeFolder({ 'm.info': makeInfo(nodes), 'a.svg': svg });
+    const built = infolio(['build', 'm.info', '-o', 'site'], { cwd });
+    expect(Number(/([\d.]+) MB/.exec(built.stdout)[1])).toBeLessThan(70);
+    const rendered = infolio(['render', 'm.info'], { cwd });
+    expect(rendered.stdout.length).toBeLessThan(70e6);
+    for (const { status, stderr } of [built, rendered])
+      expect([status, stderr]).toEqual([1, expect.stringMatching(/m\.info: .*a\.svg: is shown as text/)]);
+  });
+
+  test('-o naming a file, and a full disk, are said in plain words', () => {
+    const cwd = writeFolder({ 'wheel.info': WHEEL, notes: 'Mine.' });
+    expect(infolio(['build', 'wheel.info', '-o', 'notes'], { cwd }).stderr).toContain('notes: is a file');
+    expect(infolio(['build', 'wheel.info', '-o', 'notes/site'], { cwd }).stderr).toContain(
+      'is a file, not a folder',
+    );
+    expect(writeFailure('site', { code: 'ENOSPC' })).toHaveProperty(
+      'message',
+      'site: cannot be written: the disk is full',
+    );
+  });
+});
+
+describe('two builds of one site', () => {
+  const start = (input, site) => spawn(process.execPath, [CLI, 'build', input, '-o', site]);
+
+  test('take turns, and leave one whole site', async () => {
+    const site = writeFolder();
+    const inputs = [potteryFiles(), { 'zinc.info': WHEEL }, { 'loom.info': WHEEL }].map((files) =>
+      writeFolder(files),
+    );
+    const exits = await Promise.all(inputs.map((input) => once(start(input, site), 'exit')));
+    expect(exits.map(([status]) => status)).toEqual([0, 0, 0]);
+    const files = readFolder(site);
+    const { files: recorded } = JSON.parse(files['_infolio/written.json']);
+    expect(Object.keys(files).sort()).toEqual([...recorded, '_infolio/written.json'].sort());
+  });
+
+  test('a live one is waited for, until it has been silent too long', async () => {
+    const site = writeFolder();
+    const rival = join(site, `.infolio-staging-${process.pid}`);
+    const lastHeard = (ago) => utimesSync(rival, new Date(), new Date(Date.now() - ago));
+    mkdirSync(rival);
+    lastHeard(SILENT_MS / 4);
+    const child = start(writeFolder({ 'wheel.info': WHEEL }), site);
+    expect(String(await once(child.stderr, 'data'))).toContain('waiting for another build');
+    expect(readdirSync(site)).not.toContain('index.html');
+    lastHeard(SILENT_MS + 1000);
+    expect(await once(child, 'exit')).toEqual([0, null]);
+    expect(readdirSync(site).sort()).toEqual([
+      '.nojekyll',
+      '_infolio',
+      'index.html',
+      'infolio-sw.js',
+      'wheel',
+    ]);
   });
 });
 
@@ -111,6 +196,23 @@ describe('the folder', () => {
     });
     expect([status, files]).toEqual([1, { 'wheel/Pedal.html': 'Mine.' }]);
     expect(stderr).toContain('wheel/Pedal.html: infolio did not write this');
+  });
+
+  test('is written although the reader of the output has left', () => {
+    const cwd = writeFolder(potteryFiles());
+    spawnSync('sh', ['-c', '"$0" "$1" build . -o site 2>&1 | true', process.execPath, CLI], { cwd });
+    expect(readdirSync(join(cwd, 'site'))).toContain('wheel');
+  });
+
+  test('is never input, even inside the input', () => {
+    const cwd = writeFolder({
+      'm.info': makeInfo([{ name: 'Top', text: image('src="old/a.png"') }]),
+      'a.png': PNG,
+    });
+    const rebuild = () => infolio(['build', '.', '-o', 'site'], { cwd }).stdout.split('\n')[0];
+    expect([rebuild(), rebuild()]).toEqual(['m: 1 node, 1 image', 'm: 1 node, 1 image']);
+    rmSync(join(cwd, 'a.png'));
+    expect(rebuild()).toBe('m: 1 node, 0 images');
   });
 
   test('nothing is written through a link', () => {
@@ -169,4 +271,14 @@ describe('the folder', () => {
     expect(Object.keys(files).filter((path) => /manuals\/.*\.(png|svg)$/.test(path))).toEqual([]);
     expect(Object.values(files).join('')).not.toMatch(/SECRET|<script>(\$|alert)/);
   });
+});
+
+test('--single-file writes a file for each manual, and replaces only its own', () => {
+  const args = ['.', '--single-file'];
+  const { site } = build(potteryFiles(), { args });
+  const { status, files } = build(potteryFiles({ edition: 'second' }), { args, site });
+  expect([status, Object.keys(files).sort()]).toEqual([0, ['pottery.html', 'wheel.html']]);
+  expect(files['pottery.html']).toContain('second edition');
+  const mine = { 'wheel.html': 'Mine.' };
+  expect(build(potteryFiles(), { args, site: writeFolder(mine) })).toMatchObject({ status: 1, files: mine });
 });

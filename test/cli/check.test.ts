@@ -1,4 +1,7 @@
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { LIMITS } from '../../src/format/limits.ts';
 import { infolio, PNG, writeFolder } from '../support/files.js';
 import { image, makeInfo, splitInfo } from '../support/info.js';
 import { WHEEL } from '../support/pottery.js';
@@ -49,4 +52,91 @@ test('warnings alone do not fail', () => {
 
 test('the user guide has no problem', () => {
   expect(infolio(['check', 'public/_infolio/guide'])).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('targets can be ignored, and a manual is known by --htmlxref', () => {
+  const text =
+    '*Note Sample::, *note (wheel)Brake::, *note (weather)Rain::, *note (loom)::, *note (emacs)Any::.';
+  const files = {
+    'm.info': makeInfo([{ name: 'Top', text }]),
+    'wheel.info': WHEEL,
+    'a.cnf': 'loom node https://a.example/',
+  };
+  const ignore = ['Sample', '(wheel)Brake', '(weather)'].flatMap((target) => ['--ignore', target]);
+  expect(check(files).stderr).toBe('Checked 2 manuals: 2 errors, 2 warnings\n');
+  expect(check(files, ...ignore, '--htmlxref', 'a.cnf')).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('an image that was moved or is unusable is named, with the cause', () => {
+  const text = ['old/a.png', 'b.png'].map((src) => image(`src="${src}" alt=""`)).join('\n\n');
+  const { stdout } = check({ 'm.info': makeInfo([{ name: 'Top', text }]), 'a.png': PNG, 'b.png': 'Text.' });
+  expect(stdout).toMatch(
+    /^m.info:6: warning: image old\/a.png was found at a.png\nm.info:8: error: unusable image b.png: /,
+  );
+});
+
+test('whatever is skipped is said', () => {
+  const cwd = writeFolder({ 'wheel.info': WHEEL });
+  mkdirSync(join(cwd, 'a/'.repeat(LIMITS.folderDepth + 1)), { recursive: true });
+  symlinkSync('nowhere', join(cwd, 'gone.info'));
+  const { status, stdout } = infolio(['check', '.', '--json'], { cwd });
+  expect([status, JSON.parse(stdout)]).toMatchObject([
+    0,
+    [
+      { kind: 'skipped', message: expect.stringContaining('folders down') },
+      { kind: 'skipped', file: 'gone.info' },
+    ],
+  ]);
+});
+
+test.runIf(process.platform === 'linux')('a file with a Latin-1 name is checked', () => {
+  const cwd = writeFolder();
+  writeFileSync(
+    Buffer.from(`${cwd}/caf\xe9.info`, 'latin1'),
+    makeInfo([{ name: 'Top', text: '*Note Gone::.' }]),
+  );
+  expect(infolio(['check', '.'], { cwd }).stderr).toBe('Checked 1 manual: 1 error, 0 warnings\n');
+});
+
+test('--json prints JSON even when one manual passes a limit', () => {
+  const tags = `\x1f\nTag Table:\nNode: Top\x7f0\n${'Ref: a\x7f1\n'.repeat(LIMITS.tags + 1)}\x1f\nEnd Tag Table\n`;
+  const { stdout } = check(
+    {
+      'a.info': makeInfo([{ name: 'Top', text: '*Note Gone::, *note (big)Any::.' }]),
+      'big.info': `\x1f\nFile: big, Node: Top\n\n${tags}`,
+    },
+    '--json',
+  );
+  expect(JSON.parse(stdout)).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({
+        file: 'big.info',
+        kind: 'unreadable',
+        message: expect.stringContaining('more than'),
+      }),
+      expect.objectContaining({ file: 'a.info', kind: 'broken-reference' }),
+    ]),
+  );
+});
+
+test('bidirectional controls do not reach the terminal', () => {
+  const files = { 'm.info': makeInfo([{ name: 'Top', text: '*Note a\u202eb::.' }]) };
+  expect(check(files).stdout).toContain('“a<U+202E>b”');
+  const { stdout } = check(files, '--json');
+  expect([stdout.includes('\u202e'), JSON.parse(stdout)[0].message.includes('a\u202eb')]).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test.each([
+  [['render', '-', 'Pedal'], 'Press gently'],
+  [['render', '/dev/stdin', 'Top'], 'info:wheel#Pedal'],
+  [['check', '-', '--json'], '[]'],
+  [['build', '-', '-o', 'site'], 'wheel: 2 nodes'],
+])('%j reads standard input', (args, printed) => {
+  expect(infolio(args, { input: WHEEL, cwd: writeFolder() })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(printed),
+  });
 });

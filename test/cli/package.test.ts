@@ -27,7 +27,8 @@ beforeAll(() => {
   const { scripts, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(scripts.prepare).toContain('build');
   const copy = writeFolder({ 'package.json': JSON.stringify(manifest) });
-  for (const path of manifest.files) cpSync(path, join(copy, path), { recursive: true });
+  for (const path of [...manifest.files, 'README.md', 'LICENSE'])
+    cpSync(path, join(copy, path), { recursive: true });
   run('npm', 'install', '--offline', '--no-audit', `./${run('npm', 'pack', '--silent', copy).trim()}`);
 }, 120_000);
 
@@ -61,4 +62,10 @@ test('a TypeScript program can import the library', () => {
   );
   run(tsc, 'main.ts', '--strict', '--target', 'es2022', '--module', 'nodenext');
   expect(run(process.execPath, 'main.js')).toBe('The Wheel Top,Pedal Pedal no-node info:wheel#A%20b\n');
+});
+
+test('the tarball holds what its README links to', () => {
+  const installed = join(project, 'node_modules/infolio');
+  const links = readFileSync(join(installed, 'README.md'), 'utf8').match(/(?<=\]\()(?!https?:|#)[^)#]+/g);
+  expect(links.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
 });

@@ -1,28 +1,11 @@
-import { get } from 'node:http';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { chmodSync, readFileSync } from 'node:fs';
+import { infoFolders } from '../../src/cli/serve/info-path.ts';
 import { infolio, PNG, writeFolder } from '../support/files.js';
-import { image, makeInfo } from '../support/info.js';
+import { image, makeInfo, splitInfo } from '../support/info.js';
 import { potteryFiles, WHEEL } from '../support/pottery.js';
-import { serve } from '../support/servers.js';
-
-async function start(args, options?) {
-  const server = await serve(args, options);
-  onTestFinished(() => void server.stop());
-  /** Sends the path as it is, where fetch would tidy it. */
-  const request = (path, headers = {}) =>
-    new Promise<{ status: number; body: string }>((resolve, reject) => {
-      get(server.url, { path, headers }, async (response) =>
-        resolve({ status: response.statusCode, body: (await response.toArray()).join('') }),
-      ).on('error', reject);
-    });
-  return {
-    ...server,
-    request,
-    catalog: async () => JSON.parse((await request('/_infolio/catalog.json')).body),
-  };
-}
+import { start } from './serving.ts';
 
 test("with no arguments it serves the guide and INFOPATH's manuals on loopback", async () => {
   const { url, catalog } = await start([], { env: { INFOPATH: writeFolder(potteryFiles()) } });
@@ -87,6 +70,43 @@ test('a rebuilt or added manual is picked up', async () => {
   const after = (await catalog()).manuals;
   expect(after.map(({ name }) => name)).toEqual(['pottery', 'wheel', 'zinc']);
   expect(after[0].folder).not.toBe(before[0].folder);
+});
+
+test('a subfile that arrives or changes, and an image that does, give the manual a new folder', async () => {
+  const parts = splitInfo(
+    makeInfo([
+      { name: 'Top', text: image('src="a.png"') },
+      { name: 'Late', text: 'First.' },
+    ]),
+  );
+  const { 'm.info-2': late, ...early } = parts;
+  const folder = writeFolder(early);
+  const { catalog, request } = await start([folder]);
+  const folders = [];
+  const read = async (path) => {
+    folders.push((await catalog()).manuals[0].folder);
+    return (await request(`/${folders.at(-1)}${path}`)).body;
+  };
+  expect(await read('info/m.info-2')).toBe('Not found\n');
+  writeFolder({ 'm.info-2': late }, folder);
+  expect(await read('info/m.info-2')).toContain('First.');
+  writeFolder({ 'm.info-2': late.replace('First', 'Other') }, folder);
+  expect(await read('info/m.info-2')).toContain('Other.');
+  writeFolder({ 'a.png': PNG }, folder);
+  expect(await read('images.json')).toContain('a.png');
+  writeFolder({ 'a.png': Buffer.concat([PNG, Buffer.from('more')]) }, folder);
+  expect(await read('images/1/a.png')).toMatch(/more$/);
+  expect(new Set(folders).size).toBe(5);
+  await read('images.json');
+  expect(new Set(folders).size).toBe(5);
+});
+
+test("the manuals beside the programs on PATH come where INFOPATH says, or else after INFOPATH's", () => {
+  const root = writeFolder({ 'prefix/share/info/dir': '', 'own/dir': '' });
+  const [PATH, beside, own] = ['prefix/bin', 'prefix/share/info', 'own'].map((path) => join(root, path));
+  expect(infoFolders({ PATH, INFOPATH: `PATH:${own}` }).slice(0, 2)).toEqual([beside, own]);
+  expect(infoFolders({ PATH, INFOPATH: own }).slice(0, 2)).toEqual([own, beside]);
+  expect(infoFolders({ PATH })[0]).toBe(beside);
 });
 
 test('--open starts a browser at the node', async () => {

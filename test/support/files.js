@@ -29,6 +29,16 @@ export function readFolder(folder) {
 }
 
 /** Runs the built command. */
-export function infolio(args, options) {
-  return spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: Infinity, ...options });
+export function infolio(args, options, command = CLI) {
+  return spawnSync(process.execPath, [command, ...args], {
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    ...options,
+  });
+}
+
+/** Builds a site from a folder of these files, and reads it. */
+export function buildSite(files, { site = writeFolder(), args = ['.'], env = process.env } = {}) {
+  const result = infolio(['build', ...args, '-o', site], { cwd: writeFolder(files), env });
+  return { ...result, site, files: readFolder(site) };
 }

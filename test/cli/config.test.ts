@@ -1,0 +1,114 @@
+import { toJsonSchema } from '@valibot/to-json-schema';
+import { join } from 'node:path';
+import { format } from 'prettier';
+import { expect, test } from 'vitest';
+import { readConfig } from '../../src/cli/config/read-config.ts';
+import { CONFIG } from '../../src/cli/config/schema.ts';
+import { infolio, PNG, readFolder, writeFolder } from '../support/files.js';
+import { makeInfo } from '../support/info.js';
+import { start } from './serving.ts';
+
+const MANUAL = makeInfo([{ name: 'Top' }, { name: 'Two words' }], {
+  preamble: 'Copyright © 2001 The <Kiln> Club.\n',
+});
+const SETTINGS = {
+  inputs: ['m.info'],
+  output: 'site',
+  url: 'https://a.example/2.0',
+  title: 'Clay <b>',
+  logo: 'logo.png',
+  accent: '#a32d2a',
+  styleSheet: 'more.css',
+  links: [{ label: '<PDF>', url: 'm.pdf' }],
+  footer: '<script>$&',
+  versions: [
+    { label: 'Two', url: '../2.0' },
+    { label: 'Deutsch', url: 'https://b.example/', manual: 'm-de' },
+  ],
+  manuals: { m: { title: 'Own title', language: 'pt_BR' } },
+};
+
+function project(settings = SETTINGS) {
+  const files = { 'm.info': MANUAL, 'logo.png': PNG, 'more.css': 'h1 { color: red }' };
+  return writeFolder({ ...files, 'infolio.config.json': JSON.stringify(settings) });
+}
+
+test('build needs no arguments, and every page shows what is configured, as text', () => {
+  const cwd = project();
+  expect(infolio(['build'], { cwd })).toMatchObject({ status: 0, stderr: '' });
+  const files = readFolder(join(cwd, 'site'));
+  const page = files['m/Two-words.html'];
+  for (const part of [
+    '<html lang="pt-BR"',
+    '<title>Two words – Own title</title>',
+    '<span>Clay &lt;b&gt;</span>',
+    '<a href="../m.pdf" rel="external">&lt;PDF&gt;</a>',
+    '<p>&lt;script&gt;$&amp;</p>',
+    'href="../../2.0/m/Two-words.html" rel="external" aria-current="true"',
+    'href="https://b.example/m-de/Two-words.html"',
+    "style-src 'self';",
+  ])
+    expect(page).toContain(part);
+  const linked = (pattern) => Array.from(page.matchAll(pattern), ([, path]) => files[path]);
+  expect(linked(/stylesheet" href="\.\.\/([^"]*)/g).slice(-2)).toEqual([
+    expect.stringContaining('--accent:#a32d2a'),
+    'h1 { color: red }',
+  ]);
+  expect(linked(/(?:icon" href|img src)="\.\.\/([^"]*)/g)).toEqual([String(PNG), String(PNG)]);
+  expect(linked(/href="\.\.\/([^"]*)" rel="external license"/g)[0]).toContain('Copyright © 2001 The ');
+});
+
+test('flags override it, and its paths are relative to it', () => {
+  const [folder, site] = [project(), writeFolder()];
+  infolio(['build', '--config', join(folder, 'infolio.config.json'), '-o', site, '--title', 'Other']);
+  expect(JSON.parse(readFolder(site)['_infolio/catalog.json'])).toMatchObject({
+    title: 'Other',
+    footer: SETTINGS.footer,
+  });
+});
+
+test('serve reads it, follows it, and outlives a mistake in it', async () => {
+  const cwd = project();
+  const { catalog, request } = await start([], { cwd });
+  const { logo, manuals } = await catalog();
+  expect(manuals).toMatchObject([{ title: 'Own title' }]);
+  expect((await request(`/${logo}`)).status).toBe(200);
+  expect((await request(`/${manuals[0].folder}copying.html`)).body).toContain('Club.');
+  expect((await request('/m/')).body).toMatch(/stylesheet" href="\/_infolio\/site\//);
+  writeFolder({ 'infolio.config.json': '{"titel": "A"}' }, cwd);
+  expect(await catalog()).toMatchObject({
+    title: SETTINGS.title,
+    messages: [expect.stringContaining('“titel”')],
+  });
+  writeFolder({ 'infolio.config.json': '{"title": "A", "inputs": ["."]}' }, cwd);
+  expect((await catalog()).title).toBe('A');
+});
+
+test.each([
+  ['{"tittle": "A"}', 'unknown key “tittle”; the nearest is “title”'],
+  [
+    '{"links": [{"label": "A", "url": "a", "lable": "B"}]}',
+    'unknown key “links.0.lable”; the nearest is “label”',
+  ],
+  ['{"manuals": {"m": {"langauge": "de"}}}', 'unknown key “manuals.m.langauge”; the nearest is “language”'],
+  ['{"links": [{"label": "A"}]}', '“links.0.url” is missing'],
+  ['{"links": [{"label": "A", "url": " javascript:a()"}]}', '“links.0.url” must be an http'],
+  ['{"accent": "red;}"}', '“accent” must be a colour'],
+  ['{"inputs": "doc"}', '“inputs” must be a list'],
+  ['{"manuals": {"m": "A"}}', '“manuals.m” must be an object'],
+  ['3', 'must hold an object'],
+  ['{"title": "A",}', 'is not JSON'],
+])('%s is refused', (text, message) => {
+  expect(() => readConfig(join(writeFolder({ 'c.json': text }), 'c.json'))).toThrow(`c.json: ${message}`);
+});
+
+test('a configured file or manual that is not there is named', () => {
+  const build = (settings) => infolio(['build'], { cwd: project({ ...SETTINGS, ...settings }) }).stderr;
+  expect(build({ icon: 'gone.svg' })).toBe('infolio: gone.svg: the configured “icon” is not there\n');
+  expect(build({ manuals: { mm: {} } })).toContain('“mm”, which was not found; the nearest is “m”');
+});
+
+test('the JSON Schema says what the command checks', async () => {
+  const text = await format(JSON.stringify(toJsonSchema(CONFIG)), { parser: 'json', printWidth: 110 });
+  await expect(text).toMatchFileSnapshot('../../docs/config.schema.json');
+});
