@@ -4,8 +4,8 @@ import { plainText } from '../document/walk.ts';
 import { namesOf } from './entry-names.ts';
 import type { Entry } from './entry.ts';
 import { type CodeLink, linkableCode } from './link-code.ts';
-import { allBlocksIn, pageEntriesOf } from './page-entries.ts';
-import type { EntryTable } from './table.ts';
+import { allBlocksIn, type PageEntry, pageEntriesOf } from './page-entries.ts';
+import { append, type EntryTable } from './table.ts';
 
 /** What a manual's entries say about all its code. */
 interface Habits {
@@ -41,7 +41,8 @@ export function codeLinksOf(table: EntryTable, node: string, tree: NodeTree): Co
   const paragraphs = paragraphsOf(tree.blocks).join('\n');
   const prose = new Set(wordsOf(paragraphs.replace(/‘[^‘’]*’/g, '')));
   const foreign = foreignCodeIn(paragraphs, node);
-  const onPage = pageEntriesOf(tree);
+  const onPage = new Map<string, PageEntry[]>();
+  for (const entry of pageEntriesOf(tree)) for (const name of namesOf(entry)) append(onPage, name, entry);
 
   const isOrdinary = (name: string): boolean =>
     WORD.test(name) &&
@@ -60,8 +61,8 @@ export function codeLinksOf(table: EntryTable, node: string, tree: NodeTree): Co
     if (!entry || (entry.kind === 'option' && !isOwnOption(name, entry))) return [];
     const link = { code, node: entry.node, at: name };
     if (entry.node !== node) return [link];
-    const own = onPage.filter((other) => namesOf(other).includes(name));
-    return own.length > 0 ? [{ ...link, except: [own[0].line, own.at(-1)!.lastLine] }] : [];
+    const own = onPage.get(name);
+    return own ? [{ ...link, except: [own[0].line, own.at(-1)!.lastLine] }] : [];
   });
 }
 

@@ -1,13 +1,9 @@
-import { withoutRepeatNumber } from '../document/blocks/index-menu.ts';
 import type { Manual } from '../document/manual.ts';
 import type { NodeTree } from '../document/tree.ts';
-import { entriesIn, isIndexNode } from '../format/menu.ts';
-import type { Names } from '../format/names.ts';
-import { printable } from '../format/printable.ts';
 import { keyOf, namesOf, termOf } from './entry-names.ts';
 import type { Entry, NamedLine, Pause } from './entry.ts';
 import { looseSpellingOf, pageEntriesOf } from './page-entries.ts';
-import { detached, scanNode } from './scan.ts';
+import { readEntries } from './read-entries.ts';
 
 /** Where a name leads. */
 export interface NamedPlace {
@@ -23,7 +19,6 @@ const AUTHORITY = { definition: 0.8, option: 0.6, term: 0.3, index: 0.4, heading
 const INDEXED = 0.3;
 /** Bounds the work for a name that a file repeats without end. */
 const MOST_NAMESAKES = 200;
-const ENTRIES_BETWEEN_PAUSES = 500;
 
 const tables = new WeakMap<Manual, Promise<EntryTable>>();
 
@@ -123,13 +118,15 @@ export class EntryTable {
 
   private addNode(entries: Entry[]): void {
     const inText = new Map<string, Entry[]>();
+    let previous: Entry | undefined;
     for (const entry of entries.toSorted((a, b) => Number(a.kind === 'index') - Number(b.kind === 'index'))) {
       const names = namesOf(entry);
       for (const key of new Set(names.map(keyOf))) append(this.byKey, key, entry);
       if (entry.kind === 'index')
         this.addSubject(entry, names.map((name) => inText.get(looseSpellingOf(name))).find(Boolean));
-      else if (entry.kind !== 'heading')
+      else if (entry.kind !== 'heading' && !isFurtherSignature(entry, previous))
         for (const name of names) append(inText, looseSpellingOf(name), entry);
+      previous = entry;
     }
   }
 
@@ -143,33 +140,10 @@ export class EntryTable {
   }
 }
 
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+function isFurtherSignature({ kind, label, category }: Entry, previous: Entry | undefined): boolean {
+  return kind === 'definition' && label === previous?.label && category === previous.category;
 }
 
-async function readEntries(manual: Manual, pause: Pause): Promise<Entry[]> {
-  const entries: Entry[] = [];
-  // Trying other spellings of every possible reading would make the manual keep a table of them.
-  const exactNames: Names = {
-    has: (name) => manual.has(name),
-    resolve: (name) => (manual.has(name) ? name : undefined),
-  };
-  for (const node of manual.nodes) {
-    const text = manual.text(node);
-    for (const entry of scanNode(node.name, text)) entries.push(entry);
-    for (const { label, target } of isIndexNode(node.name, text) ? entriesIn(text, exactNames, true) : []) {
-      const holder = target.manual === undefined ? manual.nodeOf(target.node) : undefined;
-      if (!holder) continue;
-      entries.push({
-        kind: 'index',
-        label: detached(printable(withoutRepeatNumber(label))),
-        node: holder.name,
-        line: target.line ?? (holder.name === target.node ? 1 : (manual.find(target.node).line ?? 1)),
-        category: undefined,
-      });
-      if (entries.length % ENTRIES_BETWEEN_PAUSES === 0) await pause();
-    }
-    await pause();
-  }
-  return entries;
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }

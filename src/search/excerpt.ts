@@ -1,20 +1,42 @@
+import type { Manual } from '../document/manual.ts';
 import { printable } from '../format/printable.ts';
 import { phrasePattern } from './fold.ts';
-import { withBareReferences } from './node-text.ts';
+import type { Hit } from './hits.ts';
+import { searchableTextOf, withBareReferences } from './node-text.ts';
 import type { Query, Term } from './query.ts';
 import type { Range } from './results.ts';
 import { remembered, stemOf } from './vocabulary.ts';
 import { isUnspaced, TOKEN, wordsOf } from './words.ts';
 
 /** Finds what to mark in a text, in order. */
-export type Marker = (text: string) => Range[];
+type Marker = (text: string) => Range[];
 
 const LENGTH = 220;
 const BEFORE_MATCH = 50;
 const LINES_AFTER = 8;
+/** More than a paragraph's first line is indented. */
+const DEDENT = 4;
+const LONGEST_LINE = 2000;
+/** The line below the header, a blank line, the title and its underline. */
+const AFTER_TITLE = 5;
+
+/** The hits with their excerpts, and those in the text with what to mark. */
+export function excerptsFor(manual: Manual, hits: Hit[], query: Query, terms: Term[]): Hit[] {
+  const marker = markerOf(query, terms);
+  const textOf = remembered((node) => searchableTextOf(manual, manual.nodeOf(node)!));
+  return hits.map((hit) => {
+    const lines = textOf(hit.node).split('\n', Math.max(hit.line, AFTER_TITLE) + LINES_AFTER);
+    // The title is in the hit already.
+    const start = Math.max(hit.line, /^([*=.-])\1+$/.test(lines[AFTER_TITLE - 2] ?? '') ? AFTER_TITLE : 1);
+    const excerpt = excerptAt(lines, start, marker, hit.kind !== 'text' || start > hit.line);
+    const line = hit.kind === 'text' ? (lines[hit.line - 1] ?? '').slice(0, LONGEST_LINE) : '';
+    const [range] = marker(line);
+    return { ...hit, excerpt, ...(range && { mark: printable(line.slice(...range)) }) };
+  });
+}
 
 /** Marks the query's phrases, or else its words in any inflection. */
-export function markerOf(query: Query, terms: Term[]): Marker {
+function markerOf(query: Query, terms: Term[]): Marker {
   const telling = terms.filter(({ weight }) => weight === 1);
   const marked = telling.length > 0 ? telling : terms;
   const stems = new Set(marked.map(({ word }) => stemOf(word)));
@@ -25,11 +47,12 @@ export function markerOf(query: Query, terms: Term[]): Marker {
   );
   const unspaced = terms.map(({ word }) => word).filter(isUnspaced);
   const patterns = [...query.phrases, ...query.literals, ...unspaced].map(phrasePattern);
+  const whole = phrasePattern(query.text);
   return (text) => {
     const matches = patterns.flatMap((pattern) => [...text.matchAll(pattern)]);
     if (query.phrases.length === 0)
       matches.push(...[...text.matchAll(TOKEN)].filter(([token]) => isMarked(token)));
-    if (matches.length === 0) matches.push(...text.matchAll(phrasePattern(query.text)));
+    if (matches.length === 0) matches.push(...text.matchAll(whole));
     return matches
       .map(({ index, 0: found }): Range => [index, index + found.length])
       .sort((a, b) => a[0] - b[0]);
@@ -38,8 +61,10 @@ export function markerOf(query: Query, terms: Term[]): Marker {
 
 /** The text from a line on, or round the first mark there, as plain and marked text by turns. */
 export function excerptAt(lines: string[], line: number, marker: Marker, isFromStart = false): string[] {
-  const before = isFromStart ? '' : tidy(lines[line - 2] ?? '');
-  const following = lines.slice(line - 1, line + LINES_AFTER).map((text) => text.slice(0, 10 * LENGTH));
+  const before = isFromStart ? '' : tidy((lines[line - 2] ?? '').slice(-LENGTH));
+  const following = passageOf(
+    lines.slice(line - 1, line + LINES_AFTER).map((text) => text.slice(0, LONGEST_LINE)),
+  );
   const text = `${before} ${tidy(following.join('\n'))}`.trim();
   const ranges = marker(text);
   const first = isFromStart ? 0 : (ranges.find(([, end]) => end > before.length)?.[0] ?? before.length);
@@ -59,6 +84,14 @@ export function excerptAt(lines: string[], line: number, marker: Marker, isFromS
   return parts;
 }
 
+/** The lines up to where a description ends, and the next term or definition begins. */
+function passageOf(lines: string[]): string[] {
+  const filled = lines.filter((line) => line.trim());
+  const indents = filled.map((line) => line.search(/\S/));
+  const end = indents.findIndex((indent, at) => indent <= indents[0] && indent <= indents[at - 1] - DEDENT);
+  return end < 0 ? filled : filled.slice(0, end);
+}
+
 /** The first start of a word from `from` on, or `from` itself if there is none before `limit`. */
 function wordStart(text: string, from: number, limit: number): number {
   const space = text.indexOf(' ', from);
@@ -73,7 +106,7 @@ function tidy(text: string): string {
       .replace(/^ *(?:([*=._-])\1{2,}|\* Menu:)$/gm, '')
       .replace(/^ *-- [^:\n]{0,60}: /gm, '')
       .replace(/^\* ([^:\n]+)::/gm, '$1:')
-      .replace(/\*note\s+|[‘\x7f]|’(?!\p{L})/giu, '')
+      .replace(/\*note\s+|[‘\x7f]|’(?![a-z])/gi, '')
       .replace(/(?<=[\u2e80-\uffef])\n *(?=[\u2e80-\uffef])/g, '')
       .replace(/\s+/g, ' ')
       .trim(),

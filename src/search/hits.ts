@@ -1,4 +1,30 @@
-import type { EntryKind } from '../entries/entry.ts';
+import type { EntryKind, Pause } from '../entries/entry.ts';
+import type { Matcher } from './results.ts';
+
+export interface SearchRequest {
+  /** Its last word may be the start of a longer one, unless a space follows it. */
+  query: string;
+  /** By default `all`. */
+  kind?: 'all' | 'nodes' | 'index' | 'text' | 'regex';
+  /** The most hits. */
+  limit: number;
+}
+
+export interface Results {
+  /** The best first. */
+  hits: Hit[];
+  /** From 0 to 1. At 1 the hits are final. */
+  progress: number;
+  /** What was searched for instead, if the query seems misspelt. */
+  correction?: string;
+}
+
+export interface SearchTools {
+  pause: Pause;
+  isStopped: () => boolean;
+  /** Runs the query of a `regex` search. By default it runs in this thread. */
+  match?: Matcher;
+}
 
 /** A result of a search, as plain data. */
 export interface Hit {

@@ -8,31 +8,31 @@ import { phrasePattern } from './fold.ts';
 import { type Hit, titlesOf } from './hits.ts';
 import { lineCounter } from './line-counter.ts';
 import { searchableTextOf, withBareReferences } from './node-text.ts';
-import { type Range, rangesOf } from './results.ts';
-
-/** Runs a reader's regular expression somewhere that can be stopped. */
-export type Matcher = (texts: string[]) => Promise<Range[][]>;
+import { type Matcher, type Range, rangesOf } from './results.ts';
 
 const BATCH_CHARACTERS = 300_000;
 const LONGEST_MARK = 200;
 
+/** A line that has a phrase, with the part of the phrase that is on it. */
+export type PhraseMatch = Required<Pick<Hit, 'node' | 'line' | 'mark'>>;
+
 /**
- * The hits of each node, one for each line that has the phrase. It starts with the node `from` and goes
- * round the whole manual. Backwards, the nodes and their hits come in reverse.
+ * Every match of a phrase, a node at a time, so that the caller can pause between them. It starts with the
+ * node `from` and goes round the whole manual. Backwards, the nodes and their matches come in reverse.
  */
 export function* findPhrase(
   manual: Manual,
   phrase: string,
   { from, isBackward = false }: { from?: string; isBackward?: boolean } = {},
-): Generator<Hit[]> {
+): Generator<PhraseMatch[]> {
   const nodes = readingOrder(manual);
   if (isBackward) nodes.reverse();
   const start = from === undefined ? 0 : Math.max(0, nodes.indexOf(manual.nodeOf(from)!));
   const pattern = phrasePattern(phrase);
   for (const node of [...nodes.slice(start), ...nodes.slice(0, start)]) {
     const text = shownTextOf(manual, node);
-    const hits = hitsOf(manual, node, text, rangesOf(pattern, text, Infinity));
-    yield isBackward ? hits.reverse() : hits;
+    const matches = matchesOf(node, text, rangesOf(pattern, text, Infinity));
+    yield isBackward ? matches.reverse() : matches;
   }
 }
 
@@ -67,29 +67,40 @@ function readingOrder(manual: Manual): InfoNode[] {
   return Array.from(manual.outline.walk(), ({ node }) => node);
 }
 
-function hitsOf(manual: Manual, node: InfoNode, text: string, ranges: Range[]): Hit[] {
-  if (ranges.length === 0) return [];
-  const titles = [...manual.outline.ancestorsOf(node), node].map(
-    (one) => splitTitle(manual.titleOf(one)).text,
-  );
-  const lines = text.split('\n');
+/** One for each line. */
+function matchesOf(node: InfoNode, text: string, ranges: Range[]): PhraseMatch[] {
   const lineAt = lineCounter(text);
-  const hits: Hit[] = [];
+  const matches: PhraseMatch[] = [];
   for (const [start, end] of ranges) {
     const found = text.slice(start, Math.min(end, start + LONGEST_MARK));
     const line = lineAt(start + Math.max(0, found.search(/\S/)));
-    if (hits.at(-1)?.line === line) continue;
-    const pattern = phrasePattern(found.replace(/[‘’]/g, ''));
-    hits.push({
-      kind: 'text',
-      label: titles.at(-1)!,
-      node: node.name,
-      line,
-      mark: printable(found.trim().split('\n')[0]),
-      ...titlesOf(titles),
-      excerpt: excerptAt(lines, line, (shown) => rangesOf(pattern, shown)),
-      score: 0,
-    });
+    if (matches.at(-1)?.line !== line)
+      matches.push({ node: node.name, line, mark: printable(found.trim().split('\n')[0]) });
   }
-  return hits;
+  return matches;
+}
+
+/** Such a hit would only lead to a link to the node that is wanted. */
+function isInMenuLabel(text: string, at: number): boolean {
+  return (
+    /\n\* [^:\n]*$/.test(text.slice(Math.max(0, at - LONGEST_MARK), at)) &&
+    /^[^\n]*?::/.test(text.slice(at, at + LONGEST_MARK))
+  );
+}
+
+function hitsOf(manual: Manual, node: InfoNode, text: string, ranges: Range[]): Hit[] {
+  if (ranges.length === 0) return [];
+  const titles = titlesOf(
+    [...manual.outline.ancestorsOf(node), node].map((one) => splitTitle(manual.titleOf(one)).text),
+  );
+  const lines = text.split('\n');
+  return matchesOf(
+    node,
+    text,
+    ranges.filter(([start]) => !isInMenuLabel(text, start)),
+  ).map((match) => {
+    const pattern = phrasePattern(match.mark.replace(/[‘’]/g, ''));
+    const excerpt = excerptAt(lines, match.line, (shown) => rangesOf(pattern, shown));
+    return { kind: 'text', label: titles.title, ...match, ...titles, excerpt, score: 0 };
+  });
 }

@@ -1,27 +1,16 @@
 import type { Manual } from '../document/manual.ts';
 import type { Pause } from '../entries/entry.ts';
 import { EntryTable, entryTableOf } from '../entries/table.ts';
-import { printable } from '../format/printable.ts';
-import { excerptAt, markerOf } from './excerpt.ts';
-import { phrasePattern } from './fold.ts';
-import type { Hit } from './hits.ts';
-import { findMatches, findPhrase, lineOfPhrases, type Matcher } from './literal-search.ts';
+import { excerptsFor } from './excerpt.ts';
+import { type Hit, mergeHits, type Results, type SearchRequest, type SearchTools } from './hits.ts';
+import { findMatches } from './literal-search.ts';
 import { NameIndex, namedNodesOf } from './name-index.ts';
-import { type Results, resultsOf, searchNames, type SearchRequest } from './name-search.ts';
-import { searchableTextOf } from './node-text.ts';
-import { corrected, parseQuery, type Query, termsOf } from './query.ts';
-import { rank, type Ranked } from './ranking.ts';
-import { rangesOf } from './results.ts';
+import { hitOf, searchNames } from './name-search.ts';
+import { parseQuery, termsOf } from './query.ts';
+import { type Matcher, rangesOf } from './results.ts';
 import { TextIndex } from './text-index.ts';
-import { matchText } from './text-match.ts';
+import { searchText } from './text-search.ts';
 import { tokensOf } from './words.ts';
-
-export interface SearchTools {
-  pause: Pause;
-  isStopped: () => boolean;
-  /** Runs the query of a `regex` search. By default it runs in this thread. */
-  match?: Matcher;
-}
 
 /** What searching a manual has built so far. */
 interface Indices {
@@ -35,6 +24,11 @@ const NAMES_PROGRESS = 0.3;
 const PROGRESS_STEP = 0.1;
 /** The name of a node is searched at once, where reading the names would take a noticeable time. */
 const LARGE_MANUAL_BYTES = 1_000_000;
+
+/** Sphinx numbers its anchors, so that `face` and `add` are among them. */
+const SERIAL_ANCHOR = /^[0-9a-f]{1,5}$/;
+/** About that of a title that is the query. */
+const ANCHOR_SCORE = 6;
 
 const indices = new WeakMap<Manual, Indices>();
 
@@ -65,7 +59,7 @@ export async function* searchManual(
   const names = (built.names ??= await (built.loading ??= readNames(manual, tools.pause)));
   if (tools.isStopped()) return;
 
-  const byName = (): Results => withExcerpts(manual, names, request, searchNames(names, request));
+  const byName = (): Results => completed(manual, names, request, searchNames(names, request));
   if (kind === 'nodes' || kind === 'index') return yield byName();
   const { text } = built;
   const early = text.progress < 1 ? byName().hits : [];
@@ -78,8 +72,8 @@ export async function* searchManual(
       yield { hits: early, progress: NAMES_PROGRESS + (1 - NAMES_PROGRESS) * reported };
     }
   }
-  const results = await searchText(manual, names, text, request, tools);
-  if (!tools.isStopped()) yield results;
+  const results = await searchText({ manual, names, text }, request, tools);
+  if (!tools.isStopped()) yield completed(manual, names, request, results);
 }
 
 async function readNames(manual: Manual, pause: Pause): Promise<NameIndex> {
@@ -100,82 +94,20 @@ async function searchNodeNames(manual: Manual, request: SearchRequest): Promise<
   return correction ? [] : hits;
 }
 
-async function searchText(
-  manual: Manual,
-  names: NameIndex,
-  text: TextIndex,
-  request: SearchRequest,
-  tools: SearchTools,
-): Promise<Results> {
-  const { limit, kind } = request;
-  const asked = parseQuery(request.query, request.isTyping);
-  if (!asked.text) return { hits: [], progress: 1 };
-  const isName = names.table.named(asked.text).length > 0;
-  const correction = isName ? undefined : corrected(asked, text.vocabulary);
-  const query = correction ?? asked;
-
-  const rankedFor = async (phrases: string[]): Promise<Ranked[]> => {
-    const named = kind === 'text' ? [] : names.match({ ...query, phrases, literals: [] });
-    await tools.pause();
-    const texts = matchText(text, query).filter(
-      ({ coverage }) => phrases.length === 0 || coverage > ALL_WORDS,
-    );
-    await tools.pause();
-    if (phrases.length === 0) return rank(names.table, named, texts, limit).slice(0, limit);
-    return withPhrases(manual, rank(names.table, named, texts, Infinity), phrases, limit, tools);
-  };
-  let ranked = await rankedFor([...query.phrases, ...query.literals]);
-  if (ranked.length === 0 && query.literals.length > 0) ranked = await rankedFor(query.phrases);
-  const results = withExcerpts(manual, names, request, resultsOf(names, ranked, correction));
-
-  // Signs alone, such as `=>`, are in no index.
-  if (termsOf(query, text.vocabulary).length > 0) return results;
-  const hits = [...results.hits];
-  for (const [first] of findPhrase(manual, query.text)) {
-    if (hits.length >= limit || tools.isStopped()) break;
-    if (first && !hits.some(({ node }) => node === first.node)) hits.push(first);
-    await tools.pause();
-  }
-  return { ...results, hits };
+/** Adds what only the manual itself has: the anchor that the query names, and excerpts. */
+function completed(manual: Manual, names: NameIndex, request: SearchRequest, results: Results): Results {
+  const { kind = 'all', limit } = request;
+  const query = parseQuery(results.correction ?? request.query);
+  const anchors = kind === 'all' || kind === 'nodes' ? anchorHits(manual, names, request.query.trim()) : [];
+  const hits = mergeHits([results.hits, anchors], limit);
+  return { ...results, hits: excerptsFor(manual, hits, query, termsOf(query, names.vocabulary)) };
 }
 
-const ALL_WORDS = 0.999;
-
-/** Keeps the text results that have the phrases, and moves each to its phrase. */
-async function withPhrases(
-  manual: Manual,
-  ranked: Ranked[],
-  phrases: string[],
-  limit: number,
-  tools: SearchTools,
-): Promise<Ranked[]> {
-  const patterns = phrases.map(phrasePattern);
-  const kept: Ranked[] = [];
-  for (const result of ranked) {
-    if (kept.length === limit || tools.isStopped()) break;
-    const line =
-      result.kind === 'text' ? lineOfPhrases(manual, manual.nodes[result.node], patterns) : result.line;
-    if (line !== undefined) kept.push({ ...result, line });
-    await tools.pause();
-  }
-  return kept;
-}
-
-function withExcerpts(manual: Manual, names: NameIndex, request: SearchRequest, results: Results): Results {
-  const query = parseQuery(results.correction ?? request.query, request.isTyping);
-  const marker = markerOf(query, termsOf(query, names.vocabulary));
-  const linesByNode = new Map<string, string[]>();
-  const hits = results.hits.map((hit): Hit => {
-    const node = manual.nodes[names.placeOf(hit.node)];
-    if (!linesByNode.has(hit.node)) linesByNode.set(hit.node, searchableTextOf(manual, node).split('\n'));
-    const lines = linesByNode.get(hit.node)!;
-    // The title is in the hit already.
-    const start = Math.max(hit.line, /^([*=.-])\1+$/.test(lines[3] ?? '') ? 5 : 2);
-    const excerpt = excerptAt(lines, start, marker, hit.kind !== 'text' || start > hit.line);
-    const [range] = hit.kind === 'text' ? marker(lines[hit.line - 1] ?? '') : [];
-    return { ...hit, excerpt, ...(range && { mark: printable(lines[hit.line - 1].slice(...range)) }) };
-  });
-  return { ...results, hits };
+function anchorHits(manual: Manual, names: NameIndex, name: string): Hit[] {
+  const holder = manual.has(name) && !SERIAL_ANCHOR.test(name) ? manual.nodeOf(name) : undefined;
+  if (!holder || holder.name === name || names.table.named(name).length > 0) return [];
+  const { line = 1 } = manual.find(name);
+  return [{ ...hitOf(names, { kind: 'node', node: holder.index, line, score: ANCHOR_SCORE }), label: name }];
 }
 
 async function* searchPattern(

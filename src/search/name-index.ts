@@ -1,23 +1,15 @@
 import type { Manual } from '../document/manual.ts';
 import { splitTitle } from '../document/title-number.ts';
-import { keyOf, namesOf, termOf } from '../entries/entry-names.ts';
+
 import type { Entry, Pause } from '../entries/entry.ts';
-import { looseSpellingOf } from '../entries/page-entries.ts';
-import { append, type EntryTable } from '../entries/table.ts';
+
+import type { EntryTable } from '../entries/table.ts';
+import { ExactNames, type NamedNode } from './exact-names.ts';
 import { phrasePattern } from './fold.ts';
 import { type Query, termsOf } from './query.ts';
 import { inherited, TermMatches, weighted } from './term-matches.ts';
 import { TokenCounter } from './vocabulary.ts';
 import { tokensOf } from './words.ts';
-
-/** A node as the look-up of names knows it. */
-export interface NamedNode {
-  name: string;
-  /** Without its number. */
-  title: string;
-  /** The place in the list of the node above it. */
-  parent?: number;
-}
 
 /** How a title or an entry fits a query. */
 export interface NameMatch {
@@ -28,7 +20,9 @@ export interface NameMatch {
   coverage: number;
   /** From 0 to 1: how alike its words and the query's are. */
   likeness: number;
-  /** Above 0 if the query is its name, and the more the surer. */
+  /** The query is its name. */
+  isExact: boolean;
+  /** Above 0 if the query is its name or the start of it, and the more the surer. */
   exactness: number;
 }
 
@@ -49,8 +43,6 @@ const INSIDE_A_WORD = 0.3;
 const ENOUGH_WITHOUT_INSIDE = 500;
 /** A name that holds less of the query has only its commonest words. */
 const LEAST_SHARE = 0.1;
-/** What makes one exact match surer than another, besides its entry's authority. */
-const EXACTNESS = { any: 0.6, sameCase: 0.4, unshortened: 0.6, firstName: 0.15, title: 0.85 };
 const ITEMS_BETWEEN_PAUSES = 200;
 
 export async function namedNodesOf(manual: Manual, pause: Pause): Promise<NamedNode[]> {
@@ -72,11 +64,12 @@ export class NameIndex {
   /** By node: the tokens of its title and its name. */
   private readonly titleIds: number[][] = [];
   private readonly places = new Map<string, number>();
-  private readonly titles = new Map<string, number[]>();
+  private readonly exactNames: ExactNames;
 
   private constructor(nodes: NamedNode[], table: EntryTable) {
     this.nodes = nodes;
     this.table = table;
+    this.exactNames = new ExactNames(nodes, table, this.places);
   }
 
   static async build(nodes: NamedNode[], table: EntryTable, pause: Pause): Promise<NameIndex> {
@@ -91,7 +84,7 @@ export class NameIndex {
     };
     for (const [place, node] of nodes.entries()) {
       if (!index.places.has(node.name)) index.places.set(node.name, place);
-      for (const key of new Set(namesOfNode(node).map(keyOf))) append(index.titles, key, place);
+      index.exactNames.addNode(place);
       // Sphinx tells nodes of one title apart by `<2>`.
       const labels = new Set([node.title, node.name.replace(/<\d+>$/, '')]);
       index.titleIds.push([...labels].flatMap((label) => add(place, label)));
@@ -120,13 +113,13 @@ export class NameIndex {
       this.titleIds.map((ids) => matches.best(ids)),
       FROM_ABOVE,
     );
-    const exact = this.exactMatches(query.text, matches, contextOf);
+    const exact = this.exactNames.match(query.text, matches.terms, contextOf);
     const [inside, ...phrases] = [query.text, ...query.phrases, ...query.literals].map(phrasePattern);
 
     const matchOf = ({ node, entry, label, wordCount }: Item, index: number): NameMatch | undefined => {
       const own = found[index];
-      const exactness = exact.get(entry ?? node) ?? 0;
-      if (exactness) return { node, entry, coverage: 1, likeness: 1, exactness };
+      const exactness = exact.get(entry ?? node);
+      if (exactness) return { node, entry, coverage: 1, likeness: 1, isExact: true, exactness };
       if (!own) {
         if (holders.length > ENOUGH_WITHOUT_INSIDE || label.search(inside) < 0) return undefined;
         return {
@@ -134,7 +127,8 @@ export class NameIndex {
           entry,
           coverage: 1,
           likeness: (INSIDE_A_WORD * query.text.length) / label.length,
-          exactness,
+          isExact: false,
+          exactness: 0,
         };
       }
       const ownShare = weighted(shares, (term) => own[term]);
@@ -147,80 +141,10 @@ export class NameIndex {
         entry,
         coverage: weighted(shares, (term) => (own[term] || above?.[term] ? 1 : 0)),
         likeness: share * Math.sqrt(ownShare) * (LEAST_PRECISION + (1 - LEAST_PRECISION) * precision),
-        exactness,
+        isExact: false,
+        exactness: query.isUnfinished ? this.exactNames.begun(query.text, node, entry) : 0,
       };
     };
     return this.items.map(matchOf).filter((match) => match !== undefined);
   }
-
-  /** The entries, and by their places the nodes, that the query names. */
-  private exactMatches(
-    text: string,
-    { terms }: TermMatches,
-    contextOf: (node: number) => number[] | undefined,
-  ): Map<Entry | number, number> {
-    const exact = new Map<Entry | number, number>(this.entriesNamed(text));
-    for (const node of this.titles.get(keyOf(text)) ?? []) {
-      // A title's capitals say nothing.
-      const names = namesOfNode(this.nodes[node]).flatMap((name) =>
-        name === name.toUpperCase() ? name : [name, name.toLowerCase()],
-      );
-      exact.set(node, EXACTNESS.title + exactnessOf(text, names));
-    }
-
-    // `ls -S` is the `-S` below a title that has `ls`.
-    const [, command = '', options] = /^([^-].*?) (-.+)$/.exec(text) ?? [];
-
-    const commandTerms = [...terms.keys()].filter((term) => terms[term].token < tokensOf(command).length);
-    if (commandTerms.length === 0) return exact;
-    const optionWords = terms.filter(({ word }) => word.startsWith('-')).map(({ word }) => word);
-    for (const option of new Set([
-      ...options.split(' ').filter((word) => word.startsWith('-')),
-      ...optionWords,
-    ])) {
-      for (const [entry, exactness] of this.entriesNamed(option)) {
-        const context = contextOf(this.placeOf(entry.node));
-        const fit = Math.min(...commandTerms.map((term) => context?.[term] ?? 0));
-        if (fit > 0) exact.set(entry, Math.max(exact.get(entry) ?? 0, exactness * fit));
-      }
-    }
-    return exact;
-  }
-
-  private entriesNamed(text: string): [Entry, number][] {
-    const { table } = this;
-    const term = termOf(text);
-    const name = [text, ...(term.kind === 'option' ? namesOf(term) : [])].find(
-      (one) => table.named(one).length > 0,
-    );
-    if (name === undefined) return [];
-    return table.named(name).flatMap((entry): [Entry, number][] => {
-      const subject = table.subjectOf(entry);
-      const exactness = exactnessOf(name, namesOf(subject)) || exactnessOf(name, namesOf(entry));
-      return exactness ? [[entry, exactness + table.authorityOf(subject)]] : [];
-    });
-  }
-}
-
-function exactnessOf(wanted: string, names: string[]): number {
-  const loose = looseSpellingOf(wanted);
-  const at = names.findIndex((name) => looseSpellingOf(name) === loose);
-  if (at < 0) return 0;
-  const isSameCase = names.includes(wanted.replace(/\(\)$/, ''));
-  const isShortened = names.some((name) => name.endsWith(`.${names[at]}`));
-  return (
-    EXACTNESS.any +
-    (isSameCase ? EXACTNESS.sameCase : 0) +
-    (isShortened ? 0 : EXACTNESS.unshortened) +
-    (at === 0 ? EXACTNESS.firstName : 0)
-  );
-}
-
-/** "json — JSON encoder", "ls: List files", "ls invocation" and "Invoking sed" are about one name. */
-function namesOfNode({ name, title }: NamedNode): string[] {
-  const subjects = [title, name].map(
-    (text) =>
-      (/^(\S+?)(?::| [—–-]+| invocation$)(?: |$)/i.exec(text) ?? /^Invoking (\S+)$/.exec(text))?.[1] ?? [],
-  );
-  return [...subjects.flat(), title, name];
 }

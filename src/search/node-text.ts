@@ -5,7 +5,7 @@ import type { InfoNode } from '../format/node-table.ts';
 
 const INDEX_ENTRY = /^\* .*|^ +\(line +\d+\)$/gm;
 /** `*note Node::` or `*note Label: Node.`, near enough. */
-export const REFERENCE =
+const REFERENCE =
   /\*[Nn]ote(\s+)([^:]{1,200}):(?::|(\s+(?:\([^)]{1,80}\))?[^.,:]{0,200})(?:\.(?! {2})|(?=[.,])))/g;
 
 /** A node's text without its header, its directives and the entries of an index. Every line keeps its place. */

@@ -9,7 +9,7 @@ export interface Query {
   phrases: string[];
   /** Words with signs that tokens leave out, such as `c++` and `$?`. They are phrases if the manual has them. */
   literals: string[];
-  /** The last word is still being typed. */
+  /** Nothing follows the last word, so it may still be being typed. */
   isUnfinished: boolean;
 }
 
@@ -36,7 +36,7 @@ const QUESTION =
   /^(?:how (?:(?:do|can|does|would) (?:i|you|one|we)|to)|what(?: is| are|['’]s)(?: an?| the)?) (?=\S)/i;
 const PHRASE = /(?<!\S)["“]([^"“”]+)["”](?!\S)/g;
 
-export function parseQuery(typed: string, isTyping = false): Query {
+export function parseQuery(typed: string): Query {
   const whole = withDashes(typed.slice(0, LONGEST_QUERY).normalize('NFC')).replace(/\s+/g, ' ');
   const hasSigns = (word: string): boolean =>
     word
@@ -50,7 +50,7 @@ export function parseQuery(typed: string, isTyping = false): Query {
       .replace(/(?<!\S)["“](?=\w)/, '')
       .split(' ')
       .filter(hasSigns),
-    isUnfinished: isTyping && /[^\s"”]$/.test(whole),
+    isUnfinished: /[^\s"”]$/.test(whole),
   };
 }
 

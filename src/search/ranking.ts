@@ -1,12 +1,13 @@
 // Weighs what is known of each node's names and text, and orders the results.
 import type { Entry } from '../entries/entry.ts';
 import { append, type EntryTable } from '../entries/table.ts';
+import type { Hit } from './hits.ts';
 import type { NameMatch } from './name-index.ts';
 import type { TextMatch } from './text-match.ts';
 
 /** A result, before it is written out as a hit. */
 export interface Ranked {
-  kind: 'node' | 'entry' | 'text';
+  kind: Hit['kind'];
   node: number;
   entry?: Entry;
   line: number;
@@ -14,7 +15,7 @@ export interface Ranked {
 }
 
 /** docs/search.md says how these were chosen. */
-export const WEIGHTS = {
+const WEIGHTS = {
   coverage: 0.5,
   context: 0.35,
   frequency: 1,
@@ -39,6 +40,10 @@ const LISTED_COVERAGE = 0.85;
 /** For each further result in the same node. */
 const REPEAT_PENALTY = 0.85;
 const PASSAGES_READ = 100;
+/** An index entry for a line up to this one is for the node as a whole. */
+const NODE_START = 6;
+/** An index entry further from its definition than this points at something else. */
+const SAME_PLACE_LINES = 10;
 
 export function rank(table: EntryTable, names: NameMatch[], texts: TextMatch[], limit: number): Ranked[] {
   const namesByNode = new Map<number, NameMatch[]>();
@@ -49,7 +54,7 @@ export function rank(table: EntryTable, names: NameMatch[], texts: TextMatch[], 
     const listed = own.filter(({ coverage }) => coverage >= LISTED_COVERAGE);
     if (listed.length === 0 && (text?.coverage ?? 0) < LEAST_COVERAGE) return [];
     // Of several things with the name that is asked for, the manual itself links most to the likeliest.
-    const cited = text && own.some(({ exactness }) => exactness > 0) ? WEIGHTS.cited * text.cited : 0;
+    const cited = text && own.some(({ isExact }) => isExact) ? WEIGHTS.cited * text.cited : 0;
     return { node, listed, text, score: scoreOfNames(own) + (text ? scoreOfText(text) : 0) + cited };
   });
 
@@ -70,8 +75,11 @@ export function rankAsIndex(table: EntryTable, names: NameMatch[]): Ranked[] {
   return names
     .filter(({ entry, coverage }) => entry && entry.kind !== 'heading' && coverage >= LISTED_COVERAGE)
     .map((match) => {
-      const isInIndex = Number(match.entry!.kind === 'index');
-      return resultOf(table, match, match.exactness ? 2 + isInIndex : match.likeness);
+      const { kind, line } = match.entry!;
+      const result = resultOf(table, match, match.isExact ? 2 + Number(kind === 'index') : match.likeness);
+      return Math.abs(result.line - line) <= SAME_PLACE_LINES
+        ? result
+        : { ...result, kind, line, entry: match.entry };
     })
     .sort(byScore)
     .filter(({ node, line }) => seen.size < seen.add(`${node} ${line}`).size);
@@ -80,14 +88,21 @@ export function rankAsIndex(table: EntryTable, names: NameMatch[]): Ranked[] {
 function resultsInNode(table: EntryTable, listed: NameMatch[], total: number): Ranked[] {
   const sorted = listed.map((match) => resultOf(table, match, scoreOfName(match))).sort(byScore);
   const best = sorted[0].score;
+  const title = sorted.find(({ kind }) => kind === 'node');
   const seen = new Set<number | string>();
   // The signatures of one function are one result, and so are the index entries for one line.
-  const distinct = sorted.filter(({ entry, line }) => {
-    const keys = [line, entry?.kind === 'definition' ? entry.label : line];
-    const isNew = !keys.some((key) => seen.has(key));
-    for (const key of keys) seen.add(key);
-    return isNew;
-  });
+  const distinct = sorted
+    .map((result) =>
+      title && result.kind === 'index' && result.line <= NODE_START
+        ? { ...title, score: result.score }
+        : result,
+    )
+    .filter(({ entry, line }) => {
+      const keys = [line, entry?.kind === 'definition' ? entry.label : line];
+      const isNew = !keys.some((key) => seen.has(key));
+      for (const key of keys) seen.add(key);
+      return isNew;
+    });
   return distinct.map((result, index) => ({
     ...result,
     score: (total - best + result.score) * REPEAT_PENALTY ** index,
@@ -96,7 +111,7 @@ function resultsInNode(table: EntryTable, listed: NameMatch[], total: number): R
 
 function resultOf(table: EntryTable, { node, entry }: NameMatch, score: number): Ranked {
   const subject = entry && table.subjectOf(entry);
-  return { kind: subject ? 'entry' : 'node', node, entry: subject, line: subject?.line ?? 1, score };
+  return { kind: subject?.kind ?? 'node', node, entry: subject, line: subject?.line ?? 1, score };
 }
 
 function scoreOfName({ entry, likeness, exactness }: NameMatch): number {

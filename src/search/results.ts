@@ -32,6 +32,9 @@ export interface TextHit {
 
 export type Range = [start: number, end: number];
 
+/** Runs a reader's regular expression somewhere that can be stopped. */
+export type Matcher = (texts: string[]) => Promise<Range[][]>;
+
 /** Each node keeps this many hits at most, so that one node cannot fill the list. */
 const HITS_PER_NODE = 20;
 

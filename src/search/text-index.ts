@@ -1,4 +1,5 @@
 import type { Manual } from '../document/manual.ts';
+import { exactNamesOf } from '../entries/read-entries.ts';
 import { MENU_START, parseMenuLine } from '../format/menu.ts';
 import { collapseSpace } from '../format/names.ts';
 import type { InfoNode } from '../format/node-table.ts';
@@ -80,7 +81,7 @@ export class TextIndex {
     const start = text.search(new RegExp(MENU_START, 'im'));
     if (start < 0) return text;
     const menu = text.slice(start).replace(MENU_ENTRY, (lines) => {
-      const entry = parseMenuLine(lines.replaceAll('\n', '  '), this.manual);
+      const entry = parseMenuLine(lines.replaceAll('\n', '  '), exactNamesOf(this.manual));
       const target = entry && entry.target.manual === undefined && this.nodeNamed(entry.target.node);
       if (target)
         this.describe(target, `${entry.label === target.name ? '' : entry.label} ${entry.description}`);

@@ -45,13 +45,15 @@ const ADJACENT = 2;
 const OUT_OF_ORDER = 0.5;
 /** With this many links a node has half of all fame. */
 const HALF_FAMOUS = 8;
-/** A shorter start of a word matches much of any text. */
-const SHORTEST_PREFIX = 3;
+/** The weight of a word that has only its first letter so far, which would match much of any text. */
+const ONE_LETTER = 0.1;
 
 export function matchText(index: TextIndex, query: Query): TextMatch[] {
   const { nodes, vocabulary } = index;
   const terms = termsOf(query, vocabulary).map((term) =>
-    term.word.length < SHORTEST_PREFIX && /^\w/.test(term.word) ? { ...term, isPrefix: false } : term,
+    term.isPrefix && /^\w$/.test(term.word)
+      ? { ...term, isPrefix: false, weight: term.weight * ONE_LETTER }
+      : term,
   );
   const matches = new TermMatches(terms, vocabulary);
   const counts = nodes.map(({ body }) => matches.sum(body));

@@ -1,0 +1,168 @@
+import { describe, expect, test } from 'vitest';
+import { typeset } from '../src/document/typeset.ts';
+import { plainText, walk } from '../src/document/walk.ts';
+import { codeLinksOf } from '../src/entries/code-links.ts';
+import { namesOf, termOf } from '../src/entries/entry-names.ts';
+import { linkCode } from '../src/entries/link-code.ts';
+import { lineOfName, pageEntriesOf } from '../src/entries/page-entries.ts';
+import { entryTableOf } from '../src/entries/table.ts';
+import { makeInfo } from './support/info.js';
+import { parse } from './support/reading.ts';
+import { STUDIO } from './support/studio.js';
+
+const studio = await parse({ 'studio.info': STUDIO });
+const table = await entryTableOf(studio);
+const treeOf = (node, manual = studio) => typeset(manual.sourceOf(manual.nodeOf(node)!), manual);
+
+describe('names', () => {
+  test.each([
+    ['--color[=WHEN]', '--color'],
+    ['-n, --lines=NUM', '-n', '--lines'],
+    ['--sort=size', '--sort=size', '--sort'],
+    ['--[no-]verify', '--verify', '--no-verify'],
+    ['–dry-run', '--dry-run'],
+    ['-kPOS', '-kPOS', '-k'],
+    ['gensub(REGEXP, HOW [, TARGET]) #', 'gensub'],
+    ['@code{TEXT}', '@code'],
+    ['break LOCATION', 'break'],
+    ['C-x <RET> f', 'C-x RET f'],
+    ['M-x glaze-mode', 'M-x glaze-mode', 'glaze-mode'],
+    ['C-c g (glaze-dispatch)', 'C-c g', 'glaze-dispatch'],
+    ['DATA LIST', 'DATA LIST'],
+  ])('the term %s', (label, ...names) =>
+    expect(namesOf(termOf(label)).slice(0, names.length)).toEqual(names),
+  );
+
+  test.each([
+    ['get() (dict method)', 'dict.get'],
+    ['join() (in module os.path)', 'path.join'],
+    ['Counter (class in collections)', 'collections.Counter'],
+    ['module; json', 'json'],
+    ['ARGV array', 'ARGV'],
+    ['gensub() function (gawk)', 'gensub'],
+  ])('the index entry %s', (label, name) => expect(namesOf({ kind: 'index', label })).toContain(name));
+
+  test('an index entry about a word does not name it', () => {
+    expect(namesOf({ kind: 'index', label: 'local variable' })).toEqual(['local variable']);
+  });
+});
+
+describe('a page', () => {
+  test('lists its entries in order, each under a name of its own', () => {
+    const entries = pageEntriesOf(treeOf('Library'));
+    expect(entries.slice(0, 7).map(({ kind, at, line, depth }) => [kind, at, line, depth])).toEqual([
+      ['definition', 'mix-glaze', 6, 0],
+      ['definition', 'mix-glaze~2', 7, 0],
+      ['definition', 'weigh', 10, 0],
+      ['definition', 'shelf', 13, 0],
+      ['definition', 'shelf.get', 16, 1],
+      ['heading', 'Odds and ends', 19, 0],
+      ['definition', 'Rack.get', 22, 0],
+    ]);
+    expect(entries.slice(0, 3).map(({ isAlternative }) => isAlternative)).toEqual([false, true, false]);
+  });
+
+  test.each([
+    ['Ordering', '-s', 6],
+    ['Ordering', '-S', 9],
+    ['Ordering', '--sort=age', 13],
+    ['Ordering', '--sort', 10],
+    ['Ordering', '--color', 16],
+    ['Ordering', '--color[=WHEN]', 16],
+    ['Ordering', '--color=always', 16],
+    ['Ordering', '--dry-run', 19],
+    ['Ordering', '-N', undefined],
+    ['Library', 'mix-glaze~2', 7],
+    ['Library', 'mix-glaze~9', 6],
+    ['Library', 'WEIGH()', 10],
+    ['Library', 'studio.Rack.get', 22],
+    ['Keys', 'C-x <RET> f', 8],
+    ['Care', 'tools, cleaning', 6],
+    ['Care', 'gone', undefined],
+  ])('in %s, %s is at line %s', (node, name, line) => {
+    const tree = treeOf(node);
+    expect(lineOfName(name, tree, table.namesIn(node, tree))).toBe(line);
+  });
+
+  test('the table adds only the names that the tree lacks', () => {
+    expect(table.namesIn('Ordering', treeOf('Ordering'))).toEqual([]);
+  });
+});
+
+describe('the table', () => {
+  test.each(studio.nodes.map(({ name }) => name))('agrees with the tree of %s', (node) => {
+    const row = (entry) => [entry.kind, namesOf(entry)[0], entry.line];
+    const scanned = table.entries.filter((entry) => entry.node === node && entry.kind !== 'index');
+    expect(scanned.map(row)).toEqual(pageEntriesOf(treeOf(node)).map(row));
+  });
+
+  test('takes no sentence before an example for a term', async () => {
+    const text = '‘make’ builds it like this:\n     Run it twice\n\nor\n     make all';
+    expect(
+      (await entryTableOf(await parse({ 'm.info': makeInfo([{ name: 'Top', text }]) }))).entries,
+    ).toEqual([]);
+  });
+
+  test.each([
+    ['mix-glaze', { name: 'mix-glaze', node: 'Library', line: 6 }],
+    ['Kintsugi', { name: 'kintsugi', node: 'Care', line: 6 }],
+    ['--color=never', { name: '--color', node: 'Ordering', line: 16 }],
+    ['nothing', undefined],
+  ])('finds the best place for %s', (name, place) => {
+    expect(table.find(name)).toEqual(place);
+  });
+
+  test('lists each name with the place that looking it up gives', () => {
+    const places = table.allNames();
+    expect(places.map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['-s', '-S', 'shelf.get', 'kintsugi']),
+    );
+    expect(places).toEqual(places.map(({ name }) => table.find(name)));
+  });
+});
+
+describe('code that links itself', () => {
+  async function linksIn(node, manual = studio) {
+    const tree = treeOf(node, manual);
+    const before = structuredClone(tree);
+    const links = JSON.parse(JSON.stringify(codeLinksOf(await entryTableOf(manual), node, tree)));
+    const found: string[] = [];
+    walk(linkCode(tree, links).blocks, (item) => {
+      if (item.type === 'link' && item.target.at)
+        found.push(`${plainText(item.children)} → ${item.target.node} ${item.target.at}`);
+    });
+    expect(tree).toEqual(before);
+    return found;
+  }
+
+  test('leaves out examples, words, samples, ambiguous and unindexed names, and what belongs to C', async () => {
+    expect((await linksIn('News')).filter((link) => !link.startsWith('--'))).toEqual([
+      ...Array(3).fill('mix-glaze → Library mix-glaze'),
+      'weigh() → Library weigh',
+    ]);
+  });
+
+  test("leaves out a definition's own text", async () => {
+    expect(await linksIn('Library')).toEqual(['weigh → Library weigh', 'mix-glaze → Library mix-glaze']);
+  });
+
+  test("links a command's own options, and not another's", async () => {
+    expect(await linksIn('Ordering')).toEqual([
+      '--sort=size → Ordering --sort=size',
+      '--dry-run → Ordering --dry-run',
+    ]);
+    expect(await linksIn('fire invocation')).toEqual([]);
+  });
+
+  test.each([
+    ['one command', '', ['--slow → A --slow']],
+    ['several commands', '‘--wet’\n     Adds water.\n‘--dry’\n     Adds none.', []],
+  ])('an option in another node, in a manual of %s', async (_, others, links) => {
+    const nodes = [
+      { name: 'Top', text: 'Pass ‘--slow’ or ‘--help’ to it.' },
+      { name: 'A', text: '‘--slow’\n     Takes its time.\n‘--help’\n     Says how.' },
+      { name: 'B', text: others },
+    ];
+    expect(await linksIn('Top', await parse({ 'm.info': makeInfo(nodes) }))).toEqual(links);
+  });
+});
