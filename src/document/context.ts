@@ -27,7 +27,7 @@ export interface Context {
   isIndex: boolean;
   /** The line of each footnote in this node, by label. */
   footnoteLines: ReadonlyMap<string, number>;
-  /** The argument names of the definition that is being described. */
+  /** The argument names of the definition that is being described, which Sphinx quotes like code. */
   variables: ReadonlySet<string>;
 }
 

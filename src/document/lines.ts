@@ -21,6 +21,9 @@ const TAB_STOP = 8;
 // DEL stays for now, as it quotes names.
 const STRAY_CONTROLS = /[\0-\x08\x0b-\x1f\x80-\x9f]+/g;
 
+/** `ESC [ 1 m`, which only a terminal can show. */
+const COLOUR_ESCAPES = /\x1b\[[\d;]{0,40}m/g;
+
 const directives = new WeakMap<Image, string>();
 
 /** An image as it was written. */
@@ -35,7 +38,7 @@ export function readLines(text: string): { lines: Line[]; images: Image[] } {
   let number = 1;
   let open = { number, raw: '' };
   const append = (stretch: string): void => {
-    const parts = stretch.replace(STRAY_CONTROLS, printable).split('\n');
+    const parts = stretch.replace(COLOUR_ESCAPES, '').replace(STRAY_CONTROLS, printable).split('\n');
     open.raw += parts[0];
     for (let index = 1; index < parts.length; index++) {
       lines.push(makeLine(open.number, open.raw));
@@ -94,6 +97,17 @@ export function widthOf(text: string): number {
   return width;
 }
 
+/** The line's width had the first word of the next stayed on it. */
+export function widthWithNextWord(line: Line, next: Line): number {
+  const { text, indent } = next;
+  // Text without spaces breaks anywhere, except before closing punctuation.
+  const isUnspaced = text.charCodeAt(indent) >= 0x1100 && widthOf(text[indent]) === 2;
+  const word = text.slice(indent, isUnspaced ? indent + 2 : (text.indexOf(' ', indent) + 1 || Infinity) - 1);
+  // Writers put two spaces after a sentence.
+  const space = /[.?!][)'’”"\]]{0,3}$/.test(line.text.slice(-4)) ? 2 : 1;
+  return widthOf(line.text) + (line.lostWidth ?? 0) + space + widthOf(word);
+}
+
 export function contentOf(line: Line): string {
   return line.text.slice(line.indent);
 }
@@ -106,6 +120,13 @@ export function skipBlanks(lines: Line[], from: number): number {
   let at = from;
   while (at < lines.length && isBlank(lines[at])) at++;
   return at;
+}
+
+/** The last line before this one that is not blank, or -1. */
+export function lastBefore(lines: Line[], at: number): number {
+  let last = at - 1;
+  while (last >= 0 && isBlank(lines[last])) last--;
+  return last;
 }
 
 /** Where the lines stop that follow `from` without a blank and pass the test. */

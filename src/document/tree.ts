@@ -16,7 +16,9 @@ export interface Text {
 }
 
 export interface Styled {
-  type: 'code' | 'emphasis' | 'strong' | 'variable' | 'key';
+  type: 'code' | 'emphasis' | 'strong' | 'variable' | 'key' | 'citation';
+  /** The code is a sequence of keys to type. */
+  isKeys?: boolean;
   children: Inline[];
 }
 
@@ -90,13 +92,16 @@ export interface Footnote {
   blocks: Block[];
 }
 
+/** What sets a note apart from the text round it. The last two tell of a feature's history. */
+export type Callout = 'note' | 'tip' | 'warning' | 'version' | 'deprecated';
+
 export type BlockContent =
   | { type: 'heading'; /** From 1 for a chapter to 4. */ rank: number; content: Inline[] }
-  | { type: 'paragraph'; isCentered?: boolean; content: Inline[] }
+  | { type: 'paragraph'; isCentered?: boolean; callout?: Callout; content: Inline[] }
   | { type: 'example'; content: Inline[] }
   /** A stretch of a node that was not typeset. */
   | { type: 'original'; content: Inline[] }
-  | { type: 'quotation'; blocks: Block[] }
+  | { type: 'quotation'; callout?: Callout; blocks: Block[] }
   | { type: 'sidebar'; title: Inline[]; blocks: Block[] }
   | { type: 'list'; numbering?: '1' | 'a' | 'A'; items: { number?: number; blocks: Block[] }[] }
   | { type: 'terms'; items: { terms: Inline[][]; blocks: Block[] }[] }

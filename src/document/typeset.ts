@@ -5,6 +5,7 @@ import { contextOf, type NodeSource } from './context.ts';
 import { settleMarks } from './inlines/footnote-mark.ts';
 import { readLines } from './lines.ts';
 import type { Block, FootnoteMark, NodeTree } from './tree.ts';
+import { markVariables } from './variables.ts';
 import { plainText, walk } from './walk.ts';
 import { alignWrappedReferences } from './wrapped-references.ts';
 
@@ -31,6 +32,8 @@ export function typeset(source: NodeSource, names: Names): NodeTree {
       lastLine: lines.at(-1)!.number,
     });
   }
+  // Sphinx quotes its variables, which the inline rules see to.
+  if (!source.dialect.isSphinx) markVariables(blocks, source);
   return blocks[0]?.type === 'heading' ? { title: plainText(blocks[0].content), blocks } : { blocks };
 }
 

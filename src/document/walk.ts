@@ -55,10 +55,28 @@ function partsOf(block: Block): { inlines?: (Inline | IndexEntry)[][]; blocks?: 
 
 /** Visits every inline and index entry in reading order, with the block that holds it. */
 export function walk(blocks: Block[], visit: Visit): void {
+  walkParts(blocks, (inlines, block) => walkInlines(inlines, block, visit));
+}
+
+/** Visits each paragraph's, term's or other part's list of inlines, but not those nested in them. */
+export function walkRuns(
+  blocks: Block[],
+  visit: (inlines: Inline[], block: Block, index: number) => void,
+): void {
+  walkParts(
+    blocks,
+    (inlines, block, index) => block.type !== 'index' && visit(inlines as Inline[], block, index),
+  );
+}
+
+function walkParts(
+  blocks: Block[],
+  visit: (inlines: (Inline | IndexEntry)[], block: Block, index: number) => void,
+): void {
   for (const block of blocks) {
     for (const part of partsOf(block)) {
-      for (const inlines of part.inlines ?? []) walkInlines(inlines, block, visit);
-      if (part.blocks) walk(part.blocks, visit);
+      part.inlines?.forEach((inlines, index) => visit(inlines, block, index));
+      if (part.blocks) walkParts(part.blocks, visit);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { STEP } from './blocks/scope.ts';
+import { STEP } from './layout.ts';
 import { contentOf, isBlank, type Line, makeLine } from './lines.ts';
 import { hasGap } from './prose.ts';
 

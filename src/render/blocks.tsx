@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Block, BlockOf, Inline } from '../document/tree.ts';
+import type { Block, BlockOf, Callout, Inline } from '../document/tree.ts';
 import { plainText } from '../document/walk.ts';
 import { Example } from './example.tsx';
 import { renderHeading } from './heading.tsx';
@@ -20,7 +20,11 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
       return renderHeading(block, view, key);
     case 'paragraph':
       return (
-        <p key={key} className={block.isCentered ? 'centered' : undefined}>
+        <p
+          key={key}
+          className={block.isCentered ? 'centered' : undefined}
+          {...calloutAttributes(block.callout)}
+        >
           {renderInlines(block.content, view)}
         </p>
       );
@@ -33,7 +37,11 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
         </pre>
       );
     case 'quotation':
-      return <blockquote key={key}>{renderBlocks(block.blocks, view)}</blockquote>;
+      return (
+        <blockquote key={key} {...calloutAttributes(block.callout)}>
+          {renderBlocks(block.blocks, view)}
+        </blockquote>
+      );
     case 'sidebar':
       // texi2any's markup for a cartouche. The role keeps screen readers from announcing a table.
       return (
@@ -86,6 +94,10 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
     case 'divider':
       return <hr key={key} />;
   }
+}
+
+function calloutAttributes(callout: Callout | undefined): { className: string; role: string } | undefined {
+  return callout && { className: `callout callout-${callout}`, role: 'note' };
 }
 
 function renderList({ numbering, items }: BlockOf<'list'>, view: View, key: number): ReactNode {

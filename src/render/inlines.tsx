@@ -12,6 +12,7 @@ const TAGS: Record<Styled['type'], string> = {
   strong: 'strong',
   variable: 'var',
   key: 'kbd',
+  citation: 'cite',
 };
 
 export function renderInlines(inlines: Inline[], view: View): ReactNode {
@@ -67,21 +68,19 @@ function renderInline(inline: Inline, view: View, key: number): ReactNode {
       );
     default:
       return createElement(
-        TAGS[inline.type],
-        { key, className: isUnbreakable(inline) ? 'unbroken' : undefined },
+        inline.isKeys ? 'kbd' : TAGS[inline.type],
+        { key, className: classOf(inline) },
         renderInlines(inline.children, view),
       );
   }
 }
 
-/** Browsers would break `--color` and `C-x` after a dash. */
-function isUnbreakable({ type, children: [first, second] }: Styled): boolean {
-  return (
-    type === 'code' &&
-    !second &&
-    first?.type === 'text' &&
-    /^(-\S{1,24}|\S-\S{1,12}( \S{1,5})?)$/.test(first.text)
-  );
+function classOf({ type, isKeys, children: [first, second] }: Styled): string | undefined {
+  if (isKeys) return 'keys';
+  const text = !second && first?.type === 'text' ? first.text : '';
+  // Browsers would break `--color` after a dash.
+  if (type === 'code' && /^(-\S{1,24}|\S-\S{1,12})$/.test(text)) return 'unbroken';
+  return type === 'variable' && /^[A-Z][^a-z]+$/.test(text) ? 'capitals' : undefined;
 }
 
 function renderMarked({ text }: Text, hit: string | undefined, key: number): ReactNode {

@@ -40,8 +40,8 @@ export function isPaddedTo(grid: Grid, column: number): boolean {
   return !/[.?!:]/.test(grid[column - 3] ?? '') && !/[.?!][)’”"']/.test(grid[column - 4] + grid[column - 3]);
 }
 
-/** The columns where cells start, the margin first. */
-export function findColumns(grids: Grid[], margin: number): number[] {
+/** The columns where cells start, the margin first. Those of a head count even if rows overrun them. */
+export function findColumns(grids: Grid[], margin: number, head?: Grid): number[] {
   const votes = new Map<number, number>();
   for (const grid of grids) {
     for (let column = margin + NARROWEST; column < Math.min(grid.length, WIDEST); column++) {
@@ -56,8 +56,9 @@ export function findColumns(grids: Grid[], margin: number): number[] {
     const isIndentation = !grids.some(
       (grid) => isInk(grid, column) && !straddles(grid, column) && startsRow(grid, column, columns),
     );
-    if (column - columns.at(-1)! >= NARROWEST && crossings * STARTS_PER_CROSSING <= starts && !isIndentation)
-      columns.push(column);
+    const isKept =
+      crossings * STARTS_PER_CROSSING <= starts || (head !== undefined && isPaddedTo(head, column));
+    if (column - columns.at(-1)! >= NARROWEST && isKept && !isIndentation) columns.push(column);
   }
   return columns;
 }
@@ -67,20 +68,51 @@ function startsRow(grid: Grid, column: number, columns: number[]): boolean {
   return false;
 }
 
-/** A line's text for each column, with its indentation there. */
-export function cut(grid: Grid, columns: number[]): string[] {
+/** A line's text for each column, with its indentation there. Gives nothing if it is in doubt where a cell ends. */
+export function cut(grid: Grid, columns: number[]): string[] | undefined {
+  const cells: string[] = [];
   let start = columns[0];
-  return columns.map((_, index) => {
-    let end = Math.max(start, columns[index + 1] ?? grid.length);
-    // A capital starts the next cell even without a space: `on.Warns`
-    const startsCapital =
-      /^\P{Lu}\p{Lu}\p{Ll}$/u.test(grid[end - 1] + grid[end] + grid[end + 1]) &&
-      /\S/.test(grid[end - 1]) &&
-      !/[‘(_"-]/.test(grid[end - 1]);
-    // A word too long for its cell pushes the next one to the right.
-    while (!startsCapital && straddles(grid, end)) end++;
-    const cell = grid.slice(start, end);
+  for (let index = 0; index < columns.length; index++) {
+    const edge = columns[index + 1];
+    const end =
+      edge === undefined ? Math.max(start, grid.length) : endOfCell(grid, start, columns[index], edge);
+    if (end === undefined) return undefined;
+    cells.push(textOf(grid, start, end).trimEnd());
     start = end;
-    return (typeof cell === 'string' ? cell : cell.join('')).trimEnd();
-  });
+  }
+  return cells;
+}
+
+function textOf(grid: Grid, start: number, end: number): string {
+  const part = grid.slice(start, end);
+  return typeof part === 'string' ? part : part.join('');
+}
+
+/** A cell that is too full pushes the next one to the right, and may touch it. */
+function endOfCell(grid: Grid, start: number, column: number, edge: number): number | undefined {
+  if (start > column) return endOfPushedCell(grid, start, edge, start + edge - column);
+  // *note diary: Yard diary.dated notes
+  const reference = /^\*note [^:]+:(?::|[^.,]+\.(?=\S))/i.exec(textOf(grid, start, start + WIDEST))?.[0];
+  if (reference && start + widthOf(reference) > edge) return start + widthOf(reference);
+  let end = edge;
+  while (straddles(grid, end) && !isSeam(grid, end)) end++;
+  // Only what cannot be broken overfills a cell. Plain words that run across the edge are no cell at all.
+  return end > edge && /^[^‘`'*]*\S \S/.test(textOf(grid, start, edge)) ? undefined : end;
+}
+
+/** A pushed cell is as wide as ever, so it may reach to `limit`. */
+function endOfPushedCell(grid: Grid, start: number, edge: number, limit: number): number | undefined {
+  if (start <= edge && !isInk(grid, edge - 1) && !isInk(grid, edge - 2)) return edge;
+  let wordEnd = start + 1;
+  while (isInk(grid, wordEnd) && !isSeam(grid, wordEnd)) wordEnd++;
+  if (wordEnd >= edge - 1 && grid[wordEnd - 1] === '’') return Math.max(wordEnd, edge);
+  const seams = [];
+  for (let at = Math.max(wordEnd, edge); at <= limit; at++) if (isSeam(grid, at)) seams.push(at);
+  return seams.length === 1 ? seams[0] : undefined;
+}
+
+/** Whether two cells plainly touch here: `onWarns`, `‘x’No` or `of‘x’`. */
+function isSeam(grid: Grid, column: number): boolean {
+  const around = textOf(grid, column - 1, column + 2);
+  return /^(?:[^\s\p{Lu}‘(_"-]\p{Lu}\p{Ll}|’[\p{L}‘]\p{L}|’\d|[\p{L}.]‘)/u.test(around);
 }

@@ -1,11 +1,12 @@
 import type { Context } from '../context.ts';
 import { parseProse, parseSignature, pieceOf } from '../inlines/index.ts';
 import type { Piece } from '../inlines/run.ts';
+import { STEP } from '../layout.ts';
 import { contentOf, endOfIndented, endOfRun, isBlank, type Line } from '../lines.ts';
 import { isFull } from '../prose.ts';
 import { DEFINITION_START, locateName } from '../signature.ts';
 import type { Signature } from '../tree.ts';
-import { type BlockRule, STEP } from './scope.ts';
+import type { BlockRule } from './scope.ts';
 
 /** A signature wraps only between arguments, so its lines may end this far before the fill column. */
 const WRAP_SLACK = 20;
@@ -43,16 +44,16 @@ export const definition: BlockRule = (scope, at) => {
   }
   if (signatures.length === 0) return undefined;
   const next = endOfIndented(lines, start, margin + STEP);
-  const blocks = scope.parse(lines.slice(start, next), margin + STEP, { ...context, variables });
+  const blocks = scope.parse(lines.slice(start, next), margin + STEP, 'other', { ...context, variables });
   return { block: { type: 'definition', signatures, blocks }, next };
 };
 
 function signatureOf(pieces: Piece[], context: Context, variables: Set<string>): Signature {
   const text = pieces.map((piece) => piece.text).join('\n');
   const { category, prefixStart, nameStart, nameEnd } = locateName(text);
-  for (const [name] of text.slice(nameEnd).matchAll(/(?<![\w='"‘.-])[\p{L}_][\p{L}\p{N}_-]*/gu)) {
-    variables.add(context.dialect.isSphinx ? name : name.toLowerCase());
-  }
+  if (context.dialect.isSphinx)
+    for (const [name] of text.slice(nameEnd).matchAll(/(?<![\w='"‘.-])[\p{L}_][\p{L}\p{N}_-]*/gu))
+      variables.add(name);
   const part = (start: number, end?: number): Piece[] => {
     const skipped = text.slice(0, start).split('\n').length - 1;
     return text

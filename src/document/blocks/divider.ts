@@ -1,5 +1,6 @@
+import { STEP } from '../layout.ts';
 import { contentOf, isBlank } from '../lines.ts';
-import { type BlockRule, STEP } from './scope.ts';
+import type { BlockRule } from './scope.ts';
 
 const SHORTEST = 20;
 

@@ -1,10 +1,11 @@
 import { lastAtOrBelow } from '../../format/sorted.ts';
 import type { NodeSource } from '../context.ts';
 import { parseProse, pieceOf } from '../inlines/index.ts';
+import { PARAGRAPH_INDENT } from '../layout.ts';
 import { contentOf, isBlank } from '../lines.ts';
 import type { Block } from '../tree.ts';
 import { endOfParagraph } from './paragraph.ts';
-import { type BlockRule, PARAGRAPH_INDENT, type Scope } from './scope.ts';
+import type { BlockRule, Scope } from './scope.ts';
 
 /** `Figure 12.1: `, `Figure: `, `Figure 12.1` or `12.1` */
 const CAPTION =

@@ -1,8 +1,8 @@
 import type { Context } from '../context.ts';
+import { STEP } from '../layout.ts';
 import { contentOf, isBlank, type Line, makeLine } from '../lines.ts';
 import type { Footnote } from '../tree.ts';
 import { parseBlocks } from './index.ts';
-import { STEP } from './scope.ts';
 
 interface NoteLines {
   label: string;
@@ -47,6 +47,6 @@ export function parseFootnotes(notes: NoteLines[], context: Context): Footnote[]
   return notes.map(({ label, lines }) => ({
     label,
     line: lines[0].number,
-    blocks: parseBlocks(lines, 0, inner, 1),
+    blocks: parseBlocks(lines, 0, inner, 'other'),
   }));
 }

@@ -1,7 +1,8 @@
 import { parseProse, pieceOf } from '../inlines/index.ts';
+import { STEP } from '../layout.ts';
 import { contentOf, isBlank, type Line, widthOf } from '../lines.ts';
 import { hasGap } from '../prose.ts';
-import { type BlockRule, STEP } from './scope.ts';
+import type { BlockRule } from './scope.ts';
 
 const UNDERLINES = '*=-.';
 /** How far an underline may miss the width of its title. */
@@ -32,9 +33,10 @@ export function headingRank(lines: Line[], at: number): number {
     underline.length < title.length * BYTES_PER_CHARACTER + MARKUP_LENGTH &&
     !hasGap(line) &&
     isBlank(lines[at + 2]);
+  // The head of a table has gaps, and rows or padding directly below its rule.
+  const mayBeTable = underline[0] === '-' && title.includes('   ') && !!lines[at + 2]?.raw;
   const isHeading =
-    (fits && (underline[0] !== '-' || !title.includes('   '))) ||
-    (isLoose && (underline[0] !== '-' || underline.length < TABLE_RULE_LENGTH));
+    (fits && !mayBeTable) || (isLoose && (underline[0] !== '-' || underline.length < TABLE_RULE_LENGTH));
   return isHeading && title !== underline ? UNDERLINES.indexOf(underline[0]) + 1 : 0;
 }
 

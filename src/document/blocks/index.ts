@@ -7,7 +7,7 @@ import { attribution } from './attribution.ts';
 import { centered } from './centered.ts';
 import { definition } from './definition.ts';
 import { divider } from './divider.ts';
-import { example, exampleOf, unfilled } from './example.ts';
+import { example, exampleOf } from './example.ts';
 import { float } from './float.ts';
 import { heading } from './heading.ts';
 import { indexMenu } from './index-menu.ts';
@@ -16,10 +16,11 @@ import { menu } from './menu.ts';
 import { paragraph } from './paragraph.ts';
 import { picture } from './picture.ts';
 import { quotation } from './quotation.ts';
-import type { BlockMatch, BlockRule, Scope } from './scope.ts';
+import type { BlockMatch, BlockRule, Container, Scope } from './scope.ts';
 import { sidebar } from './sidebar.ts';
 import { table } from './table.ts';
 import { terms } from './terms.ts';
+import { unfilled } from './unfilled.ts';
 
 /** The first rule that matches wins. Those with sure signs come first, and a paragraph takes what is left. */
 const RULES: BlockRule[] = [
@@ -41,15 +42,22 @@ const RULES: BlockRule[] = [
   unfilled,
 ];
 
-export function parseBlocks(lines: Line[], margin: number, context: Context, depth = 0): Block[] {
+export function parseBlocks(
+  lines: Line[],
+  margin: number,
+  context: Context,
+  container: Container = 'node',
+  depth = 0,
+): Block[] {
   const scope: Scope = {
     lines,
     margin,
     context,
+    container,
     blocks: [],
-    menuLine: (depth === 0 && lines.find(({ text }) => MENU_START.test(text))?.number) || Infinity,
-    parse: (inner, innerMargin, innerContext = context) =>
-      parseBlocks(inner, innerMargin, innerContext, depth + 1),
+    menuLine: (container === 'node' && lines.find(({ text }) => MENU_START.test(text))?.number) || Infinity,
+    parse: (inner, innerMargin, innerContainer = 'other', innerContext = context) =>
+      parseBlocks(inner, innerMargin, innerContext, innerContainer, depth + 1),
   };
   for (let at = skipBlanks(lines, 0); at < lines.length;) {
     const match = depth < LIMITS.nesting ? firstMatch(scope, at) : exampleOf(scope, at, lines.length);

@@ -1,6 +1,8 @@
-import { blankOut, contentOf, endOfIndented, isBlank, type Line, skipBlanks } from '../lines.ts';
+import { STEP } from '../layout.ts';
+import { blankOut, contentOf, isBlank, type Line, skipBlanks } from '../lines.ts';
 import type { BlockOf } from '../tree.ts';
-import { type BlockRule, STEP } from './scope.ts';
+import { endOfBody } from './body.ts';
+import type { BlockRule } from './scope.ts';
 
 interface Marker {
   numbering?: '1' | 'a' | 'A';
@@ -50,10 +52,11 @@ export const list: BlockRule = (scope, at) => {
     if (!marker || marker.numbering !== first.numbering || marker.isStandard !== first.isStandard) break;
     const isNewList = start > at && marker.number !== undefined && marker.number <= items.at(-1)!.number!;
     if (isNewList || (lines[start].indent === 0 && lines[start].number > scope.menuLine && start > at)) break;
-    end = endOfIndented(lines, start + 1, marker.margin);
+    end = endOfBody(scope, start + 1, marker.margin, (next) => markerOf(lines[next], margin) !== undefined);
     const blocks = scope.parse(
       [blankOut(lines[start], marker.end), ...lines.slice(start + 1, end)],
       marker.margin,
+      'item',
     );
     items.push(marker.number === undefined ? { blocks } : { number: marker.number, blocks });
   }

@@ -1,16 +1,25 @@
 import { parseProse, pieceOf } from '../inlines/index.ts';
+import { STEP } from '../layout.ts';
 import { contentOf, endOfRun, type Line } from '../lines.ts';
-import { isFull, isLoneReference, isQuoted } from '../prose.ts';
+import {
+  endsSentence,
+  isBrokenEarly,
+  isFull,
+  isLoneReference,
+  isQuoted,
+  isSentences,
+  startsLikeCode,
+} from '../prose.ts';
 import { isAttribution } from './attribution.ts';
+import { calloutOf, withStrongLabel } from './callout.ts';
 import { isDefinitionLine } from './definition.ts';
 import { headingRank } from './heading.ts';
 import { isMenuLine } from './menu.ts';
 import { loneImage } from './picture.ts';
-import { type BlockMatch, type Scope, STEP } from './scope.ts';
+import type { BlockMatch, Scope } from './scope.ts';
 
 const MOST_TERMS_AFTER_TEXT = 8;
-/** A break that is only this early comes from tied words, or from a writer that counts otherwise. */
-const BREAK_SLACK = 12;
+const LONGEST_INTRODUCTION = 40;
 
 /** Where the lines end that could be one paragraph with this one. Only the first may be indented. */
 export function endOfParagraph(scope: Scope, at: number, limit = Infinity): number {
@@ -26,9 +35,24 @@ export function endOfParagraph(scope: Scope, at: number, limit = Infinity): numb
   return endOfRun(lines, at + 1, (line, index) => {
     if (index >= at + limit || line.indent !== indent || isDefinitionLine(line, margin)) return false;
     if (isMenuLine(scope, index) || headingRank(lines, index) || isAttribution(line)) return false;
+    if (index - at < LONGEST_INTRODUCTION && startsDisplay(scope, at, index)) return false;
     const follows = /[.:]$/.test(lines[index - 1].text) && !isQuoted(lines[index - 1]);
     return !(follows && (loneImage(line) !== undefined || startsTerms(scope, index)));
   });
+}
+
+/**
+ * A formula, a table or code may follow its introduction without a blank line.
+ *
+ *     The weight is given by this formula.
+ *     \sum_i w_i
+ */
+function startsDisplay({ lines, context: { dialect } }: Scope, start: number, at: number): boolean {
+  const [above, line] = [lines[at - 1], lines[at]];
+  if (!endsSentence(above.text)) return false;
+  const isDisplay =
+    /\S {3}/.test(line.text) || (startsLikeCode(contentOf(line)) && !isFull(above, line, dialect));
+  return isDisplay && isSentences(lines.slice(start, at), dialect);
 }
 
 /** A table of terms may follow its introduction without a blank line. */
@@ -52,13 +76,16 @@ export function paragraph(scope: Scope, at: number): BlockMatch {
     ...pieceOf(line),
     breaks: index + 1 < run.length && isBrokenOnPurpose(line, run[index + 1], scope),
   }));
-  return { block: { type: 'paragraph', content: parseProse(pieces, context) }, next };
+  const callout = calloutOf(pieces[0].text);
+  if (!callout) return { block: { type: 'paragraph', content: parseProse(pieces, context) }, next };
+  const content = withStrongLabel(parseProse(pieces, context), pieces[0].text.slice(0, callout.length));
+  return { block: { type: 'paragraph', callout: callout.kind, content }, next };
 }
 
 function isBrokenOnPurpose(line: Line, next: Line, { context: { dialect } }: Scope): boolean {
   if ((isLoneReference(line) && isLoneReference(next)) || (dialect.isSphinx && line.raw.endsWith(' ')))
     return true;
-  if (isFull(line, next, { ...dialect, fillColumn: dialect.fillColumn - BREAK_SLACK })) return false;
+  if (!isBrokenEarly(line, next, dialect)) return false;
   const continuesSentence = /[\p{L},]$/u.test(line.text) && /^\p{Ll}/u.test(contentOf(next));
   return !continuesSentence && !dialect.isRagged && !/\*note$/i.test(line.text);
 }

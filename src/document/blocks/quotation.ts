@@ -1,26 +1,36 @@
 import { readReference } from '../../format/reference.ts';
 import type { Context } from '../context.ts';
-import { contentOf, endOfRun, isBlank, type Line, skipBlanks } from '../lines.ts';
+import { STEP } from '../layout.ts';
+import { contentOf, endOfRun, isBlank, lastBefore, type Line, skipBlanks } from '../lines.ts';
 import {
+  endsSentence,
   hasGap,
   hasProseMarkup,
+  isLabelled,
+  isNumberedLabel,
   isLikelyProse,
+  isQuoted,
+  isSentences,
   isSurelyProse,
   joined,
+  readingOf,
+  READS,
   startsLikeCode,
+  startsSentence,
   WORDS,
   wordShare,
 } from '../prose.ts';
 import { isAttribution } from './attribution.ts';
+import { calloutOf, quotationOf } from './callout.ts';
 import { isDefinitionLine } from './definition.ts';
 import { markerOf } from './list.ts';
-import { type BlockRule, type Scope, STEP } from './scope.ts';
+import type { BlockRule, Scope } from './scope.ts';
 
 const LOOKAHEAD = 30;
 /** The lines of an item that are searched for markup. */
 const ITEM_LOOKAHEAD = 4;
-const MOST_TERMS = 3;
 
+/** The lines from here on that have one indent. */
 export function runAt(lines: Line[], at: number): Line[] {
   return lines.slice(
     at,
@@ -28,45 +38,120 @@ export function runAt(lines: Line[], at: number): Line[] {
   );
 }
 
-/** The margin of the quotation that starts at this line, if one does. */
-function quotationMargin({ lines, margin, context }: Scope, at: number): number | undefined {
-  const { dialect } = context;
+/** Indented text that is prose. */
+export const quotation: BlockRule = (scope, at) => {
+  const { lines } = scope;
+  const margin = quotationMargin(scope, at) ?? marginAfterText(scope, at);
+  if (margin === undefined) return undefined;
+  const isInside = (line: Line): boolean => line.indent >= margin;
+  let end = endOfRun(lines, at, isInside);
+  for (
+    let next = skipBlanks(lines, end);
+    next < lines.length && isInside(lines[next]);
+    next = skipBlanks(lines, end)
+  ) {
+    if (lines[next].indent === margin && !isTitleBlock(scope) && !continuesQuotation(scope, end - 1, next))
+      break;
+    end = endOfRun(lines, next, isInside);
+  }
+  return {
+    block: quotationOf(scope.parse(lines.slice(at, end), margin, 'quotation')),
+    next: end,
+  };
+};
+
+/** The margin of the quotation that starts at this line, if the text itself shows one. */
+function quotationMargin(scope: Scope, at: number): number | undefined {
+  const { lines, margin, context } = scope;
   const line = lines[at];
   const inner = margin + STEP;
   if (line.indent < inner) return undefined;
-  if (line.indent > inner && line.indent < inner + STEP) {
-    // A list or a definition inside a quotation, or text that only looks like one in an example.
-    const text = joined(
-      lines.slice(
-        at,
-        endOfRun(lines, at, (_, index) => index < at + ITEM_LOOKAHEAD),
-      ),
-    );
-    const isConstruct = markerOf(line, inner)?.isStandard || isDefinitionLine(line, inner);
-    if (isConstruct)
-      return (dialect.hasCurlyQuotes && /[‘•]/.test(text)) || /\*note\s/i.test(text) ? inner : undefined;
-  }
+  if (markerOf(line, inner)?.isStandard || isDefinitionLine(line, inner))
+    return isQuotedItem(scope, at) ? inner : undefined;
   const run = runAt(lines, at);
-  const below = lines[at + run.length];
-  if (line.indent % STEP === margin % STEP && (isEpigraph(lines, at) || isLinked(run, context)))
-    return line.indent;
-  if (isSurelyProse(run, dialect)) {
-    const isAlone = isBlank(below) || below.indent < line.indent || below.indent >= line.indent + 2;
+  const isOnStep = (line.indent - margin) % STEP === 0;
+  if (isOnStep && (isEpigraph(lines, at) || isLinked(run, context))) return line.indent;
+  if (isSurelyProse(run, context.dialect)) {
+    const below = lines[at + run.length];
+    const isAlone = isBlank(below) || below.indent < line.indent || below.indent > line.indent + 1;
     return isAlone && (line.indent === inner || run.length > 1) ? line.indent : undefined;
   }
-  if (line.indent !== inner || run.length > MOST_TERMS) return undefined;
+  return line.indent === inner && leadsIntoProse(scope, at, run) ? inner : undefined;
+}
 
-  // A term or a label such as "Note:" is prose if what it introduces is.
+/** A list or a definition inside a quotation, and not text that only looks like one in an example. */
+function isQuotedItem({ lines, context: { dialect } }: Scope, at: number): boolean {
+  const end = endOfRun(lines, at, (_, index) => index < at + ITEM_LOOKAHEAD);
+  const text = joined(lines.slice(at, end));
+  const hasMarkup = (dialect.hasCurlyQuotes && /[‘•]/.test(text)) || /\*note\s| _\w+_ /i.test(text);
+  return hasMarkup || (!!dialect.hasExamplesInQuotations && wordShare(text) >= WORDS.most);
+}
+
+/** A title, a term or a short sentence is prose if what follows it is. */
+function leadsIntoProse({ lines, context: { dialect } }: Scope, at: number, run: Line[]): boolean {
+  const text = joined(run);
+  // *Note*
+  if (/^\*\p{Lu}[^*]+\*:?$/u.test(text) && wordShare(text) >= WORDS.half) return true;
+  // *Exercise 1.2:* Evaluate
+  if (isNumberedLabel(text) && (text.startsWith('*') || wordShare(text) >= WORDS.half)) return true;
   const next = skipBlanks(lines, at + run.length);
-  if (next === lines.length || lines[next].indent < inner) return undefined;
-  const isLabel =
-    /^\p{Lu}[\p{L} ]{1,20}:$/u.test(contentOf(line)) &&
-    (isSurelyProse(runAt(lines, next), dialect) || markerOf(lines[next], inner)?.isStandard);
-  const isTerm =
-    lines[next].indent === inner + STEP &&
-    /^‘.*’$/.test(joined(run)) &&
-    isLikelyProse(runAt(lines, next), dialect);
-  return (isLabel && dialect.isSphinx) || isTerm ? inner : undefined;
+  if (next === lines.length || lines[next].indent < run[0].indent) return false;
+  const offset = lines[next].indent - run[0].indent;
+  const following = runAt(lines, next);
+  if (offset === STEP && dialect.hasCurlyQuotes && /^‘.*’$/.test(text) && isLikelyProse(following, dialect))
+    return true;
+  // Consider this program:
+  if (
+    offset >= STEP &&
+    next > at + run.length &&
+    dialect.hasExamplesInQuotations &&
+    startsSentence(text) &&
+    readingOf(run, dialect) >= READS.asWords
+  )
+    return true;
+  const isProse =
+    offset === 0 ? isSurelyProse(following, dialect) : !!markerOf(lines[next], run[0].indent)?.isStandard;
+  if (!isProse || startsAnother(joined(following))) return false;
+  return (
+    (isSentences(run, dialect) && wordShare(text) >= WORDS.all) || (dialect.isSphinx && isLabelled(text))
+  );
+}
+
+/** Where the block before introduces no example, it takes less to be a quotation. */
+function marginAfterText(scope: Scope, at: number): number | undefined {
+  const { lines, margin } = scope;
+  return lines[at].indent === margin + STEP && (isTitleBlock(scope) || isQuotedAfterText(scope, at))
+    ? margin + STEP
+    : undefined;
+}
+
+function isQuotedAfterText({ lines, blocks, container, context: { dialect } }: Scope, at: number): boolean {
+  const before = blocks.at(-1);
+  const run = runAt(lines, at);
+  const below = lines[at + run.length];
+  if (!before || (below?.indent > lines[at].indent && !markerOf(below, lines[at].indent))) return false;
+  const text = joined(run);
+  const isWords = readingOf(run, dialect) >= READS.asWords;
+  const lead = before.type === 'paragraph' ? lines[lastBefore(lines, at)].text : '';
+  //    • ‘fire (pot)’
+  //           Fires the pot
+  const describesItem =
+    container === 'item' &&
+    blocks.length === 1 &&
+    !isBlank(lines[at - 1]) &&
+    (/[’']$/.test(lead) || /^ *\S+$/.test(lead));
+  // Where code stands at the margin, only quotations are indented.
+  if (dialect.hasCodeAtMargin || describesItem) return isWords || isLabelled(text);
+  if (before.type === 'heading' && isLabelled(text)) return isWords;
+  const isClosed = before.type === 'heading' || lead.endsWith('.');
+  return isClosed && isSentences(run, dialect) && wordShare(text) >= WORDS.all && !text.endsWith(':');
+}
+
+/** Sphinx puts the title, the author and the copyright below Top's heading. */
+function isTitleBlock({ blocks, container, context }: Scope): boolean {
+  return (
+    context.dialect.isSphinx && context.source.name === 'Top' && container === 'node' && blocks.length === 1
+  );
 }
 
 function isEpigraph(lines: Line[], at: number): boolean {
@@ -83,42 +168,50 @@ function isLinked(run: Line[], { dialect, names }: Context): boolean {
   if (startsLikeCode(text) || run.some(hasGap)) return false;
   const note = /\*note\s+/i.exec(text);
   const target = note && readReference(text, note.index + note[0].length, names)?.target;
-  const isWordy = wordShare(text) > WORDS.nearlyAll;
-  if (dialect.isSphinx) return !!target || (isWordy && /‘.*’/.test(text));
-  return !!target && isWordy && target.manual === undefined && names.has(target.node);
+  const isWordy = (): boolean => wordShare(text) > WORDS.nearlyAll;
+  if (dialect.isSphinx) return !!target || (/‘.*’/.test(text) && isWordy());
+  return !!target && target.manual === undefined && names.has(target.node) && isWordy();
 }
 
-/** Inside an example, text may be full of sentences. Only the writer's own markup ends it. */
-export function interruptsExample(scope: Scope, at: number): boolean {
+/** A quotation's label is at its start. */
+function startsAnother(text: string): boolean {
+  return isNumberedLabel(text) || calloutOf(text) !== undefined;
+}
+
+/** An example may follow a quotation at the same indent, and so may another quotation. */
+function continuesQuotation({ lines, context }: Scope, last: number, at: number): boolean {
+  const { dialect } = context;
+  const run = runAt(lines, at);
+  const text = joined(run);
+  if (startsAnother(text)) return false;
+  if (isLikelyProse(run, dialect) || isQuoted(run[0]) || isEpigraph(lines, at) || isLinked(run, context))
+    return true;
+  if (isSentences(run, dialect) || (dialect.hasCurlyQuotes && hasProseMarkup(text, dialect))) return true;
+  // Words that lead to the quotation's own examples, or on from them: `or`
+  const isBetweenExamples = [lines[last], lines[skipBlanks(lines, at + run.length)]].some(
+    (line) => line?.indent >= run[0].indent + STEP,
+  );
+  return isBetweenExamples && readingOf(run, dialect) >= READS.asWords;
+}
+
+/** An example may be full of sentences too, so it takes more to end one than to start a quotation. */
+export function interruptsExample(scope: Scope, at: number, last: number): boolean {
   if (quotationMargin(scope, at) === undefined) return false;
-  const text = joined(runAt(scope.lines, at));
+  const {
+    lines,
+    margin,
+    context: { dialect },
+  } = scope;
+  const run = runAt(lines, at);
+  const text = joined(run);
+  if (startsAnother(text)) return true;
+  if (dialect.hasCurlyQuotes && hasProseMarkup(text, dialect)) return true;
+  if (lines[at].indent !== margin + STEP) return false;
+  // An example may quote a document or a function's help, but then words lead up to this.
+  const above = contentOf(lines[last]);
+  const followsCode =
+    !/^[@\\>]/.test(above) && (/[;})]$/.test(above) || wordShare(above) < WORDS.most) && !endsSentence(above);
   return (
-    /^\p{Lu}\p{L}+: /u.test(text) ||
-    (scope.context.dialect.hasCurlyQuotes && hasProseMarkup(text, scope.context.dialect))
+    !!dialect.hasExamplesInQuotations || (followsCode && run.length > 1 && hasProseMarkup(text, dialect))
   );
 }
-
-export const quotation: BlockRule = (scope, at) => {
-  const { lines, context } = scope;
-  const margin = quotationMargin(scope, at);
-  if (margin === undefined) return undefined;
-  const isInside = (line: Line): boolean => line.indent >= margin;
-  let end = endOfRun(lines, at, isInside);
-  for (
-    let next = skipBlanks(lines, end);
-    next < lines.length && isInside(lines[next]);
-    next = skipBlanks(lines, end)
-  ) {
-    const run = runAt(lines, next);
-    const isProse = isLikelyProse(run, context.dialect) || isEpigraph(lines, next) || isLinked(run, context);
-    const introduces = run.length < MOST_TERMS && /^[‘`']/.test(contentOf(run[0]));
-    // An example may follow at the same indent, and so may another note.
-    if (
-      lines[next].indent === margin &&
-      (!(isProse || introduces) || /^(NOTE|Note|CAUTION|Warning): /.test(contentOf(run[0])))
-    )
-      break;
-    end = endOfRun(lines, next, isInside);
-  }
-  return { block: { type: 'quotation', blocks: scope.parse(lines.slice(at, end), margin) }, next: end };
-};

@@ -2,10 +2,7 @@ import type { Context } from '../context.ts';
 import type { Line } from '../lines.ts';
 import type { Block, BlockContent } from '../tree.ts';
 
-/** How far writers indent each level of example, item or description. */
-export const STEP = 5;
-/** How far they indent the first line of a paragraph. */
-export const PARAGRAPH_INDENT = 3;
+export type Container = 'node' | 'quotation' | 'item' | 'other';
 
 /** The lines of a node or of one container in it. */
 export interface Scope {
@@ -13,11 +10,13 @@ export interface Scope {
   /** The column where a paragraph's lines start. */
   margin: number;
   context: Context;
+  /** What holds the lines. */
+  container: Container;
   /** The blocks so far. */
   blocks: Block[];
   /** The line number of `* Menu:`, after which any `* ` line may be an entry. */
   menuLine: number;
-  parse: (lines: Line[], margin: number, context?: Context) => Block[];
+  parse: (lines: Line[], margin: number, container?: Container, context?: Context) => Block[];
 }
 
 export interface BlockMatch {

@@ -1,17 +1,24 @@
 import { MENU_START } from '../../format/menu.ts';
 import { parseProse, pieceOf } from '../inlines/index.ts';
-import { contentOf, isBlank, skipBlanks } from '../lines.ts';
-import { isCentered } from './centered.ts';
+import { isBoxTitle, STEP } from '../layout.ts';
+import { isBlank, skipBlanks } from '../lines.ts';
 import { headingRank } from './heading.ts';
-import { type BlockRule, type Scope, STEP } from './scope.ts';
+import type { BlockRule, Scope } from './scope.ts';
 
 /**
- * A centred title in the middle of a section is how a `@cartouche` with a title is written.
- * Nothing marks its end, so it is taken to run to the end of the section.
+ * A `@cartouche` with a title leaves only that, centred in the middle of a section. So does a plain `@center`,
+ * and the manual's habit decides.
+  Nothing marks its end, so it is taken to run to the end of the section.
  */
 export const sidebar: BlockRule = (scope, at) => {
   const { lines, blocks, context } = scope;
-  if (!isTitle(scope, at) || blocks.length === 0 || blocks.at(-1)!.type === 'heading') return undefined;
+  if (
+    !context.dialect.hasBoxes ||
+    !isTitle(scope, at) ||
+    blocks.length === 0 ||
+    blocks.at(-1)!.type === 'heading'
+  )
+    return undefined;
   let end = at + 1;
   for (let next = skipBlanks(lines, end); next < lines.length; next = skipBlanks(lines, end)) {
     if (
@@ -30,14 +37,6 @@ export const sidebar: BlockRule = (scope, at) => {
 function isTitle({ lines, margin, menuLine, context }: Scope, at: number): boolean {
   const line = lines[at];
   if (margin > 0 || line.indent <= STEP || line.number > menuLine || !isBlank(lines[at - 1])) return false;
-  const text = contentOf(line);
   const below = lines[skipBlanks(lines, at + 1)];
-  const isTitleCase =
-    /^\p{Lu}\p{Ll}* /u.test(text) &&
-    /\p{Ll}/u.test(text) &&
-    !/[.,:;]$/.test(text) &&
-    !/(^| )\p{Ll}{7}/u.test(text);
-  return (
-    isTitleCase && isCentered(line, context.dialect.fillColumn) && below?.indent > 0 && below.indent <= STEP
-  );
+  return isBoxTitle(line, context.dialect.fillColumn) && below?.indent > 0 && below.indent <= STEP;
 }

@@ -1,71 +1,104 @@
-import { parseProse, pieceOf } from '../inlines/index.ts';
-import { contentOf, endOfRun, isBlank, type Line, makeLine, skipBlanks, widthOf } from '../lines.ts';
-import { hasGap, isLoneReference } from '../prose.ts';
+import { PARAGRAPH_INDENT, STEP } from '../layout.ts';
+import { contentOf, endOfRun, isBlank, type Line, skipBlanks } from '../lines.ts';
+import { hasGap, hasProseMarkup, isFilled, isLikelyProse, isQuoted } from '../prose.ts';
 import type { Block } from '../tree.ts';
 import { cut, findColumns, gridOf, isPaddedTo, STARTS_PER_CROSSING, straddles } from './columns.ts';
 import { exampleOf } from './example.ts';
 import { isMenuLine } from './menu.ts';
-import { type BlockRule, type Scope, STEP } from './scope.ts';
+import { cellBlocks, isRule, type Row, splitRows } from './rows.ts';
+import type { BlockRule, Scope } from './scope.ts';
 
 const TALLEST_HEAD = 8;
 /** How many lines are enough to find the columns. */
 const SAMPLE = 80;
 /** With fewer lines than this, the rows after a blank line are sampled too. */
 const SMALLEST_SAMPLE = 6;
-const SHORTEST_RULE = 11;
+
 /** Blank lines with fewer spaces than this are an author's slip. */
 const SHORTEST_PADDING = 3;
-/** A writer keeps the last columns of a cell free. */
-const CELL_GUTTER = 2;
-
-/** The lines of each cell. */
-type Row = Line[][];
 
 /** Padded columns with wrapped cells, perhaps with a rule of dashes under the head. */
 export const table: BlockRule = (scope, at) => {
-  const { lines } = scope;
-  // A padded blank line shows that an indented table is no example's output.
-  const margin =
-    isPadding(lines[at + 1], lines[at].indent) && ruleBelow(lines, at, lines[at].indent)
-      ? lines[at].indent
-      : scope.margin;
+  const { lines, context } = scope;
+  const margin = tableMargin(scope, at);
   const rule = ruleBelow(lines, at, margin);
   if (rule === undefined && !mayStartTable(lines, at, margin)) return undefined;
 
-  const isInside = (line: Line, index: number): boolean => line.indent >= margin && !isMenuLine(scope, index);
-  const sample = [...lines.slice(at, rule ?? at), ...sampleOf(lines, rule ?? at, margin)].filter(
+  const sample = [...lines.slice(at, rule ?? at), ...sampleOf(scope, rule ?? at, margin)].filter(
     (line) => !isBlank(line) && !isRule(line, margin),
   );
-  const columns = findColumns(sample.map(gridOf), margin);
-  if (columns.length < 2 || (rule === undefined && !isRegular(sample, columns))) return undefined;
+  const grids = sample.map(gridOf);
+  const columns = findColumns(grids, margin, rule === undefined ? undefined : grids[0]);
+  if (columns.length < 2 || (rule === undefined && !isRegular(sample, columns, scope))) return undefined;
+  // A paragraph may stand directly above the head.
+  if (!hasGap(lines[at]) && !cut(grids[0], columns)) return undefined;
+  if (rule !== undefined && !hasGap(lines[at]) && startsParagraph(scope, at)) return undefined;
 
-  let end = endOfChunk(lines, rule ?? at, isInside);
+  const end = endOfTable(scope, rule ?? at, columns);
+  // Padding takes a character for each cell. Without it a few bytes could make a row of hundreds.
+  const size = lines.slice(at, end).reduce((sum, { raw }) => sum + raw.length + 1, 0);
+  if (size < (end - at) * columns.length) return exampleOf(scope, at, end);
+
+  const width = rule === undefined ? context.dialect.fillColumn + margin : lines[rule].text.length;
+  const rowsOf = (from: number, to: number): Row[] | undefined =>
+    splitRows(lines.slice(from, to), columns, width, context.dialect.isSphinx);
+  const [head, rows] = rule === undefined ? [[], rowsOf(at, end)] : [rowsOf(at, rule), rowsOf(rule + 1, end)];
+  // A wrong cut would put words out of order.
+  if (!head || !rows) return exampleOf(scope, at, end);
+  const blocksOf = (part: Row[]): Block[][][] =>
+    part.map((row) => row.map((cell) => cellBlocks(cell, scope)));
+  return { block: { type: 'table', head: blocksOf(head), rows: blocksOf(rows) }, next: end };
+};
+
+/** An indented table looks like a program's output, unless it has padded blank lines or markup. */
+function tableMargin({ lines, margin, context }: Scope, at: number): number {
+  const { indent } = lines[at];
+  if (indent === margin) return margin;
+  if (isPadding(lines[at + 1], indent) && ruleBelow(lines, at, indent)) return indent;
+  if (indent !== margin + STEP || !hasGap(lines[at])) return margin;
+  const chunk = lines.slice(
+    at,
+    endOfRun(lines, at, (_, index) => index < at + SAMPLE),
+  );
+  const rows = chunk.filter((line) => line.indent === indent && !isRule(line, indent));
+  const marked = rows.filter(
+    (line) => /^‘|  ‘/.test(line.text) && hasProseMarkup(line.text, context.dialect),
+  );
+  return marked.length > rows.length / 2 ? indent : margin;
+}
+
+function endOfTable(scope: Scope, from: number, columns: number[]): number {
+  const { lines } = scope;
+  const [margin] = columns;
+  let end = endOfChunk(scope, from, margin);
   for (
     let next = skipBlanks(lines, end);
     next < lines.length && fitsColumns(lines, next, columns);
     next = skipBlanks(lines, end)
   ) {
-    if (next === end || ruleBelow(lines, next, margin) !== undefined || !isInside(lines[next], next)) break;
-    end = endOfChunk(lines, next, isInside);
+    if (next === end || ruleBelow(lines, next, margin) !== undefined || !isInside(scope, next, margin)) break;
+    end = endOfChunk(scope, next, margin);
   }
-  // Padding takes a character for each cell. Without it a few bytes could make a row of hundreds.
-  const size = lines.slice(at, end).reduce((sum, { raw }) => sum + raw.length + 1, 0);
-  if (size < (end - at) * columns.length) return exampleOf(scope, at, end);
+  return end;
+}
 
-  const width = rule === undefined ? scope.context.dialect.fillColumn + margin : lines[rule].text.length;
-  const rowsOf = (part: Line[]): Block[][][] =>
-    splitRows(part, columns, width, scope.context.dialect.isSphinx).map((row) =>
-      row.map((cell) => cellBlocks(cell, scope)),
-    );
-  const head = rule === undefined ? [] : rowsOf(lines.slice(at, rule));
-  return {
-    block: { type: 'table', head, rows: rowsOf(lines.slice(rule === undefined ? at : rule + 1, end)) },
-    next: end,
-  };
-};
+function isInside(scope: Scope, at: number, margin: number): boolean {
+  return scope.lines[at].indent >= margin && !isMenuLine(scope, at) && !startsParagraph(scope, at);
+}
 
-function isRule(line: Line, margin: number): boolean {
-  return line.indent === margin && line.text.length >= margin + SHORTEST_RULE && /^-+$/.test(contentOf(line));
+/** Filled lines of words at the margin, with no gap between any, are never rows. */
+function startsParagraph({ lines, margin, context }: Scope, at: number): boolean {
+  const [first, second] = [lines[at], lines[at + 1]];
+  const isPlaced =
+    (first.indent === margin || first.indent === margin + PARAGRAPH_INDENT) && second?.indent === margin;
+  if (!isPlaced || isBlank(second) || isRule(second, margin) || hasGap(first) || hasGap(second)) return false;
+  // Full cells touch: ‘--bisque’Fires once
+  const isTouching = isQuoted(first) || /’[\p{L}‘]{2}|^ *\*note/u.test(first.text);
+  return (
+    !isTouching &&
+    isFilled([first, second], context.dialect) &&
+    isLikelyProse([first, second], context.dialect)
+  );
 }
 
 /** Inside a table, even a blank line is padded to its last column. */
@@ -76,8 +109,13 @@ function isPadding(line: Line | undefined, margin: number): boolean {
 function ruleBelow(lines: Line[], at: number, margin: number): number | undefined {
   for (let index = at + 1; index < Math.min(lines.length, at + TALLEST_HEAD); index++) {
     if (isRule(lines[index], margin)) return index;
-    // A head with one cell has nothing to pad.
-    if (isBlank(lines[index]) && !isPadding(lines[index], margin) && !isPadding(lines[index + 2], margin))
+    // Sphinx has a blank line on both sides of the rule, and a head with one cell has nothing to pad.
+    const isAboveRule = index + 1 < lines.length && isRule(lines[index + 1], margin);
+    if (
+      isBlank(lines[index]) &&
+      !isPadding(lines[index], margin) &&
+      !(isAboveRule && isPadding(lines[index + 2], margin))
+    )
       break;
   }
   return undefined;
@@ -94,36 +132,36 @@ function mayStartTable(lines: Line[], at: number, margin: number): boolean {
   );
 }
 
-function endOfChunk(
-  lines: Line[],
-  from: number,
-  isInside: (line: Line, index: number) => boolean,
-  limit = Infinity,
-): number {
+function endOfChunk(scope: Scope, from: number, margin: number, limit = Infinity): number {
+  const { lines } = scope;
   let end = from + 1;
   for (let at = end; at < Math.min(lines.length, from + limit); at++) {
-    if (isBlank(lines[at]) ? !isPadding(lines[at], 0) : !isInside(lines[at], at)) break;
+    if (isBlank(lines[at]) ? !isPadding(lines[at], 0) : !isInside(scope, at, margin)) break;
     if (!isBlank(lines[at])) end = at + 1;
   }
   return end;
 }
 
 /** The table's first lines. Rows may stand apart, so chunks that show padding count too. */
-function sampleOf(lines: Line[], at: number, margin: number): Line[] {
-  const isInside = (line: Line): boolean => line.indent >= margin;
-  let end = endOfChunk(lines, at, isInside, SAMPLE);
+function sampleOf(scope: Scope, at: number, margin: number): Line[] {
+  const { lines } = scope;
+  let end = endOfChunk(scope, at, margin, SAMPLE);
   for (
     let next = skipBlanks(lines, end);
     end - at < SMALLEST_SAMPLE && lines[next]?.indent === margin && hasGap(lines[next]);
     next = skipBlanks(lines, end)
   ) {
-    end = endOfChunk(lines, next, isInside, SAMPLE);
+    end = endOfChunk(scope, next, margin, SAMPLE);
   }
   return lines.slice(at, end);
 }
 
 /** Without a rule only strict alignment tells a table from program output or a drawing. */
-function isRegular(sample: Line[], columns: number[]): boolean {
+function isRegular(sample: Line[], columns: number[], { context: { dialect } }: Scope): boolean {
+  // yard:north    ....  ; two visits
+  const isCommented = sample.filter(({ text }) => /  (;+|#|\/[/*]) \S/.test(text)).length > 1;
+  const isMarkedUp = sample.some(({ text }) => hasProseMarkup(text, dialect));
+  if (!isMarkedUp && (isCommented || dialect.hasCodeAtMargin)) return false;
   const grids = sample.map(gridOf);
   const isAligned = sample.every(({ indent }) => columns.includes(indent) || indent > columns[1]);
   const isDrawing = sample.some(({ text }) => /[│─┃━]|\+--|--\+|-{5}|={5}| \|$/.test(text));
@@ -140,69 +178,4 @@ function fitsColumns(lines: Line[], at: number, columns: number[]): boolean {
   const crossings = grids.filter((grid) => inner.some((column) => straddles(grid, column))).length;
   const isPadded = grids.some((grid) => inner.some((column) => isPaddedTo(grid, column)));
   return columns.includes(chunk[0].indent) && isPadded && crossings * STARTS_PER_CROSSING <= grids.length;
-}
-
-/** With `isSpaced`, only a blank line ends a row. */
-function splitRows(lines: Line[], columns: number[], width: number, isSpaced: boolean): Row[] {
-  const widths = columns.map((column, index) => (columns[index + 1] ?? width) - column);
-  const rows: Row[] = [];
-  let above: string[] | undefined;
-  for (const line of lines) {
-    if (isRule(line, columns[0])) {
-      above = undefined;
-      continue;
-    }
-    const cells = cut(gridOf(line), columns);
-    const followsBlank = above?.every((cell) => !cell);
-    const continues =
-      above &&
-      (isBlank(line) ||
-        (followsBlank ? !cells[0] : isSpaced || wrapsFrom(above, cells, widths, rows.at(-1)!)));
-    if (!continues && isBlank(line)) continue;
-    if (!continues) rows.push(columns.map(() => []));
-    cells.forEach((cell, index) => rows.at(-1)![index].push(makeLine(line.number, cell)));
-    above = cells;
-  }
-  return rows;
-}
-
-/** Whether each cell of a line carries on the one above it. */
-function wrapsFrom(above: string[], cells: string[], widths: number[], row: Row): boolean {
-  if (!cells[0]) return true;
-  const mayWrap = cells.every((cell, index) => {
-    const word = cell.trimStart().split(' ', 1)[0];
-    return (
-      !cell ||
-      (above[index] !== '' && widthOf(above[index]) + 2 + widthOf(word) > widths[index] - CELL_GUTTER)
-    );
-  });
-  if (!mayWrap) return false;
-  const isInQuote =
-    above[0].lastIndexOf('‘') > above[0].lastIndexOf('’') || /\*note( [^:]*:?)?$/i.test(above[0]);
-  if (isInQuote || cells.some((cell, index) => !cell && above[index])) return true;
-  // Every cell is full, so the way they start must decide: a new row starts as the last one did.
-  const shapeOf = (text: string): string =>
-    /^\p{Lu}/u.test(text) ? 'A' : /^\p{Ll}/u.test(text) ? 'a' : /^\d/.test(text) ? '1' : text[0];
-  return (
-    cells.some((cell, index) => cell && shapeOf(cell) === 'a' && shapeOf(row[index][0].text) !== 'a') &&
-    shapeOf(cells[0]) !== shapeOf(row[0][0].text)
-  );
-}
-
-function cellBlocks(lines: Line[], scope: Scope): Block[] {
-  const blocks: Block[] = [];
-  for (let at = skipBlanks(lines, 0); at < lines.length;) {
-    const end = endOfRun(lines, at);
-    const chunk = lines.slice(at, end);
-    const isIndented =
-      chunk.every(({ indent }) => indent >= 2) &&
-      (chunk[0].indent >= STEP || /^([•*−-]|\d+\.) /.test(contentOf(chunk[0])));
-    const span = { line: chunk[0].number, lastLine: chunk.at(-1)!.number };
-    const breaks = chunk.length > 1 && chunk.slice(1).every(isLoneReference);
-    const pieces = chunk.map((line) => ({ ...pieceOf(line), breaks }));
-    if (isIndented && !breaks) for (const block of scope.parse(chunk, 0)) blocks.push(block);
-    else blocks.push({ type: 'paragraph', content: parseProse(pieces, scope.context), ...span });
-    at = skipBlanks(lines, end);
-  }
-  return blocks;
 }

@@ -1,25 +1,26 @@
-import { parseProse, pieceOf } from '../inlines/index.ts';
-import { endOfIndented, isBlank, type Line, skipBlanks } from '../lines.ts';
+import { parseTerm } from '../inlines/term.ts';
+import { STEP } from '../layout.ts';
+import { contentOf, endOfRun, isBlank, type Line, skipBlanks } from '../lines.ts';
 import {
   endsSentence,
   hasGap,
   isFilled,
-  isLikelyProse,
   isQuoted,
-  isSurelyProse,
   joined,
-  startsLikeCode,
+  readingOf,
+  READS,
   WORDS,
   wordShare,
 } from '../prose.ts';
 import type { BlockOf } from '../tree.ts';
+import { endOfBody, hasQuotationLabel } from './body.ts';
 import { isDefinitionLine } from './definition.ts';
 import { headingRank } from './heading.ts';
 import { markerOf } from './list.ts';
 import { isMenuLine } from './menu.ts';
 import { endOfParagraph } from './paragraph.ts';
 import { runAt } from './quotation.ts';
-import { type BlockRule, type Scope, STEP } from './scope.ts';
+import type { BlockRule, Scope } from './scope.ts';
 
 const MOST_TERMS = 60;
 /** `Done.` and `Kiln is open.` may be terms. With more words, a sentence introduces what follows. */
@@ -29,78 +30,160 @@ const LONGEST_DETACHED_TERM = 49;
 /** A line that passes the fill column by more than this was not filled. */
 const OVERHANG = 8;
 
-/** How well the text below a term reads as its description. */
-const READS = { asCode: -1, asWords: 0, likelyProse: 1, surelyProse: 2 };
-
 /** Terms at the margin, each group with its description one step in. */
 export const terms: BlockRule = (scope, at) => {
   const { lines, margin, context } = scope;
+  // An item's first line is its text, whatever stands below.
+  if (scope.container === 'item' && at === 0) return undefined;
   const items: BlockOf<'terms'>['items'] = [];
   let end = at;
   for (let start = at; start < lines.length; start = skipBlanks(lines, end)) {
     const termsEnd = endOfTerms(scope, start, items.length > 0);
     if (termsEnd === undefined) break;
-    end = endOfIndented(lines, termsEnd, margin + STEP);
+    end = endOfBody(scope, termsEnd, margin + STEP, (next) => endOfTerms(scope, next, true) !== undefined);
     items.push({
-      terms: lines.slice(start, termsEnd).map((line) => parseProse([pieceOf(line)], context)),
+      terms: splitTerms(lines.slice(start, termsEnd), margin).map((term) => parseTerm(term, context)),
       blocks: scope.parse(lines.slice(termsEnd, end), margin + STEP),
     });
   }
   return items.length > 0 ? { block: { type: 'terms', items }, next: end } : undefined;
 };
 
-/** A paragraph before an example looks the same, so the wording on both sides has to decide. */
+/** The lines of each term. One that is indented carries on the term above. */
+function splitTerms(lines: Line[], margin: number): Line[][] {
+  const terms: Line[][] = [];
+  for (const line of lines) {
+    if (line.indent === margin) terms.push([line]);
+    else terms.at(-1)!.push(line);
+  }
+  return terms;
+}
+
 function endOfTerms(scope: Scope, at: number, isInList: boolean): number | undefined {
   const { lines, margin } = scope;
   if (lines[at].indent !== margin || headingRank(lines, at) || isMenuLine(scope, at)) return undefined;
+  const synopsisEnd = endOfSynopsis(scope, at);
+  if (synopsisEnd !== undefined) return synopsisEnd;
   const end = endOfParagraph(scope, at, MOST_TERMS);
-  const run = lines.slice(at, end);
-  const bodyAt = skipBlanks(lines, end);
-  const body = lines[bodyAt];
-  const isCode = run.every(isQuoted);
-  if (!isCode && isParagraph(run, scope)) return undefined;
+  const body = lines[skipBlanks(lines, end)];
+  const hasBody = body !== undefined && body.indent >= margin + STEP;
+  const areTerms = hasBody ? isDescribed(scope, at, end, isInList) : isBareTerm(scope, at, end, isInList);
+  return areTerms ? end : undefined;
+}
 
-  if (!body || body.indent < margin + STEP) {
-    // A term without a description only counts among others.
-    const isBeforeTerm =
-      body?.indent === margin && isQuoted(body) && lines[bodyAt + 1]?.indent >= margin + STEP;
-    return isCode && isBlank(lines[end]) && (isInList || isBeforeTerm) ? end : undefined;
+/** A term without a description only counts among others. */
+function isBareTerm(scope: Scope, at: number, end: number, isInList: boolean): boolean {
+  const { lines, margin, context } = scope;
+  const run = lines.slice(at, end);
+  const nextAt = skipBlanks(lines, end);
+  const next = lines[nextAt]?.indent === margin ? lines[nextAt] : undefined;
+  if (!isBlank(lines[end])) return false;
+  const isBeforeTerm = next !== undefined && lines[nextAt + 1]?.indent >= margin + STEP;
+  // ‘speed’: slow | fast
+  const isCode = (line: Line): boolean =>
+    isQuoted(line) || (/^‘[^’]+’:/.test(contentOf(line)) && !endsSentence(line.text));
+  if (!run.every(isCode) || /^<\w+:/.test(contentOf(run[0]))) {
+    const isName = (line: Line): boolean =>
+      joined([line]).split(' ').length <= MOST_WORDS_IN_TERM && !/[.:,]$/.test(line.text);
+    return isInList && isBeforeTerm && [...run, next].every(isName) && !isConnective(joined(run));
   }
-  const text = joined(run.slice(-1));
-  const introduces =
-    /[:,;]$/.test(text) || (endsSentence(text) && text.split(' ').length > MOST_WORDS_IN_TERM);
+  if (isInList || (isBeforeTerm && isCode(next))) return true;
+  const isAmongOthers =
+    run.length > 1
+      ? !isFilled(run, context.dialect)
+      : next !== undefined && isCode(next) && isBlank(lines[nextAt + 1]);
+  return isAmongOthers && !context.dialect.hasCodeAtMargin && !context.dialect.isSphinx;
+}
+
+/** A paragraph before an example looks the same, so the wording on both sides has to decide. */
+function isDescribed(scope: Scope, at: number, end: number, isInList: boolean): boolean {
+  const run = scope.lines.slice(at, end);
+  const bodyAt = skipBlanks(scope.lines, end);
   const isDirect = bodyAt === end;
-  if (isCode && (isDirect || isInList)) return end;
-  const evidence = descriptionEvidence(scope, bodyAt);
-  if (isCode) return evidence >= READS.asWords ? end : undefined;
+  const isCode = run.every(isQuoted);
+  if (isCode && (isDirect || isInList)) return true;
+  if (!isCode && isParagraph(run, scope)) return false;
+  const reading = readingOfBody(scope, bodyAt);
+  if (isCode) return reading >= READS.asWords;
+
+  const text = joined(run.slice(-1));
+  const prose = isInList ? READS.likelyProse : READS.surelyProse;
   // Why is the kiln cold?
-  if (text.endsWith('?') && run.length === 1)
-    return evidence === READS.surelyProse || (isInList && evidence === READS.likelyProse) ? end : undefined;
+  if (text.endsWith('?') && run.length === 1) return reading >= prose;
   // Write this:
-  if (introduces)
-    return isDirect &&
-      evidence >=
-        (isInList || /^\P{Ll}\S*( \S+){0,2}$/u.test(text) ? READS.likelyProse : READS.surelyProse) &&
-      !isConnective(text.slice(0, -1))
-      ? end
-      : undefined;
+  if (/[:,;]$/.test(text) || (endsSentence(text) && text.split(' ').length > MOST_WORDS_IN_TERM)) {
+    if (isConnective(text.slice(0, -1))) return false;
+    if (!isDirect) return reading >= prose && isDetachedSentence(scope, at, bodyAt, isInList);
+    return reading >= (/^\P{Ll}\S*( \S+){0,2}$/u.test(text) ? READS.likelyProse : prose);
+  }
   // For example, you could type
   if (!isInList && /^\p{Lu}\p{Ll}*( \S+){5}/u.test(text) && wordShare(text) > WORDS.nearlyAll)
-    return isDirect && evidence === READS.surelyProse ? end : undefined;
-  if (isInList && isDirect) return evidence > READS.asWords || !isConnective(text) ? end : undefined;
-  if (isDirect)
-    return evidence > READS.asWords ||
-      (evidence === READS.asWords && isFollowedByTerm(scope, bodyAt) && !isConnective(text))
-      ? end
-      : undefined;
-  return evidence >= READS.likelyProse &&
-    (isInList || text.length <= LONGEST_DETACHED_TERM || scope.context.dialect.isSphinx)
+    return isDirect && reading === READS.surelyProse;
+  if (!isDirect) {
+    const isShort = text.length <= LONGEST_DETACHED_TERM || scope.context.dialect.isSphinx;
+    return (
+      reading >= READS.likelyProse &&
+      (isInList || isShort) &&
+      !hasQuotationLabel(contentOf(scope.lines[bodyAt]))
+    );
+  }
+  if (reading > READS.asWords) return true;
+  return !isConnective(text) && (isInList || (reading === READS.asWords && isFollowedByTerm(scope, bodyAt)));
+}
+
+/** One sentence above a quotation looks the same, unless the pattern repeats. */
+function isDetachedSentence(
+  { lines, margin }: Scope,
+  at: number,
+  bodyAt: number,
+  isInList: boolean,
+): boolean {
+  const isHeadline = (index: number): boolean =>
+    lines[index]?.indent === margin &&
+    isBlank(lines[index + 1]) &&
+    /^\S+:$|\.$/.test(contentOf(lines[index])) &&
+    lines[index + 2]?.indent === margin + STEP &&
+    !hasQuotationLabel(contentOf(lines[index + 2]));
+  if (!isHeadline(at) || isInList) return isHeadline(at);
+  const next = lines
+    .slice(bodyAt, bodyAt + MOST_TERMS)
+    .findIndex((line) => !isBlank(line) && line.indent < margin + STEP);
+  return next > 0 && isHeadline(bodyAt + next);
+}
+
+/**
+ * Long terms look filled, and their authors may wrap them. What is no prose, above what surely is, must be terms.
+ *
+ *     fire [ -c CONE ] [ -s SPEED ]
+ *         [ POT ... ]
+ *          Fires the pots, one after the other, until ...
+ */
+function endOfSynopsis(scope: Scope, at: number): number | undefined {
+  const { lines, margin, context } = scope;
+  const isPart = (line: Line, index: number): boolean =>
+    index < at + MOST_TERMS &&
+    (line.indent === margin ||
+      (line.indent > margin &&
+        (line.indent < margin + STEP
+          ? !markerOf(line, margin) && !isDefinitionLine(line, margin)
+          : line.indent > margin + STEP && /^[[{]/.test(contentOf(line)))));
+  const end = endOfRun(lines, at, isPart);
+  const bodyAt = skipBlanks(lines, end);
+  if (lines[bodyAt]?.indent !== margin + STEP || (bodyAt > end && context.dialect.hasCodeAtMargin))
+    return undefined;
+  const run = lines.slice(at, end);
+  const isSynopsis = (line: Line): boolean =>
+    !contentOf(line).includes(' ') || wordShare(contentOf(line)) < WORDS.most;
+  return run.length > 1 &&
+    isSynopsis(run[0]) &&
+    !run.some(({ text }) => endsSentence(text)) &&
+    readingOfBody(scope, bodyAt) === READS.surelyProse
     ? end
     : undefined;
 }
 
 function isParagraph(run: Line[], { context: { dialect } }: Scope): boolean {
-  if (run.some(hasGap) && wordShare(joined(run)) < 0.5) return true;
+  if (run.some(hasGap) && wordShare(joined(run)) < WORDS.half) return true;
   return (
     run.length > 1 &&
     isFilled(run.slice(0, 2), dialect) &&
@@ -111,22 +194,15 @@ function isParagraph(run: Line[], { context: { dialect } }: Scope): boolean {
 
 /** Words that lead from one example to the next, such as "or" and "is the same as". */
 function isConnective(text: string): boolean {
-  return /^\p{Ll}+( \p{Ll}+)*$/u.test(text);
+  return /^\p{Ll}{2,}( \p{Ll}+)*$/u.test(text);
 }
 
-function descriptionEvidence({ lines, margin, context: { dialect } }: Scope, at: number): number {
+function readingOfBody({ lines, margin, context }: Scope, at: number): number {
   const inner = margin + STEP;
   if (markerOf(lines[at], inner)?.isStandard || isDefinitionLine(lines[at], inner)) return READS.surelyProse;
+  // The description may start with an example of its own.
   if (lines[at].indent >= inner + STEP) return READS.asWords;
-  if (lines[at].indent !== inner) return READS.asCode;
-  const run = runAt(lines, at);
-  if (isSurelyProse(run, dialect)) return READS.surelyProse;
-  if (isLikelyProse(run, dialect) && isFilled(run, dialect)) return READS.likelyProse;
-  const text = joined(run);
-  if (run.every(isQuoted) && dialect.hasCurlyQuotes) return READS.likelyProse;
-  return !startsLikeCode(text) && !run.some(hasGap) && isFilled(run, dialect) && wordShare(text) >= WORDS.most
-    ? READS.asWords
-    : READS.asCode;
+  return lines[at].indent === inner ? readingOf(runAt(lines, at), context.dialect) : READS.asCode;
 }
 
 function isFollowedByTerm({ lines, margin }: Scope, bodyAt: number): boolean {

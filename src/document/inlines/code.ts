@@ -1,5 +1,6 @@
 import type { Context } from '../context.ts';
 import type { Styled } from '../tree.ts';
+import { isKeySequence } from './key.ts';
 import type { Grammar, InlineRule } from './run.ts';
 
 /** Bounds the search for a closing quote, which keeps reading linear. */
@@ -18,9 +19,13 @@ export function code(inner: Grammar): InlineRule {
       // Code inside emphasis, or inside more code, gets two pairs of quotes: ‘‘x’’
       const isDoubled = /^(‘‘[^‘’]+’’|''\w[^']*'')$/.test(text.slice(0, close + 1)) && text[0] === '‘';
       const [start, end] = isDoubled ? [2, close - 1] : [1, close];
-      const type = isDoubled ? 'code' : styleOf(text.slice(start, end), run.context);
-      const children = run.parse(at + start, at + end, type === 'code' ? inner : undefined);
-      return { inlines: [{ type, children }], end: at + close + 1 };
+      const content = text.slice(start, end);
+      // ‘{C-x C-f}’
+      const braces = /^\{.*\}$/s.test(content) && isKeySequence(content.slice(1, -1)) ? 1 : 0;
+      const isKeys = braces > 0 || isKeySequence(content);
+      const type = isDoubled || isKeys ? 'code' : styleOf(content, run.context);
+      const children = run.parse(at + start + braces, at + end - braces, type === 'code' ? inner : undefined);
+      return { inlines: [isKeys ? { type, isKeys, children } : { type, children }], end: at + close + 1 };
     },
   };
 }
@@ -59,10 +64,11 @@ function opensAscii(text: string, at: number, { dialect }: Context): boolean {
     return !/^``[^'`]/.test(text.slice(at, at + 3)) || /^``[^']*'(?!')/.test(text.slice(at, at + 80));
   // the '90s
   const isElision = /^'(\d\ds|tis|twas|em|til)\b(?!')/i.test(text.slice(at, at + 7));
+  // After punctuation a quote closes or is an apostrophe, as in `<a@b>'s`, unless it holds more of it: `[']'`
   return (
     !dialect.hasCurlyQuotes &&
     !isElision &&
-    !/[)\].,!?"]/.test(text[at - 1] ?? '') &&
+    !(/[)\]>.,!?"]/.test(text[at - 1] ?? '') && !/^'[^\s\w']{1,3}'/.test(text.slice(at, at + 5))) &&
     !/^' [^']/.test(text.slice(at, at + 3))
   );
 }
@@ -94,8 +100,14 @@ function closeAscii(text: string): number {
 
 const CODE_WORDS = /^(\p{Ll}+ \p{Ll}+|.*\b\p{Ll}\b.*\b\p{Ll}\b.*)$/u;
 
-/** Sphinx puts the same quotes round code, italics and bold. */
+const TITLE_CASE =
+  /^\p{Lu}[\p{L}’'/+-]*[,:]?(?:\s(?:[\p{Lu}\d][\p{L}\d’'/+.-]*[,:]?|an?|and|for|in|of|on|the|to|with))+$/u;
+/** Menu items and node names are in title case too. */
+const BOOK_WORDS = /^(?:The|An?)\s\S+\s|\s(?:Manual|Guide|Handbook|Dictionary)$|^Introduction\sto\s/;
+
+/** Writers put the same quotes round code and the title of a book. Sphinx also puts them round italics and bold. */
 function styleOf(content: string, { dialect, variables }: Context): Styled['type'] {
+  if (BOOK_WORDS.test(content) && TITLE_CASE.test(content)) return 'citation';
   if (!dialect.isSphinx) return 'code';
   if (variables.has(content)) return 'variable';
   const text = content.replaceAll('\n', ' ');

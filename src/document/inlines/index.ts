@@ -5,32 +5,33 @@ import { code } from './code.ts';
 import { emphasis } from './emphasis.ts';
 import { footnoteMark } from './footnote-mark.ts';
 import { image } from './image.ts';
-import { key } from './key.ts';
+import { bracedKeys, key } from './key.ts';
 import { literalReference, reference, referenceInCode } from './reference.ts';
 import { grammarOf, parseRun, type Piece } from './run.ts';
-import { variable } from './variable.ts';
 import { webAddress } from './web-address.ts';
 
 // In each table, the first rule whose trigger matches at a place has it.
 const EXAMPLE_RULES = [image, referenceInCode];
-const EXAMPLE = grammarOf(EXAMPLE_RULES);
+const EXAMPLE = grammarOf([
+  ...EXAMPLE_RULES,
+  { ...webAddress({ hidesBrackets: false }), trigger: /<https?:\/\// },
+]);
 const ORIGINAL = grammarOf([image, literalReference, webAddress({ hidesBrackets: false })]);
 const CODE = grammarOf([
   ...EXAMPLE_RULES,
   key({ inCode: true }),
   { ...webAddress({ hidesBrackets: false }), trigger: /^https?:\/\/(?=\S+$)/ },
 ]);
-const PROSE_RULES = [
+const PROSE = grammarOf([
   image,
   reference,
   code(CODE),
+  bracedKeys(CODE),
   emphasis,
   webAddress({ hidesBrackets: true }),
   key({ inCode: false }),
   footnoteMark,
-];
-const PROSE = grammarOf(PROSE_RULES);
-const DESCRIPTION = grammarOf([...PROSE_RULES, variable]);
+]);
 const SIGNATURE = grammarOf([image, reference, footnoteMark]);
 
 export function pieceOf(line: Line): Piece {
@@ -38,16 +39,16 @@ export function pieceOf(line: Line): Piece {
 }
 
 export function parseProse(pieces: Piece[], context: Context): Inline[] {
-  return parseRun(
-    pieces,
-    context,
-    context.variables.size > 0 && !context.dialect.isSphinx ? DESCRIPTION : PROSE,
-  );
+  return parseRun(pieces, context, PROSE);
 }
 
 /** A definition's line is code throughout, so its quotes and stars are its own. */
 export function parseSignature(pieces: Piece[], context: Context): Inline[] {
   return parseRun(pieces, context, SIGNATURE);
+}
+
+export function parseCode(pieces: Piece[], context: Context): Inline[] {
+  return parseRun(pieces, context, CODE);
 }
 
 export function parseExample(pieces: Piece[], context: Context): Inline[] {

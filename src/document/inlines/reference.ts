@@ -1,9 +1,10 @@
 import { readReference, type Reference } from '../../format/reference.ts';
 import { checkTarget, linkTo } from '../context.ts';
-import type { Inline, Link } from '../tree.ts';
+import type { Inline } from '../tree.ts';
 import { code } from './code.ts';
 import { emphasis } from './emphasis.ts';
 import { image } from './image.ts';
+import { leadingWord } from './leading-word.ts';
 import { grammarOf, type InlineRule, type Run } from './run.ts';
 
 const TRIGGER = /\*[Nn][Oo][Tt][Ee]\s/;
@@ -32,7 +33,7 @@ export const reference: InlineRule = {
     const note = readNote(run, at);
     if (!note) return undefined;
     const link = linkTo(note.target, labelOf(run, note), run.context);
-    const word = leadingWord(run, at, link);
+    const word = leadingWord(run, at, note.end, link);
     const lead: Inline[] = word ? [{ type: 'text', text: word, line: run.lineAt(at) }] : [];
     return { inlines: [...lead, link], end: note.end + Number(isAddedPeriod(run, at, note)) };
   },
@@ -61,7 +62,8 @@ export const referenceInCode: InlineRule = {
     const { target, isBroken } = checkTarget(note.target, run.context);
     if (isBroken) return undefined;
     const [restOfLine] = run.text.slice(note.end, note.end + 200).split('\n', 1);
-    const keepsLayout = !restOfLine.trimEnd().includes('   ');
+    // In a table that was left as it is, the next cell may even touch the period.
+    const keepsLayout = !/ {3}|^\.\w/.test(restOfLine.trimEnd());
     return (keepsLayout && target.manual === undefined ? reference : literalReference).read(run, at);
   },
 };
@@ -84,17 +86,6 @@ function labelOf(run: Run, note: Reference & { labelStart: number }): Inline[] {
 
 export function labelOfOtherManual(manual: string, node: string): string {
   return node === 'Top' ? manual : `${node} (${manual})`;
-}
-
-function leadingWord({ text, context }: Run, at: number, link: Link): string {
-  const before = text.slice(Math.max(0, at - 12), at);
-  if (/\bsee(\salso)?\s+$/i.test(before)) return '';
-  // The oldest writers capitalize every reference, also inside a sentence.
-  if (text[at + 1] === 'N')
-    return context.dialect.isRagged && /([,;]\s+|[^.\s]\s\()$/.test(before) ? 'see ' : 'See ';
-  // Generated manuals link single words to numbered anchors.
-  const isWordLink = context.dialect.isSphinx || /^(?=.*\d)[0-9a-f]{1,5}$/.test(link.target.node);
-  return before.endsWith('(') && !isWordLink ? 'see ' : '';
 }
 
 /** The writer adds a period to end the target when the source had no punctuation there. */

@@ -79,11 +79,9 @@ export function parseRun(pieces: Piece[], context: Context, grammar: Grammar, ke
 
   function joint(at: number): string {
     if (keepsLines) return '\n';
-    return whole.charCodeAt(at - 1) > 0xff &&
-      UNSPACED.test(whole[at - 1]) &&
-      UNSPACED.test(whole[at + 1] ?? '')
-      ? ''
-      : ' ';
+    const sides = [whole[at - 1] ?? '', whole[at + 1] ?? ''];
+    const unspaced = sides.filter((side) => side > '\u2e7f' && UNSPACED.test(side)).length;
+    return unspaced === 2 || (unspaced === 1 && context.dialect.joinsLatinWords) ? '' : ' ';
   }
 
   function parse(base: number, end: number, { rules, triggers }: Grammar, depth: number): Inline[] {
