@@ -22,6 +22,7 @@ test("index entries and definitions have texi2any's ids, numbered in the order o
   const entries = [
     ['heat', 'Late', 3],
     ['heat <1>', 'Top', 3],
+    ['fire-up', 'Late', 6],
     ['kiln, gas', 'Top', 3],
     ['größer()', 'Late', 3],
     ['a, b, c, d', 'Commas', 3],
@@ -46,7 +47,11 @@ test("index entries and definitions have texi2any's ids, numbered in the order o
     ),
   );
   expect(top).toEqual({ 3: ['index-heat', 'index-kiln_002c-gas', 'index-kiln-gas'] });
-  expect(late).toEqual({ 3: ['index-heat-1', 'index-grosser_0028_0029'], 5: ['index-fire_002dup'] });
+  expect(late).toEqual({
+    3: ['index-heat-1', 'index-grosser_0028_0029'],
+    5: ['index-fire_002dup'],
+    6: ['index-fire_002dup-1'],
+  });
   expect([commas[3].length, commas[4].length]).toEqual([8, 2]);
 });
 

@@ -2,8 +2,10 @@ import { entryFragment, pageFragment } from '../../address/page-name.ts';
 import { withoutRepeatNumber } from '../../document/blocks/index-menu.ts';
 import type { Manual } from '../../document/manual.ts';
 import { splitTitle } from '../../document/title-number.ts';
-import type { Block, NodeTree } from '../../document/tree.ts';
+import type { BlockOf, NodeTree } from '../../document/tree.ts';
 import { plainText, walk } from '../../document/walk.ts';
+import { lineOfHead } from '../../entries/page-entries.ts';
+import { append } from '../../entries/table.ts';
 import { entriesIn, isIndexNode } from '../../format/menu.ts';
 import type { Target } from '../../format/names.ts';
 import type { Anchor, InfoNode } from '../../format/node-table.ts';
@@ -12,13 +14,19 @@ import { transliterate } from './transliterate.ts';
 
 /** Each comma of an entry doubles its ids. With more than this, they are read all one way or all the other. */
 const MOST_COMMAS = 3;
+/** The line of an entry that gives none, as in files before Texinfo 4.7. */
+const WHOLE_NODE = 1;
+
+interface Term {
+  term: string;
+  line: number;
+}
 
 /** The ids in a manual's HTML: those that texi2any gives, so that old links land, and those of indexed lines. */
 export class Fragments {
   private readonly manual: Manual;
   private readonly reserved: string[];
-  private readonly entries = new Map<InfoNode, { term: string; line: number }[]>();
-  private readonly indexedTerms = new Set<string>();
+  private readonly entries = new Map<InfoNode, Term[]>();
   private readonly taken: Set<string>;
   private readonly repeats = new Map<string, number>();
 
@@ -52,12 +60,15 @@ export class Fragments {
   /** By line. Repeats are numbered, so ask once for each node, in file order. */
   inNode(node: InfoNode, tree: NodeTree, anchors: Anchor[], namespace?: string): Map<number, string[]> {
     const ids = new Map<number, string[]>();
-    const add = (line: number, id: string): void => void (ids.get(line)?.push(id) ?? ids.set(line, [id]));
+    const add = (line: number, id: string): void => append(ids, line, id);
     for (const { name, line } of anchors) add(line, this.ofName(name));
     const entries = this.entries.get(node) ?? [];
     for (const { line } of entries) add(line, lineId(line, namespace));
     // A definition has its id even if its index is not printed.
-    const unindexed = definitionsIn(tree).filter(({ term }) => !this.indexedTerms.has(term));
+    const indexed = new Set(entries.map(({ term, line }) => `${line} ${term}`));
+    const unindexed = definitionsIn(tree).filter(
+      ({ term, line }) => !indexed.has(`${line} ${term}`) && !indexed.has(`${WHOLE_NODE} ${term}`),
+    );
     for (const { term, line } of [...entries, ...unindexed].sort((a, b) => a.line - b.line))
       for (const text of readingsOf(term)) add(line, this.claim(entryFragment(transliterate(text))));
     return ids;
@@ -78,9 +89,8 @@ export class Fragments {
     for (const { label, target } of isIndexNode(node.name, text) ? entriesIn(text, manual, true) : []) {
       const holder = target.manual === undefined ? manual.nodeOf(target.node) : undefined;
       if (!holder) continue;
-      const entry = { term: withoutRepeatNumber(label), line: target.line ?? 1 };
-      this.indexedTerms.add(entry.term);
-      if (!this.entries.get(holder)?.push(entry)) this.entries.set(holder, [entry]);
+      const entry = { term: withoutRepeatNumber(label), line: target.line ?? WHOLE_NODE };
+      append(this.entries, holder, entry);
     }
   }
 }
@@ -95,12 +105,10 @@ function readingsOf(term: string): string[] {
   );
 }
 
-function definitionsIn({ blocks }: NodeTree): { term: string; line: number }[] {
-  const definitions = new Set<Block>();
+function definitionsIn({ blocks }: NodeTree): Term[] {
+  const definitions = new Set<BlockOf<'definition'>>();
   walk(blocks, (_, block) => void (block.type === 'definition' && definitions.add(block)));
-  return [...definitions].flatMap((block) =>
-    block.type === 'definition'
-      ? block.signatures.map(({ name }) => ({ term: plainText(name), line: block.line }))
-      : [],
+  return [...definitions].flatMap(({ signatures }) =>
+    signatures.map((signature) => ({ term: plainText(signature.name), line: lineOfHead(signature) })),
   );
 }

@@ -50,7 +50,10 @@ export class PagePlan {
         ([node, file]) => file !== `${pageName(node.name)}.html` && this.manual.nodeOf(node.name) === node,
       )
       .map(([{ name }, file]): [string, string] => [name, file]);
-    return { ...(this.isFlat && { isFlat: true }), ...(renamed.length > 0 && { renamed }) };
+    return {
+      ...(this.isFlat && { isFlat: true }),
+      ...(renamed.length > 0 && { renamed: Object.fromEntries(renamed) }),
+    };
   }
 
   fileOf(node: InfoNode): string {

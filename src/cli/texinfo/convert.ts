@@ -22,6 +22,8 @@ export interface Conversion extends Declarations {
 
 /** texi2any stops at 100 errors unless told otherwise. */
 const MOST_ERRORS = 100_000;
+/** Perl's remark when texi2any 6 writes the expanded source, which the author did not ask for. */
+const EXPANSION_NOISE = 'Wide character in print';
 
 export async function convertTexinfo(
   file: string,
@@ -88,7 +90,8 @@ function texi2any(file: string, cwd: string, args: string[]): Promise<string[]> 
   const env = { ...process.env, LANGUAGE: 'en' };
   return new Promise((succeed, reject) => {
     execFile('texi2any', args, { cwd, env, maxBuffer: Infinity }, (error, _, stderr) => {
-      if (error?.code !== 'ENOENT') return succeed(stderr.split('\n').filter(Boolean));
+      if (error?.code !== 'ENOENT')
+        return succeed(stderr.split('\n').filter((line) => line && !line.startsWith(EXPANSION_NOISE)));
       const advice = 'install GNU Texinfo (apt install texinfo, brew install texinfo) or give the Info file';
       reject(new InfoError('unsupported', file, `converting Texinfo source needs texi2any; ${advice}`));
     });

@@ -53,8 +53,8 @@ export interface HostedManual extends ManualSummary {
 export interface Pages {
   /** They lie in the site's root, not in a folder named as the manual. */
   isFlat?: boolean;
-  /** The few nodes whose file is not named by texi2any's rule, as in `['Index', 'Index.2.html']`. */
-  renamed?: [node: string, file: string][];
+  /** The few nodes whose file is not named by texi2any's rule, as in `{ Index: 'Index.2.html' }`. */
+  renamed?: Record<string, string>;
 }
 
 export interface SiteLink {
@@ -112,6 +112,7 @@ export function pagesFolder({ name, pages }: HostedManual): string {
  */
 export function pageOf(manual: HostedManual, node: string): string | undefined {
   if (!manual.pages) return undefined;
-  const file = manual.pages.renamed?.find(([name]) => name === node)?.[1] ?? `${pageName(node)}.html`;
+  const { renamed = {} } = manual.pages;
+  const file = Object.hasOwn(renamed, node) ? renamed[node] : `${pageName(node)}.html`;
   return pagesFolder(manual) + (file === 'index.html' ? '' : file);
 }
