@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -9,16 +10,16 @@ const HEARTBEAT_MS = 5000;
 export const SILENT_MS = 60_000;
 const LONGEST_PAUSE_MS = 400;
 
+/** Builds in two containers may have one process number. */
 export function stagingFolderIn(site: string): string {
-  return join(site, PREFIX + process.pid);
+  return join(site, `${PREFIX}${process.pid}-${randomUUID()}`);
 }
 
 /**
  * Makes this build's staging folder, and waits until it is the site's only one. Each build makes its
  * own before it looks for others, so two may both step back, but never both go on.
  */
-export async function lockSite(site: string): Promise<void> {
-  const own = stagingFolderIn(site);
+export async function lockSite(site: string, own: string): Promise<void> {
   for (let hasTold = false; ; hasTold = true) {
     rmSync(own, { recursive: true, force: true });
     if (hasTold) await setTimeout(Math.random() * LONGEST_PAUSE_MS);
@@ -29,16 +30,20 @@ export async function lockSite(site: string): Promise<void> {
       for (const name of others) rmSync(join(site, name), { recursive: true, force: true });
       break;
     }
-    if (!hasTold) warn(`${site}: waiting for another build (process ${rival.slice(PREFIX.length)})`);
+    if (!hasTold) warn(`${site}: waiting for another build (process ${processOf(rival)})`);
   }
   setInterval(() => touch(own), HEARTBEAT_MS).unref();
 }
 
+function processOf(name: string): number {
+  return parseInt(name.slice(PREFIX.length), 10);
+}
+
 function isAlive(site: string, name: string): boolean {
   const status = statSync(join(site, name), { throwIfNoEntry: false });
-  if (!status || Date.now() - status.mtimeMs > SILENT_MS) return false;
+  if (!status || processOf(name) === process.pid || Date.now() - status.mtimeMs > SILENT_MS) return false;
   try {
-    return process.kill(Number(name.slice(PREFIX.length)), 0);
+    return process.kill(processOf(name), 0);
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM';
   }

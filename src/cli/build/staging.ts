@@ -44,7 +44,7 @@ export class Staging {
 
   /** Waits for any other build of this site to end. */
   async begin(): Promise<void> {
-    await lockSite(this.site);
+    await lockSite(this.site, this.folder);
     this.previous = readRecord(this.site);
     mkdirSync(join(this.folder, DATA_FOLDER));
     writeFileSync(join(this.folder, MARK_PATH), '');

@@ -23,7 +23,7 @@ export function spellOutImages(
   const unnoticed: string[] = [];
   const spellOut = (command: string, list: string): string => {
     const [name, width = '', height = '', alt = '', given = ''] = list
-      .split(/(?<!@),/)
+      .split(/(?<!@),(?![^{]*\})/)
       .map((part) => part.trim());
     const preferred = WEB_EXTENSIONS.filter(
       (extension) => extension === given.replace(/^\.?/, '.').toLowerCase(),
