@@ -53,6 +53,8 @@ export class EntryTable {
       table.addNode(inNode);
       await pause();
     }
+    // A list that has grown keeps room for a dozen more.
+    for (const [key, list] of table.byKey) if (list.length > 1) table.byKey.set(key, list.slice());
     return table;
   }
 

@@ -4,6 +4,7 @@ import type { Entry } from '../entries/entry.ts';
 import { looseSpellingOf } from '../entries/page-entries.ts';
 import { append, type EntryTable } from '../entries/table.ts';
 import type { Term } from './query.ts';
+import type { Likenesses } from './term-matches.ts';
 import { tokensOf } from './words.ts';
 
 /** A node as the look-up of names knows it. */
@@ -43,11 +44,7 @@ export class ExactNames {
   }
 
   /** The entries, and by their places the nodes, that the query names. `contextOf` gives the terms in and above a node's title. */
-  match(
-    text: string,
-    terms: Term[],
-    contextOf: (node: number) => number[] | undefined,
-  ): Map<Entry | number, number> {
+  match(text: string, terms: Term[], contextOf: (node: number) => Likenesses): Map<Entry | number, number> {
     const joined = text.includes(' ')
       ? [...'-_.'].flatMap((sign) => this.entriesNamed(text.replaceAll(' ', sign)))
       : [];
@@ -97,7 +94,7 @@ export class ExactNames {
   private optionsOfCommand(
     text: string,
     terms: Term[],
-    contextOf: (node: number) => number[] | undefined,
+    contextOf: (node: number) => Likenesses,
   ): [Entry, number][] {
     const [, command = '', rest] = /^([^-].*?) (-.+)$/.exec(text) ?? [];
     const commandTerms = [...terms.keys()].filter((term) => terms[term].token < tokensOf(command).length);

@@ -47,7 +47,7 @@ export async function* searchManual(
   manual: Manual,
   request: SearchRequest,
   tools: SearchTools,
-): AsyncGenerator<Results> {
+): AsyncGenerator<Results, void, void> {
   const { kind = 'all' } = request;
   if (kind === 'regex') return yield* searchPattern(manual, request, tools);
   if (!indices.has(manual)) indices.set(manual, { text: new TextIndex(manual) });
@@ -114,7 +114,7 @@ async function* searchPattern(
   manual: Manual,
   { query, limit }: SearchRequest,
   tools: SearchTools,
-): AsyncGenerator<Results> {
+): AsyncGenerator<Results, void, void> {
   const match: Matcher =
     tools.match ?? (async (texts) => texts.map((text) => rangesOf(new RegExp(query, 'gim'), text)));
   let hits: Hit[] = [];

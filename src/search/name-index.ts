@@ -8,6 +8,7 @@ import { ExactNames, type NamedNode } from './exact-names.ts';
 import { phrasePattern } from './fold.ts';
 import { type Query, termsOf } from './query.ts';
 import { inherited, TermMatches, weighted } from './term-matches.ts';
+import { TokenLists } from './token-lists.ts';
 import { TokenCounter } from './vocabulary.ts';
 import { tokensOf } from './words.ts';
 
@@ -30,7 +31,7 @@ interface Item {
   node: number;
   entry?: Entry;
   label: string;
-  ids: number[];
+
   wordCount: number;
 }
 
@@ -61,8 +62,9 @@ export class NameIndex {
   readonly table: EntryTable;
   vocabulary = new TokenCounter().finish();
   private readonly items: Item[] = [];
+  private itemTokens = new TokenLists([]);
   /** By node: the tokens of its title and its name. */
-  private readonly titleIds: number[][] = [];
+  private titleTokens = new TokenLists([]);
   private readonly places = new Map<string, number>();
   private readonly exactNames: ExactNames;
 
@@ -75,11 +77,14 @@ export class NameIndex {
   static async build(nodes: NamedNode[], table: EntryTable, pause: Pause): Promise<NameIndex> {
     const index = new NameIndex(nodes, table);
     const counter = new TokenCounter();
+    const itemIds: number[][] = [];
+    const titleIds: number[][] = [];
     const add = (node: number, label: string, entry?: Entry): number[] => {
       const tokens = tokensOf(label);
       const wordCount = tokens.reduce((sum, token) => sum + (token.match(/[^-_.:@]+/g)?.length ?? 1), 0);
       const ids = tokens.map((token) => counter.idOf(token));
-      index.items.push({ node, entry, label, wordCount, ids });
+      index.items.push({ node, entry, label, wordCount });
+      itemIds.push(ids);
       return ids;
     };
     for (const [place, node] of nodes.entries()) {
@@ -87,7 +92,7 @@ export class NameIndex {
       index.exactNames.addNode(place);
       // Sphinx tells nodes of one title apart by `<2>`.
       const labels = new Set([node.title, node.name.replace(/<\d+>$/, '')]);
-      index.titleIds.push([...labels].flatMap((label) => add(place, label)));
+      titleIds.push([...labels].flatMap((label) => add(place, label)));
       if (place % ITEMS_BETWEEN_PAUSES === 0) await pause();
     }
     for (const [count, entry] of table.entries.entries()) {
@@ -95,6 +100,8 @@ export class NameIndex {
       if (count % ITEMS_BETWEEN_PAUSES === 0) await pause();
     }
     index.vocabulary = counter.finish();
+    index.itemTokens = new TokenLists(itemIds);
+    index.titleTokens = new TokenLists(titleIds);
     return index;
   }
 
@@ -105,14 +112,10 @@ export class NameIndex {
   /** Titles come first, and then entries in the table's order. */
   match(query: Query): NameMatch[] {
     const matches = new TermMatches(termsOf(query, this.vocabulary), this.vocabulary);
-    const found = this.items.map(({ ids }) => matches.best(ids));
+    const found = matches.bests(this.itemTokens);
     const holders = found.filter((own) => own !== undefined);
     const shares = matches.shares(holders, this.items.length);
-    const contextOf = inherited(
-      this.nodes,
-      this.titleIds.map((ids) => matches.best(ids)),
-      FROM_ABOVE,
-    );
+    const contextOf = inherited(this.nodes, matches.bests(this.titleTokens), FROM_ABOVE);
     const exact = this.exactNames.match(query.text, matches.terms, contextOf);
     const [inside, ...phrases] = [query.text, ...query.phrases, ...query.literals].map(phrasePattern);
 

@@ -39,7 +39,7 @@ const LEAST_COVERAGE = 0.15;
 const LISTED_COVERAGE = 0.85;
 /** For each further result in the same node. */
 const REPEAT_PENALTY = 0.85;
-const PASSAGES_READ = 100;
+const PASSAGES_READ = 60;
 /** An index entry for a line up to this one is for the node as a whole. */
 const NODE_START = 6;
 /** An index entry further from its definition than this points at something else. */

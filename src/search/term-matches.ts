@@ -1,5 +1,9 @@
 import type { Term } from './query.ts';
+import type { TokenLists } from './token-lists.ts';
 import type { Vocabulary } from './vocabulary.ts';
+
+/** A number for each term of a query, or nothing if none of them matches. */
+export type Likenesses = number[] | undefined;
 
 /** Which terms each token of a vocabulary matches. */
 export class TermMatches {
@@ -20,14 +24,14 @@ export class TermMatches {
     });
   }
 
-  /** For each term, the sum of its likenesses to these tokens. Nothing if none matches. */
-  sum(ids: ArrayLike<number>): number[] | undefined {
-    return this.gather(ids, (a, b) => a + b);
+  /** For each list, the sum of its tokens' likenesses to each term. */
+  sums(lists: TokenLists): Likenesses[] {
+    return this.gather(lists, false);
   }
 
-  /** For each term, its best likeness to these tokens. Nothing if none matches. */
-  best(ids: ArrayLike<number>): number[] | undefined {
-    return this.gather(ids, Math.max);
+  /** For each list, its tokens' best likeness to each term. */
+  bests(lists: TokenLists): Likenesses[] {
+    return this.gather(lists, true);
   }
 
   /** Each term's share of the query, given the likenesses of those among `total` texts that hold any. The rarer, the greater. */
@@ -43,16 +47,22 @@ export class TermMatches {
     return weights.map((weight) => weight / whole);
   }
 
-  private gather(ids: ArrayLike<number>, join: (a: number, b: number) => number): number[] | undefined {
+  private gather({ ids, starts }: TokenLists, isBest: boolean): Likenesses[] {
     const { slots, likenesses } = this;
-    let found: number[] | undefined;
-    for (let at = 0; at < ids.length; at++) {
-      if (slots[ids[at]] === 0) continue;
-      const likeness = likenesses[slots[ids[at]]];
-      found ??= likeness.map(() => 0);
-      for (let term = 0; term < likeness.length; term++) found[term] = join(found[term], likeness[term]);
+    const lists: Likenesses[] = [];
+    for (let list = 1, at = 0; list < starts.length; list++) {
+      let found: Likenesses;
+      for (const end = starts[list]; at < end; at++) {
+        if (slots[ids[at]] === 0) continue;
+        const own = likenesses[slots[ids[at]]];
+        if (!found) found = own.slice();
+        else
+          for (let term = 0; term < own.length; term++)
+            found[term] = isBest ? Math.max(found[term], own[term]) : found[term] + own[term];
+      }
+      lists.push(found);
     }
-    return found;
+    return lists;
   }
 }
 
@@ -66,11 +76,11 @@ export function weighted(shares: number[], valueOf: (term: number) => number): n
 /** Gives each term's best likeness in a node's own title or in one above it, which counts `decay` less for each level. */
 export function inherited(
   nodes: { parent?: number }[],
-  own: (number[] | undefined)[],
+  own: Likenesses[],
   decay: number,
-): (node: number | undefined) => number[] | undefined {
-  const known = new Map<number, number[] | undefined>();
-  const likenessesOf = (node: number | undefined): number[] | undefined => {
+): (node: number | undefined) => Likenesses {
+  const known = new Map<number, Likenesses>();
+  const likenessesOf = (node: number | undefined): Likenesses => {
     if (node === undefined) return undefined;
     if (!known.has(node)) {
       const above = likenessesOf(nodes[node].parent);

@@ -4,23 +4,25 @@ import { MENU_START, parseMenuLine } from '../format/menu.ts';
 import { collapseSpace } from '../format/names.ts';
 import type { InfoNode } from '../format/node-table.ts';
 import { lineEndsOf, searchableTextOf, withBareReferences } from './node-text.ts';
+import { TokenLists } from './token-lists.ts';
 import { TokenCounter, type Vocabulary } from './vocabulary.ts';
 import { tokensOf } from './words.ts';
 
-/** A node's words, as the ids of their tokens. */
-export interface NodeWords {
+/** The tokens that say something about a node. */
+interface Fields<Tokens> {
   /** Its text in order, without its menu. A line end is `LINE_END`. */
-  body: Uint32Array;
+  body: Tokens;
   /** Its name and its title. */
-  titled: number[];
-  /** The place of the node above it. */
-  parent?: number;
+  titled: Tokens;
   /** What menus and the labels of links say about it. */
-  described: number[];
-  /** The words that lead up to links to it. */
-  introduced: number[];
-  /** How many links lead to it. */
-  links: number;
+  described: Tokens;
+  /** What leads up to links to it. */
+  introduced: Tokens;
+}
+
+/** A manual's words, with a list for each node in file order. */
+export interface Words extends Fields<TokenLists> {
+  vocabulary: Vocabulary;
 }
 
 export const LINE_END = 0;
@@ -32,24 +34,18 @@ const MOST_LEAD_INS = 30;
 
 /** Every word of a manual. It is read a node at a time, by whichever search needs it. */
 export class TextIndex {
-  /** In file order. */
-  readonly nodes: NodeWords[];
+  /** In file order: the place of the node above, and how many links lead there. */
+  readonly nodes: { parent?: number; links: number }[];
   private readonly manual: Manual;
   private readonly tokens = new TokenCounter();
-  private finished?: Vocabulary;
+  private readonly drafts: Fields<number[]>[];
+  private finished?: Words;
   private read = 0;
 
   constructor(manual: Manual) {
     this.manual = manual;
-    const body = new Uint32Array();
-    this.nodes = manual.nodes.map((node) => ({
-      body,
-      parent: manual.outline.parentOf(node)?.index,
-      titled: [],
-      described: [],
-      introduced: [],
-      links: 0,
-    }));
+    this.nodes = manual.nodes.map((node) => ({ parent: manual.outline.parentOf(node)?.index, links: 0 }));
+    this.drafts = manual.nodes.map(() => ({ body: [], titled: [], described: [], introduced: [] }));
   }
 
   /** From 0 to 1. */
@@ -58,8 +54,20 @@ export class TextIndex {
   }
 
   /** Only for when all is read. */
-  get vocabulary(): Vocabulary {
-    return (this.finished ??= this.tokens.finish());
+  get words(): Words {
+    if (!this.finished) {
+      const drafts = this.drafts.splice(0);
+      const listsOf = (field: keyof Fields<unknown>): TokenLists =>
+        new TokenLists(drafts.map((draft) => draft[field]));
+      this.finished = {
+        body: listsOf('body'),
+        titled: listsOf('titled'),
+        described: listsOf('described'),
+        introduced: listsOf('introduced'),
+        vocabulary: this.tokens.finish(),
+      };
+    }
+    return this.finished;
   }
 
   readNextNode(): void {
@@ -68,12 +76,12 @@ export class TextIndex {
     const body = withBareReferences(text, (label, name, at) => {
       const target = this.nodeNamed(collapseSpace(name.replaceAll('\x7f', '')));
       if (!target || target === node) return;
-      if (label !== name) this.describe(target, label);
-      const words = this.nodes[target.index];
-      if (++words.links <= MOST_LEAD_INS) words.introduced.push(...this.idsOf(leadInOf(text, at)));
+      if (label !== name) this.add(target, 'described', label);
+      if (++this.nodes[target.index].links <= MOST_LEAD_INS)
+        this.add(target, 'introduced', leadInOf(text, at));
     });
-    this.nodes[node.index].titled = [...this.idsOf(`${node.name} ${this.manual.titleOf(node)}`)];
-    this.nodes[node.index].body = this.idsOf(body);
+    this.add(node, 'titled', `${node.name} ${this.manual.titleOf(node)}`);
+    this.add(node, 'body', body);
   }
 
   /** A menu's entries describe other nodes, and are counted for those. */
@@ -84,7 +92,11 @@ export class TextIndex {
       const entry = parseMenuLine(lines.replaceAll('\n', '  '), exactNamesOf(this.manual));
       const target = entry && entry.target.manual === undefined && this.nodeNamed(entry.target.node);
       if (target)
-        this.describe(target, `${entry.label === target.name ? '' : entry.label} ${entry.description}`);
+        this.add(
+          target,
+          'described',
+          `${entry.label === target.name ? '' : entry.label} ${entry.description}`,
+        );
       return target || MENU_START.test(lines) ? lineEndsOf(lines) : lines;
     });
     return text.slice(0, start) + menu;
@@ -95,16 +107,9 @@ export class TextIndex {
     return this.manual.has(name) ? this.manual.nodeOf(name) : undefined;
   }
 
-  private describe(target: InfoNode, text: string): void {
-    for (const id of this.idsOf(text)) this.nodes[target.index].described.push(id);
-  }
-
-  private idsOf(text: string): Uint32Array {
-    const tokens = tokensOf(text);
-    const ids = new Uint32Array(tokens.length);
-    for (let at = 0; at < ids.length; at++)
-      ids[at] = tokens[at] === '\n' ? LINE_END : this.tokens.idOf(tokens[at]);
-    return ids;
+  private add(node: InfoNode, field: keyof Fields<unknown>, text: string): void {
+    const ids = this.drafts[node.index][field];
+    for (const token of tokensOf(text)) ids.push(token === '\n' ? LINE_END : this.tokens.idOf(token));
   }
 }
 

@@ -1,6 +1,6 @@
 // Measures how each node's text fits a query.
 import { type Query, termsOf } from './query.ts';
-import { inherited, TermMatches, weighted } from './term-matches.ts';
+import { inherited, type Likenesses, TermMatches, weighted } from './term-matches.ts';
 import { LINE_END, type TextIndex } from './text-index.ts';
 
 /** Each measure is from 0 to 1. */
@@ -49,42 +49,44 @@ const HALF_FAMOUS = 8;
 const ONE_LETTER = 0.1;
 
 export function matchText(index: TextIndex, query: Query): TextMatch[] {
-  const { nodes, vocabulary } = index;
+  const { nodes } = index;
+  const { body, vocabulary, ...fields } = index.words;
   const terms = termsOf(query, vocabulary).map((term) =>
     term.isPrefix && /^\w$/.test(term.word)
       ? { ...term, isPrefix: false, weight: term.weight * ONE_LETTER }
       : term,
   );
   const matches = new TermMatches(terms, vocabulary);
-  const counts = nodes.map(({ body }) => matches.sum(body));
+  const counts = matches.sums(body);
   const holders = counts.filter((count) => count !== undefined);
   const shares = matches.shares(holders, nodes.length);
-  const usualLength = nodes.reduce((sum, { body }) => sum + body.length, 0) / nodes.length;
-  const oftenness = (sums: number[] | undefined, half: number): number =>
+  const usualLength = body.ids.length / nodes.length;
+  const oftenness = (sums: Likenesses, half: number): number =>
     sums ? weighted(shares, (term) => saturated(sums[term], half)) : 0;
   const mentions = counts.map((count) => oftenness(count, SATURATION));
-  const titled = nodes.map((words) => matches.best(words.titled));
+  const titled = matches.bests(fields.titled);
+  const [described, introduced] = [matches.sums(fields.described), matches.sums(fields.introduced)];
   const inTitles = inherited(nodes, titled, 1);
 
   const found: TextMatch[] = [];
-  nodes.forEach((words, node) => {
+  nodes.forEach(({ parent, links }, node) => {
     const count = counts[node];
-    const cited = matches.sum(words.described);
+    const cited = described[node];
     const above = inTitles(node);
     if (!count && !cited && !titled[node]) return;
     const contextOf = (term: number): number => Math.max(Math.min(cited?.[term] ?? 0, 1), above?.[term] ?? 0);
-    const length = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * words.body.length) / usualLength;
+    const length = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * body.lengthOf(node)) / usualLength;
     found.push({
       node,
       coverage: weighted(shares, (term) => (count?.[term] || contextOf(term) ? 1 : 0)),
       context: weighted(shares, contextOf),
       frequency: oftenness(count, SATURATION * length),
       surroundings:
-        (mentions[Math.max(node - 1, 0)] + (mentions[node + 1] ?? 0) + mentions[words.parent ?? node]) / 3,
-      introduced: oftenness(matches.sum(words.introduced), 1),
+        (mentions[Math.max(node - 1, 0)] + (mentions[node + 1] ?? 0) + mentions[parent ?? node]) / 3,
+      introduced: oftenness(introduced[node], 1),
       cited: oftenness(cited, HALF_FAMOUS),
-      fame: saturated(words.links, HALF_FAMOUS),
-      passage: () => bestPassage(words.body, matches, shares),
+      fame: saturated(links, HALF_FAMOUS),
+      passage: () => bestPassage(body.at(node), matches, shares),
     });
   });
   return found;
@@ -121,7 +123,9 @@ function bestPassage(
     const here = likenesses[slots[body[at]]];
     for (let term = 0; term < terms.length; term++) {
       if (here[term] === 0) continue;
-      last[term] = { position, line, likeness: here[term] };
+      last[term].position = position;
+      last[term].line = line;
+      last[term].likeness = here[term];
       if (term > 0) countPair(term, term - 1, here[term]);
       if (term + 1 < terms.length) countPair(term, term + 1, here[term] * OUT_OF_ORDER);
     }

@@ -20,7 +20,8 @@ export async function searchText(
 ): Promise<Results> {
   const asked = parseQuery(typed);
   if (!asked.text) return { hits: [], progress: 1 };
-  const correction = names.table.named(asked.text).length > 0 ? undefined : corrected(asked, text.vocabulary);
+  const correction =
+    names.table.named(asked.text).length > 0 ? undefined : corrected(asked, text.words.vocabulary);
   const query = correction ?? asked;
 
   const rankedWith = async (phrases: string[]): Promise<Ranked[]> => {
@@ -40,7 +41,9 @@ export async function searchText(
   if (ranked.length === 0 && query.literals.length > 0) ranked = await rankedWith(query.phrases);
 
   // Signs alone, such as `=>`, are in no index.
-  for (const [first] of termsOf(query, text.vocabulary).length === 0 ? findPhrase(manual, query.text) : []) {
+  for (const [first] of termsOf(query, text.words.vocabulary).length === 0
+    ? findPhrase(manual, query.text)
+    : []) {
     if (ranked.length >= limit || tools.isStopped()) break;
     const node = first && names.placeOf(first.node);
     if (first && !ranked.some((other) => other.node === node))
