@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mergeHits } from '../src/search/hits.ts';
-import { findPhrase } from '../src/search/literal-search.ts';
+
 import { searchManual, searchOnce } from '../src/search/manual-search.ts';
 import { readNameData, writeNameData } from '../src/search/name-data.ts';
 import { searchNames } from '../src/search/name-search.ts';
@@ -141,9 +141,15 @@ describe('kinds', () => {
     expect(placesOf(await search('tsug', { kind: 'index' }))).toEqual(['Care 6']);
   });
 
-  test('text leaves names out', async () => {
-    expect(await search('kintsugi', { kind: 'text' })).toEqual([]);
-  });
+  test.each([
+    ['across a line end', 'second firing', 'Care 7'],
+    ['across the quotes of code', 'Set kilnctl to', 'Care 8'],
+    ['inside a word', 'ilnct', 'Care 8'],
+    ['in Japanese', '乾かす', 'Keys 13'],
+    ['but not in a menu or an index', 'Ordering', 'Ordering 3'],
+  ])('text finds a phrase %s', async (_, phrase, place) =>
+    expect(placesOf(await search(phrase, { kind: 'text' }))).toEqual([place]),
+  );
 
   test('a regular expression matches in reading order', async () => {
     const hits = await search('gives (one|the) \\w+', { kind: 'regex' });
@@ -151,15 +157,18 @@ describe('kinds', () => {
     await expect(search('(', { kind: 'regex' })).rejects.toThrow(SyntaxError);
   });
 
-  test('a phrase is followed round the manual, either way', () => {
-    const places = (options) => placesOf([...findPhrase(studio, '--dry-run', options)].flat());
-    expect(places({ from: 'Ordering' })).toEqual(['Ordering 17', 'Ordering 19', 'Ordering 20', 'News 8']);
-    expect(places({ from: 'News', isBackward: true })).toEqual([
-      'News 8',
-      'Ordering 20',
-      'Ordering 19',
-      'Ordering 17',
-    ]);
+  test.each([
+    [undefined, ['News 8', 'Ordering 17', 'Ordering 19', 'Ordering 20']],
+    [{ node: 'Ordering', line: 19 }, ['Ordering 20', 'News 8', 'Ordering 17', 'Ordering 19']],
+    [
+      { node: 'Ordering', line: 19, isBackward: true },
+      ['Ordering 17', 'News 8', 'Ordering 20', 'Ordering 19'],
+    ],
+  ])('matches go round the manual from %j', async (from, places) => {
+    for (const kind of ['text', 'regex']) {
+      expect(placesOf(await search('--dry-run', { kind, from }))).toEqual(places);
+      expect(placesOf(await search('--dry-run', { kind, from, limit: 1 }))).toEqual([places[0]]);
+    }
   });
 });
 

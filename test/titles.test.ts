@@ -33,3 +33,11 @@ test('siblings with one heading are called by their names, and cousins keep it',
   const titles = await titlesOf(['A', 'Synopsis'], ['B', 'Glaze'], ['C', 'Synopsis'], ['D', 'Glaze', 'A']);
   expect(titles).toEqual(['A', 'Glaze', 'C', 'Glaze']);
 });
+
+test('a manual that declares no language has that of its text', async () => {
+  const text =
+    'Der Ofen wird langsam geheizt, damit die Töpfe nicht springen und die Glasur schön wird.\n'.repeat(30);
+  const languageOf = async (variables) =>
+    (await parse({ 'm.info': makeInfo([{ name: 'Top', text }], { variables }) })).language;
+  expect([await languageOf(''), await languageOf('Info-documentlanguage: nl\n')]).toEqual(['de', 'nl']);
+});

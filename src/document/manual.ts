@@ -7,7 +7,7 @@ import { readParts } from '../format/read-parts.ts';
 import type { Source } from '../format/source.ts';
 import { isFootnoteNode } from './blocks/footnotes.ts';
 import type { NodeSource } from './context.ts';
-import { detectDialect, type Dialect } from './dialect.ts';
+import { DEFAULT_DIALECT, detectDialect, type Dialect } from './dialect.ts';
 import { manualTitleOf } from './manual-title.ts';
 import { splitTitle } from './title-number.ts';
 import { TITLE_BYTES, titleOf } from './title.ts';
@@ -58,7 +58,17 @@ export class Manual extends NodeTable {
   private cachedDialect?: Dialect;
 
   get dialect(): Dialect {
-    return (this.cachedDialect ??= detectDialect(this));
+    if (!this.cachedDialect) {
+      // Detecting asks for `language`, which must give just the declared one meanwhile.
+      this.cachedDialect = DEFAULT_DIALECT;
+      this.cachedDialect = detectDialect(this);
+    }
+    return this.cachedDialect;
+  }
+
+  /** The declared language, or else the one that the text is in. */
+  override get language(): string | undefined {
+    return super.language ?? this.dialect.language;
   }
 
   get outline(): Outline {

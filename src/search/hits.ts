@@ -1,13 +1,22 @@
 import type { EntryKind, Pause } from '../entries/entry.ts';
 import type { Matcher } from './results.ts';
 
+/** Where a search in reading order starts. The line itself comes last. */
+export interface Onward {
+  node: string;
+  line: number;
+  isBackward?: boolean;
+}
+
 export interface SearchRequest {
   /** Its last word may be the start of a longer one, unless a space follows it. */
   query: string;
-  /** By default `all`. */
+  /** By default `all`. `text` takes the query as one phrase; it and `regex` give every match in reading order. */
   kind?: 'all' | 'nodes' | 'index' | 'text' | 'regex';
   /** The most hits. */
   limit: number;
+  /** For `text` and `regex`. */
+  from?: Onward;
 }
 
 export interface Results {

@@ -5,79 +5,92 @@ import type { InfoNode } from '../format/node-table.ts';
 import { printable } from '../format/printable.ts';
 import { excerptAt } from './excerpt.ts';
 import { phrasePattern } from './fold.ts';
-import { type Hit, titlesOf } from './hits.ts';
+import {
+  type Hit,
+  type Onward,
+  type Results,
+  type SearchRequest,
+  type SearchTools,
+  titlesOf,
+} from './hits.ts';
 import { lineCounter } from './line-counter.ts';
-import { searchableTextOf, withBareReferences } from './node-text.ts';
-import { type Matcher, type Range, rangesOf } from './results.ts';
+import { shownTextOf } from './node-text.ts';
+import { type Range, rangesOf } from './results.ts';
 
-const BATCH_CHARACTERS = 300_000;
+/** A node to search, and which of its lines. */
+interface Stretch {
+  node: InfoNode;
+  has: (line: number) => boolean;
+}
+
+type Mark = Required<Pick<Hit, 'line' | 'mark'>>;
+
+/** How much text is matched at a time. Sending it to another thread pays only for more. */
+const BATCH_CHARACTERS = { here: 50_000, apart: 300_000 };
 const LONGEST_MARK = 200;
 
-/** A line that has a phrase, with the part of the phrase that is on it. */
-export type PhraseMatch = Required<Pick<Hit, 'node' | 'line' | 'mark'>>;
-
-/**
- * Every match of a phrase, a node at a time, so that the caller can pause between them. It starts with the
- * node `from` and goes round the whole manual. Backwards, the nodes and their matches come in reverse.
- */
-export function* findPhrase(
+/** One hit for each line that has a match, from `from` on and round the whole manual. */
+export async function* searchLiterally(
   manual: Manual,
-  phrase: string,
-  { from, isBackward = false }: { from?: string; isBackward?: boolean } = {},
-): Generator<PhraseMatch[]> {
-  const nodes = readingOrder(manual);
-  if (isBackward) nodes.reverse();
-  const start = from === undefined ? 0 : Math.max(0, nodes.indexOf(manual.nodeOf(from)!));
-  const pattern = phrasePattern(phrase);
-  for (const node of [...nodes.slice(start), ...nodes.slice(0, start)]) {
-    const text = shownTextOf(manual, node);
-    const matches = matchesOf(node, text, rangesOf(pattern, text, Infinity));
-    yield isBackward ? matches.reverse() : matches;
-  }
-}
-
-/** The hits of some nodes at a time, with the share of the manual that has been searched. */
-export async function* findMatches(manual: Manual, match: Matcher): AsyncGenerator<[Hit[], number]> {
-  const nodes = readingOrder(manual);
-  for (let end = 0; end < nodes.length;) {
-    const start = end;
+  { query, kind, limit, from }: SearchRequest,
+  tools: SearchTools,
+): AsyncGenerator<Results, void, void> {
+  const isEmpty = !(kind === 'regex' ? query : query.trim());
+  const pattern = kind === 'regex' ? new RegExp(query, 'gim') : phrasePattern(query);
+  const matchApart = kind === 'regex' ? tools.match : undefined;
+  const stretches = isEmpty ? [] : stretchesOf(manual, from);
+  const hits: Hit[] = [];
+  for (let end = 0; end < stretches.length && hits.length < limit; await tools.pause()) {
+    const [start, known] = [end, hits.length];
     const texts: string[] = [];
-    for (let size = 0; size < BATCH_CHARACTERS && end < nodes.length; size += texts.at(-1)!.length)
-      texts.push(shownTextOf(manual, nodes[end++]));
-    const ranges = await match(texts);
-    yield [
-      texts.flatMap((text, at) => hitsOf(manual, nodes[start + at], text, ranges[at])),
-      end / nodes.length,
-    ];
+    for (
+      let size = 0;
+      size < BATCH_CHARACTERS[matchApart ? 'apart' : 'here'] && end < stretches.length;
+      size += texts.at(-1)!.length
+    )
+      texts.push(shownTextOf(manual, stretches[end++].node));
+    const ranges = matchApart ? await matchApart(texts) : texts.map((text) => rangesOf(pattern, text));
+    if (tools.isStopped()) return;
+
+    texts.forEach((text, at) => {
+      const { node, has } = stretches[start + at];
+      const marks = marksOf(text, ranges[at]).filter(({ line }) => has(line));
+      if (from?.isBackward) marks.reverse();
+      hits.push(...hitsOf(manual, node, text, marks.slice(0, limit - hits.length)));
+    });
+    if (hits.length > known && hits.length < limit && end < stretches.length)
+      yield { hits: [...hits], progress: end / stretches.length };
   }
+  yield { hits, progress: 1 };
 }
 
-/** The line of the first phrase, if the node has them all. */
-export function lineOfPhrases(manual: Manual, node: InfoNode, patterns: RegExp[]): number | undefined {
-  const text = shownTextOf(manual, node);
-  const starts = patterns.map((pattern) => text.search(pattern));
-  return starts.includes(-1) ? undefined : lineCounter(text)(starts[0]);
+/** The node that the search starts in comes first for what lies ahead, and last for the rest. */
+function stretchesOf(manual: Manual, from: Onward | undefined): Stretch[] {
+  const all = Array.from(manual.outline.walk(), ({ node }): Stretch => ({ node, has: () => true }));
+  if (from?.isBackward) all.reverse();
+  const node = from && manual.nodeOf(from.node);
+  if (!node) return all;
+  const at = all.findIndex((stretch) => stretch.node === node);
+  const isAhead = (line: number): boolean => (from.isBackward ? line < from.line : line > from.line);
+  return [
+    { node, has: isAhead },
+    ...all.slice(at + 1),
+    ...all.slice(0, at),
+    { node, has: (line) => !isAhead(line) },
+  ];
 }
 
-function shownTextOf(manual: Manual, node: InfoNode): string {
-  return withBareReferences(searchableTextOf(manual, node));
-}
-
-function readingOrder(manual: Manual): InfoNode[] {
-  return Array.from(manual.outline.walk(), ({ node }) => node);
-}
-
-/** One for each line. */
-function matchesOf(node: InfoNode, text: string, ranges: Range[]): PhraseMatch[] {
+/** Each line with a match, and the part of its first match that is on it. */
+function marksOf(text: string, ranges: Range[]): Mark[] {
   const lineAt = lineCounter(text);
-  const matches: PhraseMatch[] = [];
+  const marks: Mark[] = [];
   for (const [start, end] of ranges) {
     const found = text.slice(start, Math.min(end, start + LONGEST_MARK));
     const line = lineAt(start + Math.max(0, found.search(/\S/)));
-    if (matches.at(-1)?.line !== line)
-      matches.push({ node: node.name, line, mark: printable(found.trim().split('\n')[0]) });
+    if (marks.at(-1)?.line !== line && !isInMenuLabel(text, start))
+      marks.push({ line, mark: printable(found.trim().split('\n')[0]) });
   }
-  return matches;
+  return marks;
 }
 
 /** Such a hit would only lead to a link to the node that is wanted. */
@@ -88,19 +101,15 @@ function isInMenuLabel(text: string, at: number): boolean {
   );
 }
 
-function hitsOf(manual: Manual, node: InfoNode, text: string, ranges: Range[]): Hit[] {
-  if (ranges.length === 0) return [];
+function hitsOf(manual: Manual, node: InfoNode, text: string, marks: Mark[]): Hit[] {
+  if (marks.length === 0) return [];
   const titles = titlesOf(
     [...manual.outline.ancestorsOf(node), node].map((one) => splitTitle(manual.titleOf(one)).text),
   );
   const lines = text.split('\n');
-  return matchesOf(
-    node,
-    text,
-    ranges.filter(([start]) => !isInMenuLabel(text, start)),
-  ).map((match) => {
-    const pattern = phrasePattern(match.mark.replace(/[‘’]/g, ''));
-    const excerpt = excerptAt(lines, match.line, (shown) => rangesOf(pattern, shown));
-    return { kind: 'text', label: titles.title, ...match, ...titles, excerpt, score: 0 };
+  return marks.map(({ line, mark }) => {
+    const pattern = phrasePattern(mark.replace(/[‘’]/g, ''));
+    const excerpt = excerptAt(lines, line, (shown) => rangesOf(pattern, shown));
+    return { kind: 'text', label: titles.title, node: node.name, line, mark, ...titles, excerpt, score: 0 };
   });
 }

@@ -3,11 +3,11 @@ import type { Pause } from '../entries/entry.ts';
 import { EntryTable, entryTableOf } from '../entries/table.ts';
 import { excerptsFor } from './excerpt.ts';
 import { type Hit, mergeHits, type Results, type SearchRequest, type SearchTools } from './hits.ts';
-import { findMatches } from './literal-search.ts';
+import { searchLiterally } from './literal-search.ts';
 import { NameIndex, namedNodesOf } from './name-index.ts';
 import { hitOf, searchNames } from './name-search.ts';
 import { parseQuery, termsOf } from './query.ts';
-import { type Matcher, rangesOf } from './results.ts';
+
 import { TextIndex } from './text-index.ts';
 import { searchText } from './text-search.ts';
 import { tokensOf } from './words.ts';
@@ -48,13 +48,13 @@ export async function* searchManual(
   request: SearchRequest,
   tools: SearchTools,
 ): AsyncGenerator<Results, void, void> {
-  const { kind = 'all' } = request;
-  if (kind === 'regex') return yield* searchPattern(manual, request, tools);
+  const { kind } = request;
+  if (kind === 'text' || kind === 'regex') return yield* searchLiterally(manual, request, tools);
   if (!indices.has(manual)) indices.set(manual, { text: new TextIndex(manual) });
   const built = indices.get(manual)!;
 
   const isLarge = manual.files.reduce((sum, { bytes }) => sum + bytes.length, 0) > LARGE_MANUAL_BYTES;
-  if (!built.names && isLarge && request.query.trim() && (kind === 'all' || kind === 'nodes'))
+  if (!built.names && isLarge && request.query.trim() && kind !== 'index')
     yield { hits: await searchNodeNames(manual, request), progress: 0 };
   const names = (built.names ??= await (built.loading ??= readNames(manual, tools.pause)));
   if (tools.isStopped()) return;
@@ -96,9 +96,9 @@ async function searchNodeNames(manual: Manual, request: SearchRequest): Promise<
 
 /** Adds what only the manual itself has: the anchor that the query names, and excerpts. */
 function completed(manual: Manual, names: NameIndex, request: SearchRequest, results: Results): Results {
-  const { kind = 'all', limit } = request;
+  const { kind, limit } = request;
   const query = parseQuery(results.correction ?? request.query);
-  const anchors = kind === 'all' || kind === 'nodes' ? anchorHits(manual, names, request.query.trim()) : [];
+  const anchors = kind === 'index' ? [] : anchorHits(manual, names, request.query.trim());
   const hits = mergeHits([results.hits, anchors], limit);
   return { ...results, hits: excerptsFor(manual, hits, query, termsOf(query, names.vocabulary)) };
 }
@@ -108,22 +108,4 @@ function anchorHits(manual: Manual, names: NameIndex, name: string): Hit[] {
   if (!holder || holder.name === name || names.table.named(name).length > 0) return [];
   const { line = 1 } = manual.find(name);
   return [{ ...hitOf(names, { kind: 'node', node: holder.index, line, score: ANCHOR_SCORE }), label: name }];
-}
-
-async function* searchPattern(
-  manual: Manual,
-  { query, limit }: SearchRequest,
-  tools: SearchTools,
-): AsyncGenerator<Results, void, void> {
-  const match: Matcher =
-    tools.match ?? (async (texts) => texts.map((text) => rangesOf(new RegExp(query, 'gim'), text)));
-  let hits: Hit[] = [];
-  for await (const [found, progress] of query ? findMatches(manual, match) : []) {
-    if (tools.isStopped()) return;
-    hits = [...hits, ...found].slice(0, limit);
-    if (hits.length === limit || progress === 1) break;
-    if (found.length > 0) yield { hits, progress };
-    await tools.pause();
-  }
-  yield { hits, progress: 1 };
 }

@@ -23,6 +23,11 @@ export function searchableTextOf(manual: Manual, node: InfoNode): string {
   return isIndexNode(node.name, text) ? result.replace(INDEX_ENTRY, '') : result;
 }
 
+/** What phrases are looked for in. */
+export function shownTextOf(manual: Manual, node: InfoNode): string {
+  return withBareReferences(searchableTextOf(manual, node));
+}
+
 /** With each reference as its label, as pages show it. Every line keeps its place. */
 export function withBareReferences(
   text: string,

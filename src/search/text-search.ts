@@ -1,9 +1,10 @@
 import type { Manual } from '../document/manual.ts';
 import { phrasePattern } from './fold.ts';
 import type { Results, SearchRequest, SearchTools } from './hits.ts';
-import { findPhrase, lineOfPhrases } from './literal-search.ts';
+import { lineCounter } from './line-counter.ts';
 import type { NameIndex } from './name-index.ts';
 import { resultsOf } from './name-search.ts';
+import { shownTextOf } from './node-text.ts';
 import { corrected, parseQuery, termsOf } from './query.ts';
 import { rank, type Ranked } from './ranking.ts';
 import type { TextIndex } from './text-index.ts';
@@ -15,7 +16,7 @@ const ALL_WORDS = 0.999;
 /** Ranks by names and text together, once both are read. */
 export async function searchText(
   { manual, names, text }: { manual: Manual; names: NameIndex; text: TextIndex },
-  { query: typed, kind, limit }: SearchRequest,
+  { query: typed, limit }: SearchRequest,
   tools: SearchTools,
 ): Promise<Results> {
   const asked = parseQuery(typed);
@@ -25,10 +26,10 @@ export async function searchText(
   const query = correction ?? asked;
 
   const rankedWith = async (phrases: string[]): Promise<Ranked[]> => {
-    const named = kind === 'text' ? [] : names.match({ ...query, phrases, literals: [] });
+    const named = names.match({ ...query, phrases, literals: [] });
     await tools.pause();
     // A letter or two say little about a text. They only help to choose among the things of that name.
-    const isStart = kind !== 'text' && named.length > 0 && query.isUnfinished && /^\w{1,2}$/.test(query.text);
+    const isStart = named.length > 0 && query.isUnfinished && /^\w{1,2}$/.test(query.text);
     const exact = new Set(named.filter(({ isExact }) => isExact).map(({ node }) => node));
     const texts = matchText(text, isStart ? { ...query, isUnfinished: false } : query).filter(
       ({ node, coverage }) => (!isStart || exact.has(node)) && (phrases.length === 0 || coverage > ALL_WORDS),
@@ -40,15 +41,13 @@ export async function searchText(
   let ranked = await rankedWith([...query.phrases, ...query.literals]);
   if (ranked.length === 0 && query.literals.length > 0) ranked = await rankedWith(query.phrases);
 
-  // Signs alone, such as `=>`, are in no index.
-  for (const [first] of termsOf(query, text.words.vocabulary).length === 0
-    ? findPhrase(manual, query.text)
-    : []) {
-    if (ranked.length >= limit || tools.isStopped()) break;
-    const node = first && names.placeOf(first.node);
-    if (first && !ranked.some((other) => other.node === node))
-      ranked.push({ kind: 'text', node, line: first.line, score: 0 });
-    await tools.pause();
+  // Signs alone, such as `=>`, are in no index, so every other node may have them.
+  if (termsOf(query, text.words.vocabulary).length === 0) {
+    const listed = new Set(ranked.map(({ node }) => node));
+    const others = manual.nodes
+      .filter(({ index }) => !listed.has(index))
+      .map(({ index }): Ranked => ({ kind: 'text', node: index, line: 1, score: 0 }));
+    ranked = await withPhrases(manual, [...ranked, ...others], [query.text], limit, tools);
   }
   return resultsOf(names, ranked.slice(0, limit), correction);
 }
@@ -66,9 +65,17 @@ async function withPhrases(
   for (const result of ranked) {
     if (kept.length === limit || tools.isStopped()) break;
     const line =
-      result.kind === 'text' ? lineOfPhrases(manual, manual.nodes[result.node], patterns) : result.line;
+      result.kind === 'text'
+        ? lineOfPhrases(shownTextOf(manual, manual.nodes[result.node]), patterns)
+        : result.line;
     if (line !== undefined) kept.push({ ...result, line });
     await tools.pause();
   }
   return kept;
+}
+
+/** The line of the first phrase, if the text has them all. */
+function lineOfPhrases(text: string, patterns: RegExp[]): number | undefined {
+  const starts = patterns.map((pattern) => text.search(pattern));
+  return starts.includes(-1) ? undefined : lineCounter(text)(starts[0]);
 }
