@@ -69,6 +69,13 @@ test("lines of the contents have texi2any's ids, and a long table loses its deep
   expect(ids(2)).toEqual(['toc-Clay-1']);
 });
 
+test("headings have texi2any's ids, but never one that the page needs", async () => {
+  const text = heading('1 Clay') + heading('Größe', '-') + heading('app', '-');
+  const manual = await open(makeInfo([{ name: 'Top' }, { name: 'Clay', text }]));
+  const ids = new Fragments(manual, ['app']).inNode(manual.nodes[1], treeOf(manual, manual.nodes[1]), []);
+  expect([...ids.values()].flat()).toEqual(['Clay-1', 'Grosse', 'app-1']);
+});
+
 test.each([
   ['SEC_Contents', 'Top'],
   ['Caf_00e9-au_002dlait', 'Café au-lait'],

@@ -68,8 +68,9 @@ export function Sidebar({
 export function contentsIds(manual: Manual, fragments: Fragments, most = Infinity): Map<InfoNode, string> {
   const lines = [...manual.outline.walk()].filter(({ node }) => node !== manual.top);
   const tooDeep = lines.map(({ depth }) => depth).sort((a, b) => a - b)[most] ?? Infinity;
-  const ids = lines.map(({ node }) => fragments.ofContentsLine(manual.titleOf(node)));
-  return new Map(lines.flatMap(({ node, depth }, index) => (depth < tooDeep ? [[node, ids[index]]] : [])));
+  return new Map(
+    lines.filter(({ depth }) => depth < tooDeep).map(({ node }) => [node, fragments.ofContentsLine(node)]),
+  );
 }
 
 export function ContentsTree({ manual, hrefOf, ids }: Props & { ids: Map<InfoNode, string> }): ReactNode {

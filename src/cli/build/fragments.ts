@@ -27,6 +27,7 @@ export class Fragments {
   private readonly manual: Manual;
   private readonly reserved: string[];
   private readonly entries = new Map<InfoNode, Term[]>();
+  private readonly titleIds = new Map<InfoNode, string>();
   private readonly taken: Set<string>;
   private readonly repeats = new Map<string, number>();
 
@@ -34,7 +35,8 @@ export class Fragments {
   constructor(manual: Manual, reserved: string[] = []) {
     this.manual = manual;
     this.reserved = reserved;
-    this.taken = new Set(manual.allNames().map(pageFragment));
+    this.taken = new Set([...reserved, ...manual.allNames().map(pageFragment)]);
+    for (const node of manual.nodes) this.titleIds.set(node, this.claimHeading(manual.titleOf(node)));
     for (const node of manual.nodes) this.readIndex(node);
   }
 
@@ -52,9 +54,8 @@ export class Fragments {
   }
 
   /** The id of a node's line in texi2any's table of contents. Ask once for each. */
-  ofContentsLine(title: string): string {
-    const heading = this.claim(pageFragment(transliterate(splitTitle(title).text)));
-    return this.claim(`toc-${heading.replace(/^g_t/, '')}`);
+  ofContentsLine(node: InfoNode): string {
+    return this.claim(`toc-${this.titleIds.get(node)!.replace(/^g_t/, '')}`);
   }
 
   /** By line. Repeats are numbered, so ask once for each node, in file order. */
@@ -62,6 +63,11 @@ export class Fragments {
     const ids = new Map<number, string[]>();
     const add = (line: number, id: string): void => append(ids, line, id);
     for (const { name, line } of anchors) add(line, this.ofName(name));
+    // On Top's page a heading's id would catch `MANUAL/#name`, which is for the app to look up.
+    (node === this.manual.top ? [] : tree.blocks).forEach((block, index) => {
+      if (block.type !== 'heading') return;
+      add(block.line, index === 0 ? this.titleIds.get(node)! : this.claimHeading(plainText(block.content)));
+    });
     const entries = this.entries.get(node) ?? [];
     for (const { line } of entries) add(line, lineId(line, namespace));
     // A definition has its id even if its index is not printed.
@@ -72,6 +78,10 @@ export class Fragments {
     for (const { term, line } of [...entries, ...unindexed].sort((a, b) => a.line - b.line))
       for (const text of readingsOf(term)) add(line, this.claim(entryFragment(transliterate(text))));
     return ids;
+  }
+
+  private claimHeading(title: string): string {
+    return this.claim(pageFragment(transliterate(splitTitle(title).text)));
   }
 
   private claim(base: string): string {
@@ -89,8 +99,7 @@ export class Fragments {
     for (const { label, target } of isIndexNode(node.name, text) ? entriesIn(text, manual, true) : []) {
       const holder = target.manual === undefined ? manual.nodeOf(target.node) : undefined;
       if (!holder) continue;
-      const entry = { term: withoutRepeatNumber(label), line: target.line ?? WHOLE_NODE };
-      append(this.entries, holder, entry);
+      append(this.entries, holder, { term: withoutRepeatNumber(label), line: target.line ?? WHOLE_NODE });
     }
   }
 }

@@ -37,7 +37,9 @@ export function createAppServer(appFolder: string, site: LiveSite): Server {
       return serveAppFile(request, response, () => send(response, 404, 'Not found\n'));
     const [, name] = /^\/(?:([^/]+?)\/?)??(?:(?<=\/)[^/]+\.html)?$/.exec(path) ?? [path, '/'];
     const { app, catalog } = await site.current();
-    const isHere = name === undefined || catalog.manuals.some((manual) => manual.name === decodePart(name));
+    const isHere =
+      name === undefined ||
+      catalog.manuals.some((manual) => [manual.name, manual.path].includes(decodePart(name)));
     // For a manual that is not here, the app offers to open it.
     send(response, isHere ? 200 : 404, fillShell(app.template, { root: '/' }), HTML);
   }
