@@ -53,7 +53,7 @@ export function scanNode(node: string, text: string): Entry[] {
 }
 
 /** A line without the marks round its code and emphasis, and without the targets of its references. */
-export function shownText(line: string): string {
+function shownText(line: string): string {
   return printable(
     line
       .replace(/\*note\s+([^:]{1,100}):(?::|\s+[^.,]{1,100}\.?)/gi, '$1')
