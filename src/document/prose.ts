@@ -18,10 +18,11 @@ const RAGGED_SLACK = 24;
 /** Shares of plain words in a text. The fewer other signs of prose there are, the more it takes. */
 export const WORDS = { some: 0.3, half: 0.5, many: 0.6, most: 0.7, nearlyAll: 0.8, all: 0.9 };
 
-/** Whether the writer ended the line only because the next word did not fit. */
-export function isFull(line: Line, next: Line, { fillColumn, isRagged }: ProseStyle): boolean {
+/** Whether the writer ended the line only because the next word did not fit, or nearly: within `slack` columns. */
+export function isFull(line: Line, next: Line, style: ProseStyle, slack = 0): boolean {
+  const fillColumn = style.fillColumn - slack;
   if (line.text.includes('\0') || next.text.includes('\0')) return true;
-  if (widthWithNextWord(line, next) > fillColumn - (isRagged ? RAGGED_SLACK : 1)) return true;
+  if (widthWithNextWord(line, next) > fillColumn - (style.isRagged ? RAGGED_SLACK : 1)) return true;
   // Quoted code and references may be tied together by unbreakable spaces: ‘C-x C-f’
   const tied = /^\(?(?:[‘`'][^’']{1,70}[’']|\*[Nn]ote \S+)\S*/.exec(contentOf(next))?.[0];
   return tied !== undefined && widthOf(line.text) + 2 + widthOf(tied) > fillColumn;
@@ -31,7 +32,7 @@ export function isFull(line: Line, next: Line, { fillColumn, isRagged }: ProseSt
 const BREAK_SLACK = 12;
 
 export function isBrokenEarly(line: Line, next: Line, style: ProseStyle): boolean {
-  return !isFull(line, next, { ...style, fillColumn: style.fillColumn - BREAK_SLACK });
+  return !isFull(line, next, style, BREAK_SLACK);
 }
 
 /** Whether filling would have broken the line earlier. */
@@ -120,7 +121,7 @@ export function isLikelyProse(lines: Line[], style: ProseStyle): boolean {
 }
 
 /** `Note: The kiln is hot.` or `*Exercise 1.2:* Fire it.` */
-const LABEL = /^[*_]?\p{Lu}[\p{L} ]{1,24}(?:\d[\d.]{0,8})?[*_]?:[*_]?(?: |$)/u;
+const LABEL = /^[*_]?\p{Lu}[\p{L} ]{1,24}(?:\d[\d.]{0,8})?[*_]?:[*_]? \S/u;
 
 export function isLabelled(text: string): boolean {
   // `ValueError: The kiln is hot.` is a program's output.

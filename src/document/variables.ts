@@ -83,7 +83,8 @@ function collect(inlines: Inline[], use: Use, holders: Holder[]): void {
       const words = capitalsIn(inline.text, use);
       if (words.length > 0) holders.push({ text: inline, siblings: inlines, use, words });
     } else if (inline.type === 'code') {
-      const isName = /^[A-Z\d_ ]+$/.test(plainText(inline.children));
+      const [first, second] = inline.children;
+      const isName = !second && first?.type === 'text' && /^[A-Z\d_ ]+$/.test(first.text);
       collect(inline.children, isName ? 'asCode' : use === 'inTerm' ? use : 'inCode', holders);
     } else if (inline.type === 'emphasis' || inline.type === 'strong') collect(inline.children, use, holders);
   }
@@ -91,7 +92,7 @@ function collect(inlines: Inline[], use: Use, holders: Holder[]): void {
 
 function capitalsIn(text: string, use: Use): Holder['words'] {
   // Most text has none, and this is quicker to find out.
-  if (!/[A-Z](?![a-z]{3})/.test(text)) return [];
+  if (!/[A-Z](?![a-z])|[A-Z]th\b/.test(text)) return [];
   const quiet = use === 'inProse' ? text.replace(SHOUTING, (shout) => ' '.repeat(shout.length)) : text;
   return Array.from(quiet.matchAll(CAPITALS), ({ 0: name, index: at }) => ({ name, at })).filter(
     ({ name, at }) => {

@@ -29,5 +29,7 @@ export function endOfBody(
 
 /** A writer does not make a quotation's label bold. An author does, also in a description. */
 export function hasQuotationLabel(text: string): boolean {
-  return isNumberedLabel(text) || (!/^[*_]/.test(text) && calloutOf(text) !== undefined);
+  return (
+    isNumberedLabel(text) || (/^[^*_]/.test(text) && /^(note|tip|warning)$/.test(calloutOf(text)?.kind ?? ''))
+  );
 }

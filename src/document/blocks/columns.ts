@@ -90,14 +90,14 @@ function textOf(grid: Grid, start: number, end: number): string {
 
 /** A cell that is too full pushes the next one to the right, and may touch it. */
 function endOfCell(grid: Grid, start: number, column: number, edge: number): number | undefined {
-  if (start > column) return endOfPushedCell(grid, start, edge, start + edge - column);
   // *note diary: Yard diary.dated notes
   const reference = /^\*note [^:]+:(?::|[^.,]+\.(?=\S))/i.exec(textOf(grid, start, start + WIDEST))?.[0];
   if (reference && start + widthOf(reference) > edge) return start + widthOf(reference);
+  if (start > column) return endOfPushedCell(grid, start, edge, start + edge - column);
   let end = edge;
   while (straddles(grid, end) && !isSeam(grid, end)) end++;
   // Only what cannot be broken overfills a cell. Plain words that run across the edge are no cell at all.
-  return end > edge && /^[^‘`'*]*\S \S/.test(textOf(grid, start, edge)) ? undefined : end;
+  return end > edge && /^[^‘`'* ][^‘`'*]* \S/.test(textOf(grid, start, edge)) ? undefined : end;
 }
 
 /** A pushed cell is as wide as ever, so it may reach to `limit`. */

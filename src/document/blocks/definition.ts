@@ -33,11 +33,7 @@ export const definition: BlockRule = (scope, at) => {
       lines,
       start + 1,
       (line, index) =>
-        line.indent === margin + 2 * STEP &&
-        isFull(lines[index - 1], line, {
-          ...context.dialect,
-          fillColumn: context.dialect.fillColumn - WRAP_SLACK,
-        }),
+        line.indent === margin + 2 * STEP && isFull(lines[index - 1], line, context.dialect, WRAP_SLACK),
     );
     signatures.push(signatureOf(lines.slice(start, end).map(pieceOf), context, variables));
     start = end;

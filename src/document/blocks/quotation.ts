@@ -113,7 +113,8 @@ function leadsIntoProse({ lines, context: { dialect } }: Scope, at: number, run:
     offset === 0 ? isSurelyProse(following, dialect) : !!markerOf(lines[next], run[0].indent)?.isStandard;
   if (!isProse || startsAnother(joined(following))) return false;
   return (
-    (isSentences(run, dialect) && wordShare(text) >= WORDS.all) || (dialect.isSphinx && isLabelled(text))
+    (isSentences(run, dialect) && wordShare(text) >= WORDS.all) ||
+    (dialect.isSphinx && /^\p{Lu}[\p{L} ]+:$/u.test(text))
   );
 }
 
@@ -139,9 +140,10 @@ function isQuotedAfterText({ lines, blocks, container, context: { dialect } }: S
     container === 'item' &&
     blocks.length === 1 &&
     !isBlank(lines[at - 1]) &&
-    (/[’']$/.test(lead) || /^ *\S+$/.test(lead));
-  // Where code stands at the margin, only quotations are indented.
-  if (dialect.hasCodeAtMargin || describesItem) return isWords || isLabelled(text);
+    (/[’']$/.test(lead) || /^ *[\w-]+$/.test(lead));
+  if (describesItem) return isWords || isLabelled(text);
+  // Where code stands at the margin, what is indented is mostly a quotation.
+  if (dialect.hasCodeAtMargin) return isLabelled(text) || (isWords && startsSentence(text));
   if (before.type === 'heading' && isLabelled(text)) return isWords;
   const isClosed = before.type === 'heading' || lead.endsWith('.');
   return isClosed && isSentences(run, dialect) && wordShare(text) >= WORDS.all && !text.endsWith(':');

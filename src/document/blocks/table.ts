@@ -1,6 +1,6 @@
 import { PARAGRAPH_INDENT, STEP } from '../layout.ts';
-import { contentOf, endOfRun, isBlank, type Line, skipBlanks } from '../lines.ts';
-import { hasGap, hasProseMarkup, isFilled, isLikelyProse, isQuoted } from '../prose.ts';
+import { contentOf, endOfRun, isBlank, lastBefore, type Line, skipBlanks } from '../lines.ts';
+import { hasGap, hasProseMarkup, isFilled, isLikelyProse, isQuoted, isSentences } from '../prose.ts';
 import type { Block } from '../tree.ts';
 import { cut, findColumns, gridOf, isPaddedTo, STARTS_PER_CROSSING, straddles } from './columns.ts';
 import { exampleOf } from './example.ts';
@@ -62,7 +62,7 @@ function tableMargin({ lines, margin, context }: Scope, at: number): number {
   );
   const rows = chunk.filter((line) => line.indent === indent && !isRule(line, indent));
   const marked = rows.filter(
-    (line) => /^‘|  ‘/.test(line.text) && hasProseMarkup(line.text, context.dialect),
+    (line) => context.dialect.hasCurlyQuotes && / {2}‘/.test(line.text) && !/=>|⇒/.test(line.text),
   );
   return marked.length > rows.length / 2 ? indent : margin;
 }
@@ -79,7 +79,11 @@ function endOfTable(scope: Scope, from: number, columns: number[]): number {
     if (next === end || ruleBelow(lines, next, margin) !== undefined || !isInside(scope, next, margin)) break;
     end = endOfChunk(scope, next, margin);
   }
-  return end;
+  // A paragraph of one line may follow the last row directly.
+  const last = lines[end - 1];
+  const isSentence =
+    end - 1 > from && isSentences([last], scope.context.dialect) && !cut(gridOf(last), columns);
+  return isSentence ? lastBefore(lines, end - 1) + 1 : end;
 }
 
 function isInside(scope: Scope, at: number, margin: number): boolean {
@@ -93,7 +97,7 @@ function startsParagraph({ lines, margin, context }: Scope, at: number): boolean
     (first.indent === margin || first.indent === margin + PARAGRAPH_INDENT) && second?.indent === margin;
   if (!isPlaced || isBlank(second) || isRule(second, margin) || hasGap(first) || hasGap(second)) return false;
   // Full cells touch: ‘--bisque’Fires once
-  const isTouching = isQuoted(first) || /’[\p{L}‘]{2}|^ *\*note/u.test(first.text);
+  const isTouching = isQuoted(first) || /’[\p{L}‘]{2}|['*]\p{Lu}\p{Ll}|^ *\*note/u.test(first.text);
   return (
     !isTouching &&
     isFilled([first, second], context.dialect) &&

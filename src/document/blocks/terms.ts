@@ -84,7 +84,9 @@ function isBareTerm(scope: Scope, at: number, end: number, isInList: boolean): b
     isQuoted(line) || (/^‘[^’]+’:/.test(contentOf(line)) && !endsSentence(line.text));
   if (!run.every(isCode) || /^<\w+:/.test(contentOf(run[0]))) {
     const isName = (line: Line): boolean =>
-      joined([line]).split(' ').length <= MOST_WORDS_IN_TERM && !/[.:,]$/.test(line.text);
+      joined([line]).split(' ').length <= MOST_WORDS_IN_TERM &&
+      !/[,、]$/.test(line.text) &&
+      !endsSentence(line.text);
     return isInList && isBeforeTerm && [...run, next].every(isName) && !isConnective(joined(run));
   }
   if (isInList || (isBeforeTerm && isCode(next))) return true;
@@ -106,7 +108,8 @@ function isDescribed(scope: Scope, at: number, end: number, isInList: boolean): 
   const reading = readingOfBody(scope, bodyAt);
   if (isCode) return reading >= READS.asWords;
 
-  const text = joined(run.slice(-1));
+  // Sphinx ends a term with a link, and so with a period: `Module *note dbm: 30.`
+  const text = joined(run.slice(-1)).replace(/\*note ([^:]+): [0-9a-f]+\.$/, '$1');
   const prose = isInList ? READS.likelyProse : READS.surelyProse;
   // Why is the kiln cold?
   if (text.endsWith('?') && run.length === 1) return reading >= prose;

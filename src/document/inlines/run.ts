@@ -50,6 +50,10 @@ const UNSPACED = /[\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\uff00-\uffef]|[\ud840
 /** Well above what prose needs. Each level reads its text again. */
 const DEEPEST = 6;
 
+function isUnspaced(text: string, at: number): boolean {
+  return text.charCodeAt(at) >= 0x2e80 && UNSPACED.test(text[at]);
+}
+
 /** With `keepsLines`, line ends stay line ends. Otherwise they become spaces. */
 export function parseRun(pieces: Piece[], context: Context, grammar: Grammar, keepsLines = false): Inline[] {
   const whole = pieces.map(({ text }) => text).join('\n');
@@ -79,8 +83,7 @@ export function parseRun(pieces: Piece[], context: Context, grammar: Grammar, ke
 
   function joint(at: number): string {
     if (keepsLines) return '\n';
-    const sides = [whole[at - 1] ?? '', whole[at + 1] ?? ''];
-    const unspaced = sides.filter((side) => side > '\u2e7f' && UNSPACED.test(side)).length;
+    const unspaced = Number(isUnspaced(whole, at - 1)) + Number(isUnspaced(whole, at + 1));
     return unspaced === 2 || (unspaced === 1 && context.dialect.joinsLatinWords) ? '' : ' ';
   }
 
