@@ -4,6 +4,8 @@
 export interface Uses {
   /** Among a definition's arguments, in any case. */
   asArgument?: boolean;
+  /** Anywhere, as arguments alone may be in lower case. */
+  inCapitals?: boolean;
   inProse?: boolean;
   inTerm?: boolean;
   /** With other text in code: `‘--feed=AMOUNT’` */

@@ -14,9 +14,9 @@ interface Holder {
   words: { name: string; at: number }[];
 }
 
-/** `FILE`, `FILE-NAME` or the `N` of `Nth`, but neither the keys `C-x` and `M-X` nor `I/O`, `U.S.` and `C++`. */
+/** `FILE`, `FILE-NAME` or the `N` of `Nth`, but not the keys `C-x` and `M-X`, the option `-C`, `I/O`, `U.S.` and `C++`. */
 const CAPITALS =
-  /(?<!\w|\b[A-Z]-|\bI\/)(?![ACHMS]-|I\/O|[AI]s)[A-Z][A-Z\d]*(?:[-_][A-Z\d]+)*(?=(?:th|s)?(?!\w|\.[A-Z]\.|\+))/g;
+  /(?<!\w|\b[A-Z]-|\bI\/)(?![ACHMS]-|I\/O|[AI]s|(?<=(?<!\w)-)[A-Z]\b)[A-Z][A-Z\d]*(?:[-_][A-Z\d]+)*(?=(?:th|s)?(?!\w|\.[A-Z]\.|\+))/g;
 /** `THERE IS NO WARRANTY` */
 const SHOUTING = /\b[A-Z]{2,}(?: +[A-Z]{2,}\b)+/g;
 /** An argument in any case, but no type such as `FILE *`. */
@@ -28,12 +28,11 @@ const SIGNATURE_PARTS = 4;
 
 export function markVariables(blocks: Block[], { name: nodeName, text, dialect }: NodeSource): void {
   const holders: Holder[] = [];
-  const argumentNames = new Set<string>();
+
   const acronyms = new Set([...(dialect.acronyms ?? []), ...capitalsInTitles(nodeName)]);
   walkRuns(blocks, (inlines, block, index) => {
     const use = useIn(inlines, block, index);
-    if (use === 'asArgument')
-      for (const name of plainText(inlines).match(ARGUMENT) ?? []) argumentNames.add(name.toUpperCase());
+
     if (use === 'asAcronym') for (const name of capitalsInTitles(plainText(inlines))) acronyms.add(name);
     else if (use) collect(inlines, use, holders);
   });
@@ -41,13 +40,10 @@ export function markVariables(blocks: Block[], { name: nodeName, text, dialect }
 
   const adjectives = new Set(adjectivesIn(text));
   const variables = new Set<string>();
-  for (const [name, found] of [...usesIn(holders)].slice(0, MOST_NAMES)) {
-    const uses = {
-      ...found,
-      asArgument: argumentNames.has(name),
-      asAcronym: acronyms.has(name),
-      asAdjective: adjectives.has(name),
-    };
+  for (const [name, found] of [...usesIn(holders)]
+    .filter(([, { inCapitals }]) => inCapitals)
+    .slice(0, MOST_NAMES)) {
+    const uses = { ...found, asAcronym: acronyms.has(name), asAdjective: adjectives.has(name) };
     if (isVariable(name, uses, (word) => hasWord(text, word))) variables.add(name);
   }
   replaceTexts(holders, variables);
@@ -80,7 +76,7 @@ function useIn(inlines: Inline[], block: Block, index: number): Use | undefined 
 function collect(inlines: Inline[], use: Use, holders: Holder[]): void {
   for (const inline of inlines) {
     if (inline.type === 'text') {
-      const words = capitalsIn(inline.text, use);
+      const words = wordsIn(inline.text, use);
       if (words.length > 0) holders.push({ text: inline, siblings: inlines, use, words });
     } else if (inline.type === 'code') {
       const [first, second] = inline.children;
@@ -90,7 +86,9 @@ function collect(inlines: Inline[], use: Use, holders: Holder[]): void {
   }
 }
 
-function capitalsIn(text: string, use: Use): Holder['words'] {
+function wordsIn(text: string, use: Use): Holder['words'] {
+  if (use === 'asArgument')
+    return Array.from(text.matchAll(ARGUMENT), ({ 0: name, index: at }) => ({ name, at }));
   // Most text has none, and this is quicker to find out.
   if (!/[A-Z](?![a-z])|[A-Z]th\b/.test(text)) return [];
   const quiet = use === 'inProse' ? text.replace(SHOUTING, (shout) => ' '.repeat(shout.length)) : text;
@@ -116,8 +114,13 @@ function usesIn(holders: Holder[]): Map<string, Uses> {
   for (const { text, words, use } of holders) {
     for (const { name, at } of words) {
       // `$HOME` is no sign of a placeholder, though `$N` may be one.
-      const isSign = !/[$@%\\]/.test(text.text[at - 1] ?? '');
-      uses.set(name, { ...uses.get(name), ...(isSign && { [use]: true }) });
+      const key = name.toUpperCase();
+      const isSign = !/[$@%\\]/.test(text.text[at - 1] ?? '') || use === 'asArgument';
+      uses.set(key, {
+        ...uses.get(key),
+        ...(isSign && { [use]: true }),
+        ...(key === name && { inCapitals: true }),
+      });
     }
   }
   return uses;
@@ -135,7 +138,7 @@ function replaceTexts(holders: Holder[], variables: Set<string>): void {
   const parts = new Map<Inline, Inline[]>();
   const changed = new Set<Inline[]>();
   for (const { text, siblings, use, words } of holders) {
-    const marked = words.filter(({ name }) => variables.has(name));
+    const marked = words.filter(({ name }) => variables.has(name.toUpperCase()));
     if (marked.length === 0 || use === 'asCode') continue;
     parts.set(text, split(text, marked));
     changed.add(siblings);

@@ -31,8 +31,8 @@ export const table: BlockRule = (scope, at) => {
   const columns = findColumns(grids, margin, rule === undefined ? undefined : grids[0]);
   if (columns.length < 2 || (rule === undefined && !isRegular(sample, columns, scope))) return undefined;
   // A paragraph may stand directly above the head.
+  for (let index = at; index < (rule ?? at + 1); index++) if (startsParagraph(scope, index)) return undefined;
   if (!hasGap(lines[at]) && !cut(grids[0], columns)) return undefined;
-  if (rule !== undefined && !hasGap(lines[at]) && startsParagraph(scope, at)) return undefined;
 
   const end = endOfTable(scope, rule ?? at, columns);
   // Padding takes a character for each cell. Without it a few bytes could make a row of hundreds.
@@ -44,7 +44,7 @@ export const table: BlockRule = (scope, at) => {
     splitRows(lines.slice(from, to), columns, width, context.dialect.isSphinx);
   const [head, rows] = rule === undefined ? [[], rowsOf(at, end)] : [rowsOf(at, rule), rowsOf(rule + 1, end)];
   // A wrong cut would put words out of order.
-  if (!head || !rows) return exampleOf(scope, at, end);
+  if (!head || !rows || hidesColumn(sample, columns)) return exampleOf(scope, at, end);
   const blocksOf = (part: Row[]): Block[][][] =>
     part.map((row) => row.map((cell) => cellBlocks(cell, scope)));
   return { block: { type: 'table', head: blocksOf(head), rows: blocksOf(rows) }, next: end };
@@ -170,6 +170,12 @@ function isRegular(sample: Line[], columns: number[], { context: { dialect } }: 
   const isAligned = sample.every(({ indent }) => columns.includes(indent) || indent > columns[1]);
   const isDrawing = sample.some(({ text }) => /[│─┃━]|\+--|--\+|-{5}|={5}| \|$/.test(text));
   return isAligned && !isDrawing && grids.filter((grid) => isPaddedTo(grid, columns[1])).length >= 2;
+}
+
+/** Many lines that start at one place inside the first column show a column that full cells have hidden. */
+function hidesColumn(sample: Line[], [margin, second]: number[]): boolean {
+  const inside = sample.filter(({ indent }) => indent >= margin + STEP && indent < second);
+  return inside.length * STARTS_PER_CROSSING > sample.length;
 }
 
 function fitsColumns(lines: Line[], at: number, columns: number[]): boolean {

@@ -185,14 +185,15 @@ function endOfSynopsis(scope: Scope, at: number): number | undefined {
     : undefined;
 }
 
+/** Whether the lines are a drawing, or hold a paragraph. */
 function isParagraph(run: Line[], { context: { dialect } }: Scope): boolean {
   if (run.some(hasGap) && wordShare(joined(run)) < WORDS.half) return true;
-  return (
-    run.length > 1 &&
-    isFilled(run.slice(0, 2), dialect) &&
-    !isQuoted(run[0]) &&
-    run[0].text.length <= dialect.fillColumn + OVERHANG
-  );
+  const runsOn = (line: Line, at: number): boolean =>
+    !isQuoted(line) &&
+    line.text.length <= dialect.fillColumn + OVERHANG &&
+    isFilled([line, run[at + 1]], dialect) &&
+    (at === 0 || wordShare(contentOf(line)) >= WORDS.nearlyAll);
+  return run.slice(0, -1).some(runsOn);
 }
 
 /** Words that lead from one example to the next, such as "or" and "is the same as". */
