@@ -21,6 +21,7 @@ const RULE = '-'.repeat(44);
 /** What may stand before or after a paragraph. Writers put no blank line there unless the author did. */
 const NEIGHBOURS = [
   [HEAD, RULE, ROW, ROW],
+  [HEAD, RULE, ...Array(12).fill(ROW)],
   [HEAD, PADDING, RULE, PADDING, ROW, PADDING, ROW, PADDING],
   [ROW, ROW, ROW],
   ['     fire(pot, 6);', '       wait();'],

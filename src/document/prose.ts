@@ -51,13 +51,18 @@ export function hasGap(line: Line): boolean {
   );
 }
 
+/** An author may tie any words together, so one line in this many may end early. */
+const LINES_PER_TIE = 6;
+
 export function isFilled(lines: Line[], style: ProseStyle): boolean {
-  return lines
-    .slice(0, SAMPLE)
-    .every(
-      (line, at) =>
-        !isOverlong(line, style) && (at + 1 === lines.length || isFull(line, lines[at + 1], style)),
-    );
+  const count = Math.min(lines.length, SAMPLE);
+  let ties = Math.floor(count / LINES_PER_TIE);
+  for (let at = 0; at < count; at++) {
+    if (isOverlong(lines[at], style)) return false;
+    const endsEarly = at + 1 < lines.length && !isFull(lines[at], lines[at + 1], style);
+    if (endsEarly && (ties-- === 0 || endsSentence(lines[at].text))) return false;
+  }
+  return true;
 }
 
 export function joined(lines: Line[]): string {

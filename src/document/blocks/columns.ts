@@ -96,8 +96,11 @@ function endOfCell(grid: Grid, start: number, column: number, edge: number): num
   if (start > column) return endOfPushedCell(grid, start, edge, start + edge - column);
   let end = edge;
   while (straddles(grid, end) && !isSeam(grid, end)) end++;
-  // Only what cannot be broken overfills a cell. Plain words that run across the edge are no cell at all.
-  return end > edge && /^[^‘`'* ][^‘`'*]* \S/.test(textOf(grid, start, edge)) ? undefined : end;
+  if (end === edge) return end;
+  // Only what cannot be broken overfills a cell, or an author's indent. Other words across the edge are no cell at all.
+  const text = textOf(grid, start, edge).replace(/‘[^‘’]*’/g, 'x');
+  const isIndented = text.startsWith(' ') && textOf(grid, 0, start).trim() !== '';
+  return !isIndented && /^ *[^‘`'* ][^‘`'*]* \S/.test(text) ? undefined : end;
 }
 
 /** A pushed cell is as wide as ever, so it may reach to `limit`. */

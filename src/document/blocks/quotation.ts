@@ -93,7 +93,8 @@ function leadsIntoProse({ lines, context: { dialect } }: Scope, at: number, run:
   // *Note*
   if (/^\*\p{Lu}[^*]+\*:?$/u.test(text) && wordShare(text) >= WORDS.half) return true;
   // *Exercise 1.2:* Evaluate
-  if (isNumberedLabel(text) && (text.startsWith('*') || wordShare(text) >= WORDS.half)) return true;
+  if (isNumberedLabel(text) && (text.startsWith('*') || readingOf(run, dialect) >= READS.asWords))
+    return true;
   const next = skipBlanks(lines, at + run.length);
   if (next === lines.length || lines[next].indent < run[0].indent) return false;
   const offset = lines[next].indent - run[0].indent;
@@ -211,8 +212,7 @@ export function interruptsExample(scope: Scope, at: number, last: number): boole
   if (lines[at].indent !== margin + STEP) return false;
   // An example may quote a document or a function's help, but then words lead up to this.
   const above = contentOf(lines[last]);
-  const followsCode =
-    !/^[@\\>]/.test(above) && (/[;})]$/.test(above) || wordShare(above) < WORDS.most) && !endsSentence(above);
+  const followsCode = /^[^@\\>].*[;})]$/.test(above) && !endsSentence(above);
   return (
     !!dialect.hasExamplesInQuotations || (followsCode && run.length > 1 && hasProseMarkup(text, dialect))
   );

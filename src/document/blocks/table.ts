@@ -82,7 +82,10 @@ function endOfTable(scope: Scope, from: number, columns: number[]): number {
   // A paragraph of one line may follow the last row directly.
   const last = lines[end - 1];
   const isSentence =
-    end - 1 > from && isSentences([last], scope.context.dialect) && !cut(gridOf(last), columns);
+    end - 1 > from &&
+    last.indent <= margin + PARAGRAPH_INDENT &&
+    isSentences([last], scope.context.dialect) &&
+    !cut(gridOf(last), columns);
   return isSentence ? lastBefore(lines, end - 1) + 1 : end;
 }
 

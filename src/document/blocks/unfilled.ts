@@ -93,7 +93,8 @@ function isMarginCode(
   const text = joined(run);
   if (/[‘“\0]|\*note\s/i.test(text) || /^[*_]\S.*[*_]/.test(text)) return false;
   if (startsLikeCode(text) || /[;{}]$| \/\/ /.test(text)) return true;
-  const words = text.replace(/\(?<?https?:\S+/g, 'x');
+  // pandoc writes a link's address after it, in parentheses.
+  const words = text.replace(/ \(?<?https?:\S+| \([^\s()]+\)/g, ' x');
   const isWordy = wordShare(words) >= WORDS.most && !run.some(hasGap);
   const isSentence = endsSentence(text) && wordShare(words) >= WORDS.half;
   if (!isFilled(run, dialect)) return !(isSentence && isWordy && /^\P{Ll}/u.test(text));
