@@ -10,7 +10,7 @@ import {
   wordShare,
   WORDS,
 } from './prose.ts';
-import { acronymsIn } from './variable-names.ts';
+import { acronymsIn } from './variables/names.ts';
 
 export interface Habits {
   /** Code is `@verbatim` and not indented, as pandoc writes it. */

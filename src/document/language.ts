@@ -53,6 +53,9 @@ export function guessLanguage(text: string): string | undefined {
 export function seeWordFor(paragraph: string, language = ''): string | undefined {
   const [tag] = language.split('-');
   if (tag === 'en') return 'see';
-  const mayBeEnglish = !/(?![a-z])\p{L}/iu.test(paragraph) && (!tag || paragraph.search(ENGLISH) >= 0);
+  const isAscii = !/(?![a-z])\p{L}/iu.test(paragraph);
+  const hasEnglish = paragraph.search(ENGLISH) >= 0;
+  // A translation may be unfinished, and a short manual's language unknown.
+  const mayBeEnglish = tag ? isAscii && hasEnglish : isAscii || hasEnglish;
   return mayBeEnglish ? 'see' : LANGUAGES.get(tag)?.see;
 }

@@ -90,7 +90,9 @@ const BRACED_KEYS = /^\{(?:[CMS]-\S|<?(?:RET|SPC|TAB|ESC|DEL)\b)/;
 /** Whether the line is quoted code from end to end, as most terms are. */
 export function isQuoted(line: Line): boolean {
   const text = contentOf(line);
-  return (/^[‘`'<]/.test(text) || BRACED_KEYS.test(text)) && /[’'>}](?:  \([^()]*\))?$/.test(text.slice(-60));
+  return (
+    (/^[‘`'<]/.test(text) || BRACED_KEYS.test(text)) && /[’'>}](?: {2}\([^()]*\))?$/.test(text.slice(-60))
+  );
 }
 
 /** Whether the line is one reference and no more, as in a list of links. */
@@ -138,8 +140,8 @@ export function isNumberedLabel(text: string): boolean {
   return /^(\*\p{Lu}\p{L}+ [\dA-Z][\d.]*(:\*|\.?\*)|\p{Lu}\p{Ll}+ \d[\d.]*: (?!\p{Ll}))/u.test(text);
 }
 
-/** Code hardly ever fills this many lines in a row by chance. */
-const CONVINCING_LINES = 3;
+/** This many lines in a row are hardly ever full, or all start like code, by chance. */
+export const CONVINCING_LINES = 3;
 
 export function startsSentence(text: string): boolean {
   return /^[("“_*]?[\p{Lu}\p{Lo}‘`']/u.test(text);

@@ -5,7 +5,7 @@ import { contextOf, type NodeSource } from './context.ts';
 import { settleMarks } from './inlines/footnote-mark.ts';
 import { readLines } from './lines.ts';
 import type { Block, FootnoteMark, NodeTree } from './tree.ts';
-import { markVariables } from './variables.ts';
+import { markVariables } from './variables/index.ts';
 import { plainText, walk } from './walk.ts';
 import { alignWrappedReferences } from './wrapped-references.ts';
 

@@ -2,7 +2,7 @@ import type { Context } from '../context.ts';
 import type { Line } from '../lines.ts';
 import type { Block, BlockContent } from '../tree.ts';
 
-export type Container = 'node' | 'quotation' | 'item' | 'other';
+export type Container = 'node' | 'item' | 'other';
 
 /** The lines of a node or of one container in it. */
 export interface Scope {

@@ -7,8 +7,7 @@ import type { BlockRule, Scope } from './scope.ts';
 
 /**
  * A `@cartouche` with a title leaves only that, centred in the middle of a section. So does a plain `@center`,
- * and the manual's habit decides.
-  Nothing marks its end, so it is taken to run to the end of the section.
+ * and the manual's habit decides. Nothing marks its end, so it is taken to run to the end of the section.
  */
 export const sidebar: BlockRule = (scope, at) => {
   const { lines, blocks, context } = scope;

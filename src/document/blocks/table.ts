@@ -13,7 +13,6 @@ const TALLEST_HEAD = 8;
 const SAMPLE = 80;
 /** With fewer lines than this, the rows after a blank line are sampled too. */
 const SMALLEST_SAMPLE = 6;
-
 /** Blank lines with fewer spaces than this are an author's slip. */
 const SHORTEST_PADDING = 3;
 
@@ -166,7 +165,7 @@ function sampleOf(scope: Scope, at: number, margin: number): Line[] {
 /** Without a rule only strict alignment tells a table from program output or a drawing. */
 function isRegular(sample: Line[], columns: number[], { context: { dialect } }: Scope): boolean {
   // yard:north    ....  ; two visits
-  const isCommented = sample.filter(({ text }) => /  (;+|#|\/[/*]) \S/.test(text)).length > 1;
+  const isCommented = sample.filter(({ text }) => / {2}(;+|#|\/[/*]) \S/.test(text)).length > 1;
   const isMarkedUp = sample.some(({ text }) => hasProseMarkup(text, dialect));
   if (!isMarkedUp && (isCommented || dialect.hasCodeAtMargin)) return false;
   const grids = sample.map(gridOf);

@@ -1,6 +1,7 @@
 import { PARAGRAPH_INDENT, STEP } from '../layout.ts';
 import { contentOf, endOfRun, isBlank, type Line, skipBlanks } from '../lines.ts';
 import {
+  CONVINCING_LINES,
   endsSentence,
   hasGap,
   hasProseMarkup,
@@ -41,17 +42,17 @@ export const unfilled: BlockRule = (scope, at) => {
   return exampleOf(scope, at, end);
 };
 
-function runAt(scope: Scope, at: number): Line[] {
+function paragraphAt(scope: Scope, at: number): Line[] {
   return scope.lines.slice(at, endOfParagraph(scope, at, LOOKAHEAD));
 }
 
 function isUnfilled(scope: Scope, at: number): boolean {
   const { dialect } = scope.context;
-  const run = runAt(scope, at);
+  const run = paragraphAt(scope, at);
   const text = joined(run);
   const gaps = run.filter(hasGap).length;
   const codeLines = run.filter((line) => startsLikeCode(contentOf(line))).length;
-  if (/^(>>>|\$) \S/.test(text) || (codeLines === run.length && codeLines > 2)) return true;
+  if (/^(>>>|\$) \S/.test(text) || (codeLines === run.length && codeLines >= CONVINCING_LINES)) return true;
   if (isMarginCode(scope, at, run)) return true;
   if (run.length > 1 && isFilled(run, dialect))
     return gaps > run.length * TELLING_SHARE_IF_FULL && wordShare(text) < WORDS.nearlyAll;
@@ -103,7 +104,7 @@ function isMarginCode(
   //
   // kiln fire
   const isIntroduced = lines[at - 2]?.text.endsWith(':') && blocks.at(-1)?.type === 'paragraph';
-  return !isWordy || (!/^\P{Ll}/u.test(text) && (isIntroduced || text.includes(' ')));
+  return !isWordy || (/^\p{Ll}/u.test(text) && (isIntroduced || text.includes(' ')));
 }
 
 /**
@@ -127,7 +128,7 @@ function hasHangingIndent({ lines, margin, context }: Scope, at: number, run: Li
 
 function resumesProse(scope: Scope, at: number): boolean {
   if (scope.lines[at].indent !== scope.margin + PARAGRAPH_INDENT) return false;
-  const run = runAt(scope, at);
+  const run = paragraphAt(scope, at);
   const { dialect } = scope.context;
   return (
     run.length > 1 && run[1].indent === scope.margin && isFilled(run, dialect) && isLikelyProse(run, dialect)
@@ -138,7 +139,7 @@ function continuesUnfilled(scope: Scope, at: number): boolean {
   const { lines, margin, context } = scope;
   if (headingRank(lines, at) || isMenuLine(scope, at) || /^ +(--|[•*-]|\d+\.) /.test(lines[at].text))
     return false;
-  const run = runAt(scope, at);
+  const run = paragraphAt(scope, at);
   const text = joined(run);
   const isIndented = lines[at].indent > margin + PARAGRAPH_INDENT;
   if (context.dialect.hasCodeAtMargin && !isIndented) return isUnfilled(scope, at);

@@ -19,11 +19,14 @@ export interface Uses {
   asAcronym?: boolean;
 }
 
+export type Use = keyof Uses;
+
 /** What any manual on computing may mention, and what authors stress. Each manual adds its own. */
 const NO_VARIABLES = new Set(
-  `ABI ACL ANSI API ASCII BSD CPU CSS CSV DNS DOS DVI EOF FAQ FSF FTP GCC GDB GMT GNU GPL GUI HTML HTTP HTTPS ID IEEE IMAP GID UID USB
-  IP ISO JPEG JSON MIME MS NUL NULL OS PC PDF PNG POSIX RAM RFC RGB SGML SMTP SQL SSH SSL SVG TCP TLS UDP UNIX URI URL
-  US UTC UTF XML ALT CTRL DEL ESC LFD META RET SPC TAB TRUE FALSE
+  `ABI ACL ANSI API ASCII BSD CPU CSS CSV DNS DOS DVI EOF FAQ FSF FTP GCC GDB GID GMT GNU GPL GUI HTML HTTP
+  HTTPS ID IEEE IMAP IP ISO JPEG JSON MIME MS NUL NULL OS PC PDF PNG POSIX RAM RFC RGB SGML SMTP SQL SSH SSL
+  SVG TCP TLS UDP UID UNIX URI URL US USB UTC UTF XML
+  ALT CTRL DEL ESC LFD META RET SPC TAB TRUE FALSE
   ALL AND ANY CAUTION IMPORTANT MUST NEVER NOT NOTE ONLY OR SHOULD TODO WARNING`.split(/\s+/),
 );
 /** What placeholders are usually called, alone or at the end of a longer name, and runs such as `XXX` or `DD`. */
@@ -43,16 +46,13 @@ export function isVariable(name: string, uses: Uses, hasWord: (word: string) => 
   const isInSyntax = uses.inTerm || uses.inCode;
   if (uses.asCode || !(uses.inProse || isInSyntax)) return false;
   if (USUAL_NAME.test(name)) return true;
-
   if (uses.asAdjective && !hasWord(name.toLowerCase())) return false;
   // Single letters name languages and keys, and `MPFR` is no word.
   if (!parts.every((part) => part.length > 1 && /[AEIOUY]/.test(part))) return false;
   if (uses.inProse && (uses.inCode || (uses.inExample && name.length >= SHORTEST_WORD))) return true;
   const isLong = parts.join('').length >= SHORTEST_WORD;
-  return (
-    (isLong && (parts.length > 1 || !!uses.inTerm)) ||
-    ((isLong || !!uses.inTerm) && parts.every((part) => hasWord(part.toLowerCase())))
-  );
+  if (isLong && (parts.length > 1 || uses.inTerm)) return true;
+  return (isLong || !!uses.inTerm) && parts.every((part) => hasWord(part.toLowerCase()));
 }
 
 /** An acronym describes a noun, as in `the POSIX standard`. A placeholder stands for one. */
