@@ -1,9 +1,11 @@
 import js from '@eslint/js';
+import compat from 'eslint-plugin-compat';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { NEWER_MEMBERS } from './test/support/newer-apis.js';
 
 /** A folder under src/ imports only from those before it. The last two stand side by side. */
 const LAYERS = [
@@ -88,6 +90,13 @@ export default defineConfig(
         },
       ],
     },
+  },
+  // All but the command also runs in the browsers that package.json's browserslist names.
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/{cli,vite}/**', '**/*.node.ts', 'src/api/{node,disk-source}.ts'],
+    extends: [compat.configs['flat/recommended']],
+    rules: { 'no-restricted-properties': ['error', ...NEWER_MEMBERS] },
   },
   // Playwright reads a fixture's needs from its destructured argument, even when there are none.
   { files: ['test/browser/fixtures.ts'], rules: { 'no-empty-pattern': 'off' } },

@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { licenceNotices } from './src/vite/licence-notices.ts';
+import { OLDEST_BROWSERS } from './src/vite/oldest-browsers.ts';
 import { publicManuals } from './src/vite/public-manuals.ts';
 import { contentSecurityPolicy } from './src/vite/security-policy.ts';
 
@@ -23,6 +24,7 @@ export default defineConfig(({ command }) => ({
     hookTimeout: 300_000,
     expect: { poll: { timeout: 30_000 } },
   },
+  build: { target: OLDEST_BROWSERS },
   optimizeDeps: { entries: ['index.html', 'src/app/**/*.worker.ts'] },
   worker: { format: 'es', plugins: () => [notices.workerPlugin] },
   builder: {

@@ -1,15 +1,13 @@
-// usage: npm run bench -- [MANUAL.info.gz] [--only PART]
 import { chromium } from '@playwright/test';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { gzipSync } from 'node:zlib';
 import { launchOptions } from '../test/support/browsers.js';
-import { benchChoosing, benchFirstVisit, benchReading } from './browser.js';
-import { benchBuild, benchOpening } from './command-line.js';
-import { infoOfSize } from './generate.js';
+import { benchBuild, benchTransfers } from './building.js';
 import { printHead } from './measure.js';
+import { benchChoosing, benchLibrary, benchServing } from './opening.js';
+import { benchLinks, benchSearch } from './reading.js';
 import { benchLargeLibrary, benchLargeManual, benchWorstCases } from './scaling.js';
 import { survey } from './survey.js';
 
@@ -17,29 +15,38 @@ const { positionals, values } = parseArgs({
   allowPositionals: true,
   options: { only: { type: 'string', multiple: true } },
 });
-const wants = (part) => !values.only || values.only.includes(part);
+if (positionals.length < 2) {
+  console.error('usage: npm run bench -- LARGE.info.gz SMALL.info.gz [SOURCE.texi...] [--only PART]...');
+  process.exit(1);
+}
+const [largeFile, smallFile, ...sources] = positionals.map((path) => resolve(path));
+const [large, small] = [await survey(largeFile), await survey(smallFile)];
 const scratch = mkdtempSync(join(tmpdir(), 'infolio-bench-'));
 const browser = await chromium.launch(launchOptions());
 
+const PARTS = {
+  serve: () => benchServing(browser, large, small),
+  choose: () => benchChoosing(browser, large),
+  links: () => benchLinks(browser, large),
+  search: () => benchSearch(browser, large),
+  transfers: () => benchTransfers(browser, large, scratch),
+  build: () => sources.forEach((source) => benchBuild(source, scratch)),
+  library: () => benchLibrary(large),
+  scale: () => benchLargeManual(scratch).then(() => benchLargeLibrary(browser, scratch)),
+  hostile: benchWorstCases,
+};
+
 try {
-  const file = resolve(positionals[0] ?? join(scratch, 'generated.info.gz'));
-  if (!positionals[0]) writeFileSync(file, gzipSync(infoOfSize(20e6, 'generated.info')));
-  const manual = await survey(file);
-  console.log(
-    `${manual.name}: ${(manual.size / 1e6).toFixed(1)} MB, ${manual.nodeCount} nodes; the single node is “${manual.node}”`,
-  );
+  for (const { name, size, nodeCount } of [large, small])
+    console.log(`${name}: ${(size / 1e6).toFixed(1)} MB, ${nodeCount} nodes`);
   console.log(
     `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB; Node ${process.version}; Chromium ${browser.version()}\n`,
   );
-
   printHead();
-  if (wants('open')) await benchChoosing(browser, manual, await benchOpening(manual));
-  if (wants('read')) await benchReading(browser, manual);
-  if (wants('visit')) await benchFirstVisit(browser, manual, scratch);
-  if (wants('build')) benchBuild(scratch);
-  if (wants('scale')) await benchLargeManual(scratch);
-  if (wants('scale')) await benchLargeLibrary(browser, scratch);
-  if (wants('hostile')) await benchWorstCases();
+  for (const part of values.only ?? Object.keys(PARTS)) {
+    if (!PARTS[part]) throw new Error(`There is no part “${part}”, only ${Object.keys(PARTS).join(', ')}.`);
+    await PARTS[part]();
+  }
 } finally {
   await browser.close();
   rmSync(scratch, { recursive: true });

@@ -29,7 +29,7 @@ export function timeCommand([program, ...args], { runs = 5, before, expect = '',
   return median(times);
 }
 
-/** Runs one of the measurements in probe.js in a new process, so that nothing is warm. */
+/** Runs probe.js in a new process, so that nothing is warm. */
 export function probe(...args) {
   const script = new URL('probe.js', import.meta.url).pathname;
   const { stdout, stderr, status } = spawnSync(process.execPath, ['--expose-gc', script, ...args], {

@@ -1,9 +1,7 @@
-// One measurement in a fresh process. It prints JSON.
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
+// Opens a manual and renders a node in a fresh process. It prints JSON.
 import { openManual } from '../dist/node/index.js';
 
-const [what, file, node] = process.argv.slice(2);
+const [file, node] = process.argv.slice(2);
 
 function heldBytes() {
   globalThis.gc();
@@ -12,10 +10,9 @@ function heldBytes() {
   return heapUsed + external;
 }
 
-const bytes = what === 'gunzip' ? readFileSync(file) : undefined;
 const before = heldBytes();
 const start = performance.now();
-const held = bytes ? gunzipSync(bytes) : await openManual(file);
-if (!bytes) await held.html(node);
+const manual = await openManual(file);
+await manual.html(node);
 const ms = performance.now() - start;
-console.log(JSON.stringify({ ms, bytes: heldBytes() - before, size: held.length }));
+console.log(JSON.stringify({ ms, bytes: heldBytes() - before, nodes: manual.nodes.length }));

@@ -12,7 +12,7 @@ export async function benchLargeManual(scratch) {
   const [small, large] = await repeat(2, async (step) => {
     const file = join(scratch, `size-${step}.info.gz`);
     writeFileSync(file, gzipSync(infoOfSize(20e6 * 10 ** step, 'size.info'), { level: 1 }));
-    const runs = await repeat(3, () => probe('open', file, 'Node 100'));
+    const runs = await repeat(3, () => probe(file, 'Node 100'));
     return { ms: median(runs.map(({ ms }) => ms)), megabytes: runs[0].bytes / 1e6 };
   });
   printRatio('A 200 MB manual: open and render', large.ms, 'ms', '20 MB', small.ms, 10);

@@ -19,23 +19,30 @@ export async function survey(file) {
     throw new Error(`${file}: the benchmark takes plain or gzipped manuals`);
 
   const { nodes } = manual;
-  const lengths = new Map(nodes.map((node) => [node, manual.tree(node).blocks.at(-1)?.lastLine ?? 0]));
-  const spread = Array.from(
-    { length: LINKS },
-    (_, index) => nodes[Math.floor(((index + 0.5) * nodes.length) / LINKS)],
+  const spread = spreadOver(nodes, LINKS);
+  const texts = stored.map((bytes) => (isGzip ? gunzipSync(bytes) : bytes));
+  const anchors = texts.flatMap((bytes) =>
+    Array.from(String(bytes).matchAll(/^Ref: (.+)\x7f\d+$/gm), ([, name]) => name),
   );
   const plain = nodes.slice(nodes.length / 2).find((node) => /^[A-Za-z][\w ]+$/.test(node)) ?? nodes[0];
   return {
     file,
-    isGzip,
     name: manual.name,
-    size: stored.reduce((sum, bytes) => sum + (isGzip ? gunzipSync(bytes) : bytes).length, 0),
+    size: texts.reduce((sum, { length }) => sum + length, 0),
     nodeCount: nodes.length,
     node: plain,
-    largest: nodes.toSorted((a, b) => lengths.get(b) - lengths.get(a)).slice(0, 2),
+    spread: (count) => spreadOver(nodes, count),
+    anchors: (count) => spreadOver(anchors.length > 0 ? anchors : nodes, count),
     linkTargets: await linkTargets(manual, spread, plain),
     queries: [0.2, 0.5, 0.8].map((share) => spread[share * LINKS].slice(0, 14).trim()).concat('zqzq absent'),
   };
+}
+
+function spreadOver(items, count) {
+  return Array.from(
+    { length: count },
+    (_, index) => items[Math.floor(((index + 0.5) * items.length) / count)],
+  );
 }
 
 /** Half are nodes from all over, and half what those refer to, which favours long nodes as real links do. */

@@ -89,25 +89,25 @@ describe('imported manuals', () => {
   });
 
   test('a name that clashes gets a number', async () => {
-    const own = new ImportedManuals(memoryStore());
-    await own.add(manual({ 'm.info': 'one' }), ['M']);
-    await own.add(manual({ 'm.info': 'two' }), ['M']);
-    expect((await own.list()).own.map(({ name }) => name)).toEqual(['m-2', 'm-3']);
-    expect(String((await own.files('m-2')).get('m.info'))).toBe('one');
+    const manuals = new ImportedManuals(memoryStore());
+    await manuals.add(manual({ 'm.info': 'one' }), ['M']);
+    await manuals.add(manual({ 'm.info': 'two' }), ['M']);
+    expect((await manuals.list()).map(({ name }) => name)).toEqual(['m-2', 'm-3']);
+    expect(String((await manuals.files('m-2')).get('m.info'))).toBe('one');
   });
 
   test('the same manual again only adds what it lacked', async () => {
-    const own = new ImportedManuals(memoryStore());
-    await own.add(manual({ 'm.info': 'one', 'm.info-1': 'a' }), []);
-    await own.add(manual({ 'm.info': 'one', 'm.info-2': 'b' }), []);
-    expect((await own.list()).own).toHaveLength(1);
-    expect([...(await own.files('m')).keys()]).toEqual(['m.info', 'm.info-1', 'm.info-2']);
+    const manuals = new ImportedManuals(memoryStore());
+    await manuals.add(manual({ 'm.info': 'one', 'm.info-1': 'a' }), []);
+    await manuals.add(manual({ 'm.info': 'one', 'm.info-2': 'b' }), []);
+    expect(await manuals.list()).toHaveLength(1);
+    expect([...(await manuals.files('m')).keys()]).toEqual(['m.info', 'm.info-1', 'm.info-2']);
   });
 
   test('a manual that storage refuses is held all the same', async () => {
-    const own = new ImportedManuals({ ...memoryStore(), add: () => Promise.reject(new Error('full')) });
-    expect(await own.add(manual({ 'm.info': 'one' }), [])).toMatchObject({ isKept: false });
-    expect(await own.list()).toMatchObject({ own: [{ name: 'm' }], unkept: ['m'] });
+    const manuals = new ImportedManuals({ ...memoryStore(), add: () => Promise.reject(new Error('full')) });
+    expect(await manuals.add(manual({ 'm.info': 'one' }), [])).toMatchObject({ manual: { held: 'refused' } });
+    expect(await manuals.list()).toMatchObject([{ name: 'm', held: 'refused' }]);
   });
 });
 
@@ -118,7 +118,7 @@ describe('the list', () => {
     title: name.toUpperCase(),
     entries: [],
     path: name,
-    folder: '',
+    folder: `${name}/`,
     main: '',
     ...more,
   });
@@ -131,6 +131,7 @@ describe('the list', () => {
         hosted('core'),
         hosted('faq', { path: 'ed/faq', entries: [entry('basics', 'FAQ', 'renamed')] }),
         hosted('bare'),
+        hosted('core-2', { isCopy: true }),
       ],
       dir: [
         entry('Basics', 'ls', 'core', 'ls use'),
@@ -138,15 +139,14 @@ describe('the list', () => {
         entry('Basics', 'ls', 'core', 'ls use'),
       ],
     },
-    own: [{ name: 'bare', title: '', entries: [], main: '', changed: 0 }],
-    unkept: [],
+    imported: [{ name: 'bare', title: '', entries: [], main: '', changed: 0 }],
   });
 
-  test('the directory merges sections, lists the unlisted and sets the absent apart', () => {
-    const { sections, absent } = directoryOf(list);
+  test('the directory lists each manual once, merges sections and sets the absent apart', () => {
+    const { manuals, sections, absent } = directoryOf(list);
+    expect(manuals.map(({ label }) => label)).toEqual(['bare', 'core', 'faq']);
     expect(sections.map(({ title, entries }) => [title, ...entries.map(({ label }) => label)])).toEqual([
       ['Basics', 'ls', 'FAQ'],
-      ['Other manuals', 'bare'],
     ]);
     expect(absent.map(({ label }) => label)).toEqual(['Loom']);
   });

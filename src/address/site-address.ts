@@ -21,10 +21,14 @@ export interface Search {
 export interface Address extends ManualRef {
   node: string;
   line?: number;
+  /** A definition, option or index entry in the node, by name. */
+  at?: string;
   /** The text of a search hit on `line`. */
   mark?: string;
   /** Show the node and everything below it as one page. */
   chapter?: boolean;
+  /** The node that such a page opens at. `line`, `at` and `mark` are then in that node. */
+  to?: string;
   search?: Search;
 }
 
@@ -48,8 +52,9 @@ export function parseAddress(relative: string): Address {
   const node = decodePart(fragment) || TOP;
   const parameters = new URLSearchParams(query);
 
-  if (folder) {
-    const isPage = page !== undefined && page !== 'index';
+  // A site with one manual may have its pages in the root.
+  const isPage = page !== undefined && page !== 'index';
+  if (folder || isPage) {
     const named = isPage ? nodeOfPageName(decodePart(page)) : node;
     return { via: 'path', manual: decodePart(folder), node: named, ...readOptions(parameters) };
   }
@@ -89,22 +94,26 @@ function splitOptions(query: string): [string, string | undefined] {
 
 function readOptions(parameters: URLSearchParams): Partial<Address> {
   const line = parseLine(parameters.get('line'));
-  const mark = parameters.get('mark');
+  const [at, mark, to] = ['at', 'mark', 'to'].map((name) => parameters.get(name));
   const query = parameters.get('q');
   const kind = SEARCH_KINDS.find((known) => known === parameters.get('kind')) ?? 'all';
   return {
     ...(line && { line }),
+    ...(at && { at }),
     ...(mark && { mark }),
+    ...(to && { to }),
     ...(parameters.get('view') === 'chapter' && { chapter: true }),
     ...(query !== null && { search: { query, kind, everywhere: parameters.get('in') === 'all' } }),
   };
 }
 
-function writeOptions({ line, mark, chapter, search }: Address): string {
+function writeOptions({ line, at, mark, chapter, to, search }: Address): string {
   const options = [
     line && `line=${line}`,
+    at && `at=${encodePart(at)}`,
     mark && `mark=${encodePart(mark)}`,
     chapter && 'view=chapter',
+    to && `to=${encodePart(to)}`,
     search && `q=${encodePart(search.query)}`,
     search && search.kind !== 'all' && `kind=${search.kind}`,
     search?.everywhere && 'in=all',

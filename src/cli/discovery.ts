@@ -15,6 +15,8 @@ export interface FoundManual extends InspectedManual {
   file: string;
   /** Its file's name without suffixes, with the subfolder it was found in. */
   path: string;
+  /** An earlier one is the same manual. */
+  isCopy: boolean;
 }
 
 export interface Findings {
@@ -55,6 +57,7 @@ export class Discovery {
     const sources = this.sourcesToConvert(candidates.filter(isFoundSource), inspections, findings);
     for (const entry of await this.inspectAll(sources)) inspections.set(...entry);
 
+    const fingerprints = new Set<string>();
     for (const candidate of candidates) {
       const { file, subfolder, isNamed } = candidate;
       const inspection = inspections.get(candidate);
@@ -65,7 +68,8 @@ export class Discovery {
       }
       if (inspection?.kind !== 'manual') continue;
       const name = inspection.input.texinfo ? withoutTexinfoSuffix(basename(file)) : inspection.summary.name;
-      findings.manuals.push({ ...inspection, file, path: subfolder + name });
+      const isCopy = fingerprints.size === fingerprints.add(inspection.fingerprint).size;
+      findings.manuals.push({ ...inspection, file, path: subfolder + name, isCopy });
     }
     return findings;
   }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { open } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
+import { withoutCompressionSuffix } from '../address/manual-name.ts';
 import { diskSource, locate, pathOnDisk } from '../api/disk-source.ts';
 import { Manual } from '../document/manual.ts';
 import { decompressStart, isCompressed } from '../format/compression/decompress.ts';
@@ -14,6 +15,7 @@ import { claimsToBeInfo, isDirFile } from '../format/file-names.ts';
 import { copyingNoticeOf } from './copying-notice.ts';
 import type { FileStamps } from './file-stamps.ts';
 import { type Input, openInput, readInput } from './input.ts';
+import { shortHash } from './site/shell.ts';
 import type { TexinfoOptions } from './texinfo/search-path.ts';
 
 /** What is known of a manual before it is opened. */
@@ -21,6 +23,10 @@ export interface InspectedManual {
   input: Input;
   summary: ManualSummary;
   hasNotice: boolean;
+  /** About how many bytes of text it has. */
+  size: number;
+  /** Two files with one name and the same start hold the same manual. */
+  fingerprint: string;
   /** Differs each time that a file is inspected, which is when it, a subfile or an image has changed. */
   stamp: string;
 }
@@ -32,6 +38,7 @@ export type Inspection =
 
 /** Enough for the preamble and the start of Top. */
 const START_BYTES = 48 * 1024;
+const USUAL_COMPRESSION = 4;
 
 /** Tells what a file is, from its start alone where it can: a library may have hundreds. */
 export async function inspect(
@@ -45,12 +52,15 @@ export async function inspect(
       const dir = await openInput(input);
       return { kind: 'dir', entries: parseDirNode(dir.text(dir.top)) };
     }
-    const manual = (input.inMemory ? undefined : await openStart(file)) ?? (await openInput(input));
+    const start = input.inMemory ? undefined : await openStart(file);
+    const manual = start ?? (await openInput(input));
     return {
       kind: 'manual',
       input,
       summary: summaryOf(manual),
       hasNotice: copyingNoticeOf(manual) !== undefined,
+      size: start ? await sizeOfText(file) : manual.files.reduce((sum, { bytes }) => sum + bytes.length, 0),
+      fingerprint: shortHash(manual.name, manual.main.bytes.subarray(0, START_BYTES / 2)),
       stamp: randomUUID(),
       subfiles: [...parseIndirectTable(manual.main).keys(), ...manual.files.slice(1).map(({ path }) => path)],
     };
@@ -68,6 +78,11 @@ async function openStart(file: string): Promise<Manual | undefined> {
   });
   const hasNodes = start?.sections.some(({ kind }) => kind === 'node');
   return start && hasNodes && !mainFileOf(start) ? new Manual(await assemble(start, [])) : undefined;
+}
+
+async function sizeOfText(file: string): Promise<number> {
+  const { size } = await stat(pathOnDisk(file));
+  return withoutCompressionSuffix(file) === file ? size : size * USUAL_COMPRESSION;
 }
 
 async function readStart(file: string): Promise<InfoFile> {

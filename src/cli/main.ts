@@ -83,6 +83,8 @@ program
   .argument('<query>', 'a name, some words, or a phrase in quotes')
   .argument('[file-or-folder...]', 'Info files, or folders to search for them')
   .option('--json', 'print the hits as a JSON array')
+  // The query is often an option, such as --color.
+  .allowUnknownOption()
   .action(async (query: string, inputs: string[], options: { json?: boolean }) =>
     (await import('./search.ts')).search(query, inputs, options),
   );

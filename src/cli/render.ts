@@ -6,7 +6,7 @@ import { htmlRenderer } from '../api/reader.ts';
 import { InlineBudget } from '../library/page-image.ts';
 import { type Flags, readSettings } from './config/settings.ts';
 import { type Input, openInput, readInput } from './input.ts';
-import { fail, relay } from './report.ts';
+import { fail, relay, warn } from './report.ts';
 import { isTexinfoFile } from './texinfo/search-path.ts';
 
 export interface RenderFlags extends Flags {
@@ -17,6 +17,7 @@ export async function render(file: string, name: string | undefined, flags: Rend
   const input = await readInput(file, isTexinfoFile(file) ? await readSettings([file], flags) : undefined);
   relay(input.texinfo?.messages);
   const manual = await openInput(input);
+  if (manual.encodingWarning) warn(locate(manual.encodingWarning, file));
   const budget = new InlineBudget(({ message }) => fail(`${file}: ${message}`));
   const htmlOf = htmlRenderer(manual, input.source, budget);
   try {

@@ -1,8 +1,8 @@
 import { formatInfoUri } from '../address/info-uri.ts';
-import { openFromDisk } from '../api/disk-source.ts';
 import { type Hit, mergeHits } from '../search/hits.ts';
 import { searchOnce } from '../search/manual-search.ts';
 import { Discovery, noManualsIn } from './discovery.ts';
+import { openInput } from './input.ts';
 import { fail, oneLine, warn } from './report.ts';
 import { infoFolders } from './serve/info-path.ts';
 
@@ -13,20 +13,21 @@ const MOST_HITS = 20;
 export async function search(query: string, inputs: string[], { json }: { json?: boolean }): Promise<void> {
   if (!query.trim()) throw new Error('the query is empty');
   const searched = inputs.length > 0 ? inputs : infoFolders();
-  const { manuals, problems } = await new Discovery().find(searched);
+  const { manuals, problems, skipped } = await new Discovery().find(searched);
   // A fault among the machine's manuals is not the user's doing.
   const report = inputs.length > 0 ? fail : warn;
   problems.forEach(report);
+  if (inputs.length > 0) skipped.forEach(warn);
   if (manuals.length === 0 && problems.length === 0) throw noManualsIn(searched);
 
   const lists: FoundHit[][] = [];
   const seen = new Set<string>();
-  for (const { file, summary } of manuals) {
-    // A machine often has one manual in two folders.
-    if (inputs.length === 0 && seen.has(summary.name)) continue;
+  for (const { input, summary, isCopy } of manuals) {
+    // A machine often has two editions of a manual, and Info reads the first.
+    if (isCopy || (inputs.length === 0 && seen.has(summary.name))) continue;
     seen.add(summary.name);
     try {
-      const manual = await openFromDisk(file);
+      const manual = await openInput(input);
       manual.faults.forEach(report);
       const { hits } = await searchOnce(manual, { query, limit: MOST_HITS });
       lists.push(hits.map((hit) => ({ manual: manual.name, ...hit, uri: uriOf(manual.name, hit) })));

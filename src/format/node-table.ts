@@ -52,6 +52,7 @@ export class NodeTable implements Names {
   private readonly nodesByName = new Map<string, InfoNode>();
   /** By the place of their `Node:` tags. */
   private readonly holders = new Map<number, InfoNode | undefined>();
+  private topNode?: InfoNode;
   private tagTable?: TagTable;
   private cachedSpellings?: Map<string, string[]>;
 
@@ -69,7 +70,8 @@ export class NodeTable implements Names {
   }
 
   get top(): InfoNode {
-    return this.nodesByName.get(TOP) ?? this.nodes.find(({ name }) => /^top$/i.test(name)) ?? this.nodes[0];
+    return (this.topNode ??=
+      this.nodesByName.get(TOP) ?? this.nodes.find(({ name }) => /^top$/i.test(name)) ?? this.nodes[0]);
   }
 
   get preamble(): string {

@@ -1,55 +1,83 @@
+import { TOP } from '../address/info-uri.ts';
 import type { DirEntry } from '../format/dir.ts';
-import type { ManualList, ListedManual } from './manual-list.ts';
+import type { ListedManual, ManualList } from './manual-list.ts';
 
 export type ListedEntry = DirEntry & { listed?: ListedManual };
 
 export interface Directory {
+  /** One entry for each hosted manual, by name. */
+  manuals: ListedEntry[];
   sections: { title: string; entries: ListedEntry[] }[];
   /** Entries whose manual is not here. */
   absent: ListedEntry[];
 }
 
-/** Merges the site's entries by section and drops duplicates. Imported manuals are listed elsewhere. */
+/** The site's manuals, and its entries merged by section. Imported manuals are listed elsewhere. */
 export function directoryOf(list: ManualList): Directory {
-  const sections = new Map<string, Directory['sections'][number]>();
-  const absent: ListedEntry[] = [];
-  const seen = new Set<string>();
-  for (const entry of list.entries()) {
-    const { section, label, manual, node, listed } = entry;
-    const key = section.toLowerCase();
-    const identity = JSON.stringify([
-      listed ? key : '',
+  const entries = distinct(
+    list.entries().filter(({ listed }) => !listed?.imported),
+    ({ section, label, manual, node, listed }) => [
+      listed && section.toLowerCase(),
       label.toLowerCase(),
       listed?.ref.manual ?? manual,
       node,
-    ]);
-    if (seen.has(identity) || listed?.imported) continue;
-    seen.add(identity);
-    if (!listed) absent.push(entry);
-    else if (sections.has(key)) sections.get(key)!.entries.push(entry);
-    else sections.set(key, { title: section, entries: [entry] });
+    ],
+  );
+  const sections = new Map<string, Directory['sections'][number]>();
+  for (const entry of entries.filter(({ listed, section }) => listed && section)) {
+    const key = entry.section.toLowerCase();
+    if (!sections.get(key)?.entries.push(entry))
+      sections.set(key, { title: entry.section, entries: [entry] });
   }
-  const untitled = sections.get('');
-  sections.delete('');
-  const last = untitled ? [{ ...untitled, title: sections.size > 0 ? 'Other manuals' : 'Manuals' }] : [];
-  return { sections: [...sections.values(), ...last], absent };
-}
-
-export function filterDirectory({ sections, absent }: Directory, filter: string): Directory {
-  const keep = (entry: ListedEntry): boolean =>
-    matchesFilter(filter, entry.label, entry.manual, entry.description, entry.section);
+  const manuals = list.manuals.filter(({ hosted }) => hosted && !hosted.isCopy).map(entryOfManual);
   return {
-    sections: sections
-      .map(({ title, entries }) => ({ title, entries: entries.filter(keep) }))
-      .filter(({ entries }) => entries.length > 0),
-    absent: absent.filter(keep),
+    manuals: manuals.sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true })),
+    sections: [...sections.values()],
+    absent: entries.filter(({ listed }) => !listed),
   };
 }
 
-export function matchesFilter(filter: string, ...fields: string[]): boolean {
-  const text = fields.join(' ').toLowerCase();
-  return filter
-    .toLowerCase()
-    .split(' ')
-    .every((word) => text.includes(word));
+export function entryOfManual(listed: ListedManual): ListedEntry {
+  const { name, title } = listed.summary;
+  return {
+    section: '',
+    label: name,
+    manual: name,
+    node: TOP,
+    description: title === name ? '' : title,
+    listed,
+  };
+}
+
+/** The entries that hold every word, with those whose label is or starts with the filter first. */
+export function filterEntries(entries: ListedEntry[], filter: string): ListedEntry[] {
+  const wanted = filter.trim();
+  const lower = wanted.toLowerCase();
+  const rankOf = ({ label, manual, description, section, listed }: ListedEntry): number => {
+    const name = label.toLowerCase();
+    const holdsAll = (text: string): boolean =>
+      lower.split(' ').every((word) => text.toLowerCase().includes(word));
+    const tests = [
+      label === wanted,
+      name === lower,
+      name.startsWith(lower),
+      holdsAll(label),
+      holdsAll(`${label} ${description}`),
+      holdsAll(`${label} ${description} ${manual} ${section}`),
+    ];
+    const rank = tests.indexOf(true);
+    return rank < 0 || listed ? rank : rank + tests.length;
+  };
+  const ranked = entries.map((entry) => ({ entry, rank: rankOf(entry) })).filter(({ rank }) => rank >= 0);
+  const sorted = ranked.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry);
+  return distinct(sorted, ({ label, manual, node, listed }) => [
+    listed?.ref ?? manual,
+    node,
+    node !== TOP && label,
+  ]);
+}
+
+function distinct(entries: ListedEntry[], identityOf: (entry: ListedEntry) => unknown[]): ListedEntry[] {
+  const seen = new Set<string>();
+  return entries.filter((entry) => seen.size < seen.add(JSON.stringify(identityOf(entry))).size);
 }

@@ -22,51 +22,72 @@ export function fileNameOf(url: URL): string {
   return decodePart(baseName(url.pathname)) || url.host;
 }
 
-/** A file's bytes, or `undefined` if the server has none. */
-export async function download(
+/** S3 answers 403 for a file that is not there. */
+const ABSENT = [403, 404, 410];
+
+interface Download {
+  /** Where redirects led. */
+  url: URL;
+  bytes: ReadableStream<Uint8Array>;
+}
+
+/** A file while it comes, or `undefined` if the server has none. */
+async function startDownload(
   url: URL,
   onProgress?: OnProgress,
   cache?: RequestCache,
-): Promise<Uint8Array | undefined> {
+): Promise<Download | undefined> {
   const file = fileNameOf(url);
   const abort = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const expectMore = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(() => abort.abort(), SILENCE_MS);
+  const waitFor = async <Result>(step: Promise<Result>): Promise<Result> => {
+    const timer = setTimeout(() => abort.abort(), SILENCE_MS);
+    try {
+      return await step;
+    } catch {
+      throw new InfoError('unreadable', file, `the download from ${url.host} failed`);
+    } finally {
+      clearTimeout(timer);
+    }
   };
-  try {
-    expectMore();
-    const response = await fetch(url, { signal: abort.signal, cache, referrerPolicy: 'no-referrer' });
-    if (response.status === 404 || response.status === 410) return undefined;
-    if (!response.ok)
-      throw new InfoError('unreadable', file, `the download failed with status ${response.status}`);
 
-    const total = response.headers.has('content-encoding')
-      ? undefined
-      : Number(response.headers.get('content-length')) || undefined;
-    const chunks: Uint8Array[] = [];
-    let loaded = 0;
-    await drain(response.body ?? new Blob().stream(), (chunk) => {
-      loaded += chunk.length;
-      if (Math.max(loaded, total ?? 0) > LIMITS.uncompressedBytes) throw tooLarge(file);
-      chunks.push(chunk);
-      expectMore();
+  const response = await waitFor(fetch(url, { signal: abort.signal, cache, referrerPolicy: 'no-referrer' }));
+  const { status, headers, body } = response;
+  if (ABSENT.includes(status)) return undefined;
+  if (!response.ok) throw new InfoError('unreadable', file, `the download failed with status ${status}`);
+
+  const total = headers.has('content-encoding')
+    ? undefined
+    : Number(headers.get('content-length')) || undefined;
+  const reader = (body ?? new Blob().stream()).getReader();
+  let loaded = 0;
+  const bytes = new ReadableStream<Uint8Array>({
+    async pull(controller) {
+      const { value } = await waitFor(reader.read());
+      if (!value) return controller.close();
+      loaded += value.length;
+      if (Math.max(loaded, total ?? 0) > LIMITS.uncompressedBytes) {
+        abort.abort();
+        throw tooLarge(file);
+      }
+      controller.enqueue(value);
       onProgress?.({ file, loaded, total });
-    });
-    return concat(chunks);
-  } catch (error) {
-    if (error instanceof InfoError) throw error;
-    throw new InfoError('unreadable', file, `the download from ${url.host} failed`);
-  } finally {
-    clearTimeout(timer);
-  }
+    },
+    cancel: () => abort.abort(),
+  });
+  return { url: response.redirected ? new URL(response.url) : url, bytes };
+}
+
+async function allOf(stream: ReadableStream<Uint8Array> | undefined): Promise<Uint8Array | undefined> {
+  if (!stream) return undefined;
+  const chunks: Uint8Array[] = [];
+  await drain(stream, (chunk) => void chunks.push(chunk));
+  return concat(chunks);
 }
 
 /** One of a site's own data files. Hosts that answer a missing file with a web page count as not having it. */
 export async function downloadJson<Content>(url: URL, cache?: RequestCache): Promise<Content> {
   const file = fileNameOf(url);
-  const bytes = await download(url, undefined, cache);
+  const bytes = await allOf((await startDownload(url, undefined, cache))?.bytes);
   const text = bytes && new TextDecoder().decode(await decompress(bytes, file));
   if (!text || !/^[[{]/.test(text)) throw new InfoError('no-file', file, 'is missing from this site');
   try {
@@ -77,13 +98,29 @@ export async function downloadJson<Content>(url: URL, cache?: RequestCache): Pro
 }
 
 export function webSource(folder: URL, onProgress?: OnProgress): Source {
-  return { read: (path) => download(new URL(`./${encodePath(path)}`, folder), onProgress) };
+  return sourceOfStreams(async (path) => (await startDownload(beside(folder, path), onProgress))?.bytes);
 }
 
 /** The folder of a manual that was named by URL. The main file's address is kept whole, with its query. */
 export function sourceOfUrl(url: URL, onProgress?: OnProgress): Source {
-  const folder = webSource(url, onProgress);
-  return {
-    read: (path) => (path === fileNameOf(url) ? download(url, onProgress, 'no-cache') : folder.read(path)),
-  };
+  let redirected: URL | undefined;
+  return sourceOfStreams(async (path) => {
+    if (path === fileNameOf(url)) {
+      const main = await startDownload(url, onProgress, 'no-cache');
+      redirected = main?.url === url ? undefined : main?.url;
+      return main?.bytes;
+    }
+    // A redirect may lead to the manual's real folder, or to a signed address for that one file.
+    const moved =
+      redirected && (await startDownload(beside(redirected, path), onProgress).catch(() => undefined));
+    return (moved ?? (await startDownload(beside(url, path), onProgress)))?.bytes;
+  });
+}
+
+function beside(url: URL, path: string): URL {
+  return new URL(`./${encodePath(path)}`, url);
+}
+
+function sourceOfStreams(stream: NonNullable<Source['stream']>): Source {
+  return { stream, read: async (path) => allOf(await stream(path)) };
 }

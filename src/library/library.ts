@@ -1,15 +1,15 @@
 import type { ManualRef } from '../address/site-address.ts';
 import { InfoError } from '../format/errors.ts';
-import { type Catalog, CATALOG_FORMAT, CATALOG_PATH } from './hosted/catalog.ts';
-import { downloadJson, type OnProgress } from './download.ts';
+import { type Catalog, CATALOG_FORMAT, CATALOG_PATH, type HostedManual } from './hosted/catalog.ts';
+import { downloadJson } from './download.ts';
 import { openHosted } from './hosted/open-hosted.ts';
 import { type ManualStore, ImportedManuals } from './imported/imported-manuals.ts';
 import { type ImportedManual, ManualList, type ManualListData, type ListedManual } from './manual-list.ts';
-import type { LazyManual } from './lazy-manual.ts';
+import type { LazyManual, ReadingListener } from './lazy-manual.ts';
+import type { WebManuals } from './web/web-manuals.ts';
 
-interface LibraryListener {
+export interface LibraryListener extends ReadingListener {
   onList: (list: ManualListData) => void;
-  onProgress: OnProgress;
 }
 
 const NO_CATALOG: Catalog = { format: CATALOG_FORMAT, app: '', manuals: [], dir: [], homes: [] };
@@ -22,11 +22,12 @@ export class Library {
   readonly listener: LibraryListener;
   /** Why the site's manuals are not known, if they are not. */
   catalogFault?: InfoError;
-  private readonly root: URL;
+  readonly root: URL;
   /** By version, in the order of their last use. */
   private readonly opened = new Map<string, Promise<LazyManual>>();
   private listing?: Promise<ManualList>;
   private catalog?: Catalog;
+  private webManuals?: WebManuals;
 
   constructor(root: URL, store: ManualStore, listener: LibraryListener) {
     this.root = root;
@@ -42,13 +43,20 @@ export class Library {
   /** Looks again at what the site and the browser's storage hold. Other work goes on meanwhile. */
   async refresh({ asksSite = true } = {}): Promise<ManualList> {
     const catalog = asksSite || !this.catalog ? await this.loadCatalog() : this.catalog;
-    const contents = { catalog, ...(await this.imported.list()) };
-    this.listener.onList(contents);
-    return (this.listing = Promise.resolve(new ManualList(contents)));
+    const data = { catalog, imported: await this.imported.list() };
+    this.listener.onList(data);
+    return (this.listing = Promise.resolve(new ManualList(data)));
+  }
+
+  /** Their code loads on first use. */
+  async web(): Promise<WebManuals> {
+    const { WebManuals } = await import('./web/web-manuals.ts');
+    return (this.webManuals ??= new WebManuals(this));
   }
 
   /** Forgets a manual, so that whatever failed is fetched again. */
   async reload(ref: ManualRef): Promise<void> {
+    this.webManuals?.forget(ref.manual);
     const listed = (await this.refresh()).find(ref);
     if (listed) this.close(listed);
   }
@@ -57,12 +65,20 @@ export class Library {
     const listed = (await this.list()).manuals.find(({ imported }) => imported?.name === name);
     await this.imported.remove(name);
     if (listed) this.close(listed);
+    if (listed) this.webManuals?.forget(listed.ref.manual);
     await this.refresh({ asksSite: false });
   }
 
   async undoRemove(): Promise<void> {
     await this.imported.undoRemove();
     await this.refresh({ asksSite: false });
+  }
+
+  /** Looks again for a manual that is not in the list. The app alone has no catalog, but it may lie beside that. */
+  async lookFor(name: string): Promise<ManualList> {
+    if (this.catalog?.app === '')
+      this.catalog = await (await import('./hosted/bare-app.ts')).withManual(this.catalog, name, this.root);
+    return this.refresh();
   }
 
   /** A hosted file that is gone means a new deployment. The work is then done again, all on the new version. */
@@ -83,37 +99,38 @@ export class Library {
     }
   }
 
-  isOpen(listed: ListedManual): boolean {
-    return this.opened.has(listed.version);
-  }
-
   keepOpen(listed: ListedManual, manual: Promise<LazyManual>): void {
-    const version = listed.version;
+    const { version } = listed;
     this.close(listed);
     this.opened.set(version, manual);
     manual.catch(() => this.opened.get(version) === manual && this.close(listed));
     if (this.opened.size > MOST_OPEN) this.opened.delete(this.opened.keys().next().value!);
   }
 
-  private close(listed: ListedManual): void {
+  close(listed: ListedManual): void {
     this.opened.delete(listed.version);
   }
 
   private open(listed: ListedManual): Promise<LazyManual> {
     const { hosted, imported } = listed;
     const manual =
-      this.opened.get(listed.version) ??
-      (hosted ? openHosted(hosted, this.root, this.listener.onProgress) : this.openImported(imported));
+      this.opened.get(listed.version) ?? (hosted ? this.openHosted(hosted) : this.openImported(imported));
     this.keepOpen(listed, manual);
     return manual;
   }
 
+  private async openHosted(hosted: HostedManual): Promise<LazyManual> {
+    if (!hosted.folder)
+      return (await import('./hosted/bare-app.ts')).openBesideApp(hosted, this.root, this.listener);
+    return openHosted(hosted, new URL(hosted.folder, this.root), this.listener);
+  }
+
   private async openImported({ name, main }: ImportedManual): Promise<LazyManual> {
-    const [{ openImported }, files] = await Promise.all([
-      import('./imported/open-imported.ts'),
+    const [{ readImported }, files] = await Promise.all([
+      import('./read-lazily.ts'),
       this.imported.files(name),
     ]);
-    return openImported(files ?? new Map<string, Uint8Array>(), main);
+    return readImported(files ?? new Map<string, Uint8Array>(), main, this.listener.onOutdated);
   }
 
   private async loadCatalog(): Promise<Catalog> {
@@ -125,9 +142,15 @@ export class Library {
       return (this.catalog = catalog);
     } catch (error) {
       if (!(error instanceof InfoError)) throw error;
-      // The app alone, on a host with no manuals, still opens the reader's own.
-      if (!this.catalog && error.code !== 'no-file') this.catalogFault = error;
-      return this.catalog ?? NO_CATALOG;
+      if (this.catalog) return this.catalog;
+      if (error.code === 'no-file')
+        return (this.catalog = {
+          ...NO_CATALOG,
+          ...(await (await import('./hosted/bare-app.ts')).readDirFile(this.root)),
+        });
+      // The reader's own manuals still open.
+      this.catalogFault = error;
+      return NO_CATALOG;
     }
   }
 }

@@ -1,17 +1,20 @@
-import { type InfoUri, TOP } from '../address/info-uri.ts';
-import { baseName, isDirectoryName, manualNameOfFile } from '../address/manual-name.ts';
+import { TOP } from '../address/info-uri.ts';
+import { baseName, isDirectoryName, manualNameOfFile, withoutInfoSuffix } from '../address/manual-name.ts';
 import { type Address, DIRECTORY_ADDRESS, type ManualRef } from '../address/site-address.ts';
 import { type WebHomes, webHomeOf } from '../address/web-home.ts';
 import type { DirEntry } from '../format/dir.ts';
+import type { Target } from '../format/names.ts';
 import type { Catalog, HostedManual, ManualSummary } from './hosted/catalog.ts';
 
-/** A manual that the reader opened from files or a URL. This is also its stored form. */
+/** A manual that the reader opened from files or a URL. Without `held`, this is its stored form. */
 export interface ImportedManual extends ManualSummary {
   main: string;
   /** When its files last changed, in milliseconds since 1970. */
   changed: number;
   /** Where it was downloaded from, if it was. */
   url?: string;
+  /** Why it is only held in memory: it is still being read, a link opened it, or storage refused it. */
+  held?: 'arriving' | 'unasked' | 'refused';
 }
 
 export type ListedManual = {
@@ -24,24 +27,30 @@ export type ListedManual = {
 /** A `ManualList` as plain data. */
 export interface ManualListData {
   catalog: Catalog;
-  own: ImportedManual[];
-  /** The names of the imported manuals that are not stored. */
-  unkept: string[];
+  imported: ImportedManual[];
 }
 
 export function listImported(imported: ImportedManual): ListedManual {
   const { url, name, changed } = imported;
-  const ref: ManualRef = url ? { via: 'url', manual: url } : { via: 'uri', manual: name };
+  // An earlier release stored names such as `m.info`, which an address would read as `m`.
+  const inAddress = withoutInfoSuffix(name) === name ? name : `${name}_`;
+  const ref: ManualRef = url ? { via: 'url', manual: url } : { via: 'uri', manual: inAddress };
   return { ref, summary: imported, version: `${name} ${changed}`, imported };
 }
 
 function listHosted(hosted: HostedManual): ListedManual {
-  return { ref: { via: 'path', manual: hosted.name }, summary: hosted, version: hosted.folder, hosted };
+  // The bare app has no page at a manual's path.
+  const via = hosted.folder ? 'path' : 'uri';
+  return {
+    ref: { via, manual: hosted.name },
+    summary: hosted,
+    version: hosted.folder || hosted.name,
+    hosted,
+  };
 }
 
 /** The manuals that there are, and which one a name means. */
 export class ManualList {
-  readonly contents: ManualListData;
   readonly catalog: Catalog;
   readonly manuals: ListedManual[];
   /** A built site with one manual opens on it. */
@@ -50,20 +59,21 @@ export class ManualList {
   private readonly hostedByName = new Map<string, ListedManual>();
   private readonly importedByName = new Map<string, ListedManual>();
 
-  constructor(contents: ManualListData) {
-    const { catalog } = contents;
+  constructor({ catalog, imported: importedData }: ManualListData) {
     const hosted = catalog.manuals.map(listHosted);
-    const imported = contents.own.map(listImported);
-    this.contents = contents;
+    const imported = importedData.map(listImported);
     this.catalog = catalog;
     this.manuals = [...hosted, ...imported];
     this.onlyManual = catalog.built && hosted.length === 1 ? hosted[0] : undefined;
     this.homes = new Map(catalog.homes);
+    // A manual from the web is anybody's, so it never answers to a name.
+    const fromFiles = imported.filter(({ ref }) => ref.via !== 'url');
+    for (const item of fromFiles) this.importedByName.set(withoutInfoSuffix(item.summary.name), item);
     // From the loosest spelling to the exact one, so that the exact one wins.
     for (const spell of [(name: string) => name.toLowerCase(), (name: string) => name]) {
       for (const item of hosted.toReversed()) this.hostedByName.set(spell(item.hosted!.path), item);
       for (const item of hosted.toReversed()) this.hostedByName.set(spell(item.summary.name), item);
-      for (const item of imported) this.importedByName.set(spell(item.summary.name), item);
+      for (const item of fromFiles) this.importedByName.set(spell(item.ref.manual), item);
     }
   }
 
@@ -90,7 +100,9 @@ export class ManualList {
       listed: this.find({ via: 'path', manual: entry.manual }),
     }));
     const listed = new Set(fromDir.map((entry) => entry.listed));
-    const made = this.manuals.flatMap((manual) => (listed.has(manual) ? [] : entriesOf(manual)));
+    const made = this.manuals.flatMap((manual) =>
+      listed.has(manual) || manual.ref.via === 'url' || manual.hosted?.isCopy ? [] : entriesOf(manual),
+    );
     return [...fromDir, ...made];
   }
 
@@ -106,7 +118,10 @@ export class ManualList {
   }
 
   /** Where a reference to another manual leads: an address here, or else its home on the web. */
-  destinationOf({ manual, ...place }: InfoUri, from: ManualRef['via'] = 'path'): Address | string {
+  destinationOf(
+    { manual, ...place }: Target & { manual: string },
+    from: ManualRef['via'] = 'path',
+  ): Address | string {
     if (isDirectoryName(manual)) return DIRECTORY_ADDRESS;
     const found = this.find({ via: from === 'path' ? 'path' : 'uri', manual });
     if (found) return { ...found.ref, ...place };

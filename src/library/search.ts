@@ -1,41 +1,49 @@
 import type { ManualRef, Search } from '../address/site-address.ts';
-import type { Manual } from '../document/manual.ts';
 import { messageOf } from '../format/errors.ts';
-import { ManualIndex, type Matcher, type Pause } from '../search/manual-index.ts';
-import { NameList } from '../search/names.ts';
-import type { NameHit, TextHit } from '../search/results.ts';
+import {
+  type Hit,
+  mergeHits,
+  type Onward,
+  type Results as ManualResults,
+  type SearchTools,
+} from '../search/hits.ts';
+import { searchManual } from '../search/manual-search.ts';
+import { readNameData } from '../search/name-data.ts';
+import type { NameIndex } from '../search/name-index.ts';
+import { searchNames } from '../search/name-search.ts';
+import { fold } from '../search/fold.ts';
+import type { LazyManual } from './lazy-manual.ts';
 import type { Library } from './library.ts';
-import type { ManualList } from './manual-list.ts';
+import type { ListedManual, ManualList } from './manual-list.ts';
 
-export type Hit = (NameHit | TextHit) & { ref: ManualRef; manual: string };
+export type ManualHit = Hit & { ref: ManualRef; manual: string };
 
 export interface Results {
-  nodes: Hit[];
-  terms: Hit[];
-  text: Hit[];
-  /** How many manuals have been searched, of how many. */
+  /** The best first, or for a phrase or a pattern in reading order. */
+  hits: ManualHit[];
+  /** How many manuals have been searched, with the share of the one at hand, and of how many. */
   done: number;
   total: number;
+  /** What was searched for instead, if the query seems misspelt. */
+  correction?: string;
   problems: string[];
 }
 
 export interface SearchRequest extends Search {
   /** The manual being read. */
   current?: ManualRef;
-  /** The most hits in a group. */
+  /** Where in it a search for a phrase or a pattern starts. */
+  from?: Onward;
   limit: number;
 }
 
-interface SearchTools {
-  pause: Pause;
-  match: Matcher;
-  signal: AbortSignal;
-}
-
 const LONGEST_QUERY = 200;
-const indices = new WeakMap<Manual, Promise<ManualIndex>>();
+/** Above any hit's: a name in the directory is the manual or command that was meant. */
+const DIRECTORY_SCORE = 100;
 
-/** Yields ever fuller results: for each manual its names first, then its text. */
+const preparedNames = new WeakMap<LazyManual, Promise<NameIndex>>();
+
+/** Yields ever better results, a manual at a time. */
 export async function* search(
   library: Library,
   request: SearchRequest,
@@ -45,89 +53,93 @@ export async function* search(
   const query = request.query.slice(0, LONGEST_QUERY);
   const list = await library.list();
   const here = current && list.find(current);
-  const others = request.everywhere || !here ? list.manuals.filter((manual) => manual !== here) : [];
+  const isEverywhere = request.everywhere || !here;
   // With nothing typed yet, the manual at hand is made ready.
-  const manuals = [...(here ? [here] : []), ...(query.trim() ? others : [])];
-  const results: Results = { nodes: [], terms: [], text: [], done: 0, total: manuals.length, problems: [] };
-  const findsNodes = kind === 'all' || kind === 'nodes';
-  if (others.length > 0 && findsNodes) results.nodes = findInDirectory(list, query, limit);
-  if (results.nodes.length > 0 || manuals.length === 0) yield results;
+  const others =
+    isEverywhere && query.trim() ? list.manuals.filter((each) => each !== here && !each.hosted?.isCopy) : [];
+  const manuals = here ? [here, ...others] : others;
+  const inDirectory =
+    others.length > 0 && (kind === 'all' || kind === 'nodes') ? findInDirectory(list, query) : [];
+  let results: Results = { hits: inDirectory, done: 0, total: manuals.length, problems: [] };
+  if (inDirectory.length > 0 || manuals.length === 0) yield results;
 
-  for (const listed of manuals) {
-    const place = { ref: listed.ref, manual: listed.summary.name };
-    const merge = (known: Hit[], found: NameHit[]): Hit[] =>
-      best([...known, ...found.map((hit) => ({ ...hit, ...place }))], limit);
+  for (const [done, listed] of manuals.entries()) {
+    const earlier = results.hits;
+    const asked = { ...request, query, from: listed === here ? request.from : undefined };
     try {
-      const index = await indexOf(await library.using(listed.ref, (manual) => manual.whole()), tools.pause);
-      if (tools.signal.aborted) return;
-      if (findsNodes) results.nodes = merge(results.nodes, index.findNodes(query, limit));
-      if (kind === 'all' || kind === 'index')
-        results.terms = merge(results.terms, index.terms.find(query, limit));
-
-      if (query.trim() && kind !== 'nodes' && kind !== 'index') {
-        if (kind === 'all') yield results;
-        // Every manual gets a share of the list.
-        const share = manuals.length > 1 ? Math.ceil(limit / 5) : limit;
-        const room = Math.min(results.text.length + share, 5 * limit);
-        for await (const hits of kind === 'regex'
-          ? index.findMatches(tools.match)
-          : index.findPhrase(query)) {
-          const isFirst = results.text.length === 0 && hits.length > 0;
-          results.text = [...results.text, ...hits.map((hit) => ({ ...hit, ...place }))].slice(0, room);
-          if (isFirst) yield results;
-          await tools.pause();
-          if (tools.signal.aborted) return;
-          if (results.text.length >= room) break;
-        }
+      for await (const { hits, progress, correction } of searchListed(library, listed, asked, tools)) {
+        const own = hits.map((hit) => ({ ...hit, ref: listed.ref, manual: listed.summary.name }));
+        const merged = mergeHits(
+          [earlier, own.filter((hit) => !inDirectory.some((other) => isSameNode(hit, other)))],
+          limit,
+        );
+        const isBest = own.length > 0 && merged[0] === own[0];
+        yield (results = { ...results, hits: merged, done: done + progress, ...(isBest && { correction }) });
       }
     } catch (error) {
-      results.problems.push(messageOf(error));
       // A pattern that is wrong or too slow for one manual is so for all.
-      if (error instanceof SyntaxError) {
-        yield { ...results, done: results.total };
-        return;
-      }
+      const isOver = error instanceof SyntaxError;
+      yield (results = {
+        ...results,
+        done: isOver ? results.total : done + 1,
+        problems: [...results.problems, messageOf(error)],
+      });
+      if (isOver) return;
     }
-    results.done++;
-    yield results;
+    if (tools.isStopped()) return;
   }
 }
 
-function indexOf(manual: Manual, pause: Pause): Promise<ManualIndex> {
-  if (!indices.has(manual)) indices.set(manual, ManualIndex.build(manual, pause));
-  return indices.get(manual)!;
+/** On a built site the names come first, from a small file, and the text is only fetched after them. */
+async function* searchListed(
+  library: Library,
+  { ref }: ListedManual,
+  { query, kind, limit, from }: SearchRequest,
+  tools: SearchTools,
+): AsyncGenerator<ManualResults, void, void> {
+  const request = { query, kind, limit, from };
+  const hasNames = kind !== 'text' && kind !== 'regex';
+  const names = hasNames ? await library.using(ref, (lazy) => namesOf(lazy, tools)) : undefined;
+  if (names && (kind !== 'all' || !query.trim())) return yield searchNames(names, request);
+
+  const loading = library.using(ref, (lazy) => lazy.whole());
+  const byName = (): ManualResults | undefined => names && { ...searchNames(names, request), progress: 0 };
+  let early = (await isSettled(loading)) ? undefined : byName();
+  if (early) yield early;
+  for await (const results of searchManual(await loading, request, tools)) {
+    early = results.progress < 1 ? (early ?? byName()) : undefined;
+    yield { ...(early ?? results), progress: results.progress };
+  }
+}
+
+async function namesOf(lazy: LazyManual, { pause }: SearchTools): Promise<NameIndex | undefined> {
+  if (lazy.prepared && !preparedNames.has(lazy)) {
+    const reading = lazy.prepared.nameData().then((data) => readNameData(data, pause));
+    preparedNames.set(lazy, reading);
+    reading.catch(() => preparedNames.delete(lazy));
+  }
+  return preparedNames.get(lazy);
+}
+
+/** Whether the promise settles without waiting for anything outside this thread. */
+function isSettled(promise: Promise<unknown>): Promise<boolean> {
+  const yes = (): boolean => true;
+  return Promise.race([
+    promise.then(yes, yes),
+    new Promise<boolean>((resolve) => setTimeout(resolve, 0, false)),
+  ]);
 }
 
 /** The directory is at hand before any manual is. */
-function findInDirectory(list: ManualList, query: string, limit: number): Hit[] {
-  const names = new NameList<Omit<NameHit, 'rank'> & { ref: ManualRef; manual: string }>();
-  for (const { label, node, description, listed } of list.entries()) {
-    if (listed)
-      names.add({
-        kind: 'node',
-        label,
-        node,
-        note: description,
-        ref: listed.ref,
-        manual: listed.summary.name,
-      });
-  }
-  return best(names.find(query, limit), limit);
+function findInDirectory(list: ManualList, query: string): ManualHit[] {
+  const hits = list.entries().flatMap(({ label, node, description, listed }): ManualHit[] => {
+    if (!listed || fold(label) !== fold(query)) return [];
+    const place = { ref: listed.ref, manual: listed.summary.name, node, line: 1 };
+    return [{ kind: 'node', label, title: label, excerpt: [description], score: DIRECTORY_SCORE, ...place }];
+  });
+  return hits.filter((hit, index) => hits.findIndex((other) => isSameNode(hit, other)) === index);
 }
 
-function best(hits: Hit[], limit: number): Hit[] {
-  const seen = new Set<string>();
-  const rankOf = (hit: Hit): number => ('rank' in hit ? hit.rank : 0);
-  // An index entry usually stands on the line below the definition that it was made for.
-  const identityOf = ({ kind, manual, node, label, line = 0 }: Hit, shift = 0): string =>
-    JSON.stringify(kind === 'node' ? [manual, node] : [manual, node, label, line - shift]);
-  const sorted = hits.sort(
-    (a, b) => rankOf(a) - rankOf(b) || Number(b.kind === 'definition') - Number(a.kind === 'definition'),
-  );
-  const distinct = sorted.filter((hit) => {
-    const isRepeat = [0, 1, 2].some((shift) => seen.has(identityOf(hit, shift)));
-    seen.add(identityOf(hit));
-    return !isRepeat;
-  });
-  return distinct.slice(0, limit);
+function isSameNode(a: ManualHit, b: ManualHit): boolean {
+  return a.manual === b.manual && a.node === b.node && a.line === b.line;
 }

@@ -16,7 +16,7 @@ export function renderLink(
       </BrokenLink>
     );
   return (
-    <a key={key} {...linkAttributes(view.linkTo(target))}>
+    <a key={key} className={target.at ? 'code-link' : undefined} {...linkAttributes(view.linkTo(target))}>
       {label}
     </a>
   );

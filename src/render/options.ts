@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import type { PageEntry } from '../entries/page-entries.ts';
 import type { Target } from '../format/names.ts';
 import type { Colours } from '../highlight/colours.ts';
 import type { PageImage } from '../library/page-image.ts';
@@ -30,6 +31,8 @@ export interface RenderOptions {
   linkTo: (target: Target) => Destination;
   /** The address of a line in the same node. By default it is a fragment. */
   lineHref?: (line: number) => string;
+  /** Gives headings, definitions and terms a link by their lasting names. */
+  permalinks?: { entries: PageEntry[]; hrefOf: (at: string) => string };
   /** By the `src` of their directives. */
   images: ReadonlyMap<string, PageImage>;
   mark?: Mark;
@@ -47,11 +50,6 @@ export interface RenderOptions {
   openingLine?: number;
   /** Marks source lines all through the node, so that the app can tell which is on the screen. */
   hasLineMarkers?: boolean;
-}
-
-export function lineId(line: number, namespace = ''): string {
-  // The ids of nodes and anchors have no dot.
-  return `${namespace}line.${line}`;
 }
 
 export function linkAttributes({ href, isExternal }: Destination): { href: string; rel?: string } {

@@ -1,7 +1,8 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Block, BlockOf, Signature } from '../document/tree.ts';
+import type { Block, BlockOf, Inline, Signature } from '../document/tree.ts';
+import { lineOfHead } from '../entries/page-entries.ts';
 import { renderInlines } from './inlines.tsx';
-import type { View } from './view.ts';
+import { permalinkOf, type View } from './view.ts';
 
 type RenderBlocks = (blocks: Block[], view: View) => ReactNode;
 
@@ -30,7 +31,10 @@ export function renderTerms(
       {items.map(({ terms, blocks }, index) => (
         <Fragment key={index}>
           {terms.map((term, termIndex) => (
-            <dt key={termIndex}>{renderInlines(term, view)}</dt>
+            <dt key={termIndex}>
+              {renderInlines(term, view)}
+              {renderPermalink(term, view)}
+            </dt>
           ))}
           <dd>{renderBlocks(blocks, view)}</dd>
         </Fragment>
@@ -39,7 +43,8 @@ export function renderTerms(
   );
 }
 
-function renderSignature({ category, prefix, name, rest }: Signature, view: View, key: number): ReactNode {
+function renderSignature(signature: Signature, view: View, key: number): ReactNode {
+  const { category, prefix, name, rest } = signature;
   return (
     <dt key={key}>
       <span className="category">{renderInlines(category, view)}</span>{' '}
@@ -48,6 +53,23 @@ function renderSignature({ category, prefix, name, rest }: Signature, view: View
         <b>{renderInlines(name, view)}</b>
         {renderInlines(rest, view)}
       </code>
+      {renderPermalink(signature, view)}
     </dt>
+  );
+}
+
+/** Tab passes it by, since "On this page" has the same links, and a table of options has hundreds. */
+function renderPermalink(head: Inline[] | Signature, view: View): ReactNode {
+  const line = lineOfHead(head);
+  const href = permalinkOf(line, view);
+  return (
+    href && (
+      <a
+        className="permalink"
+        href={href}
+        tabIndex={-1}
+        aria-label={`Link to ${view.entryNames.get(line)}`}
+      />
+    )
   );
 }

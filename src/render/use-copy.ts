@@ -16,7 +16,7 @@ export function useCopy(): [string | undefined, (text: string) => void] {
   ];
 }
 
-async function copyText(text: string): Promise<boolean> {
+export async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;

@@ -1,7 +1,8 @@
+import { lineId } from '../address/page-fragment.ts';
 import type { Block, NodeTree } from '../document/tree.ts';
 import { type Leaf, walk } from '../document/walk.ts';
 import { lastAtOrBelow } from '../format/sorted.ts';
-import { lineId, type Mark, type RenderOptions } from './options.ts';
+import type { Mark, RenderOptions } from './options.ts';
 
 /** The options, and what had to be worked out from the whole tree before any of it is rendered. */
 export interface View extends RenderOptions {
@@ -10,6 +11,8 @@ export interface View extends RenderOptions {
   /** The level of each heading and the label of each menu. */
   levels: ReadonlyMap<Block, number>;
   menuLabels: ReadonlyMap<Block, string>;
+  /** The lasting name of the entry on each line. */
+  entryNames: ReadonlyMap<number, string>;
 }
 
 /** Each block has a line marker, and a long one has more. */
@@ -57,6 +60,7 @@ export function viewOf(tree: NodeTree, options: RenderOptions): View {
     ...options,
     mark: options.mark && placeMark(options.mark, shownLine, markedText),
     idsAt,
+    entryNames: new Map(options.permalinks?.entries.map(({ line, at }) => [line, at])),
     levels: headingLevels([...holders], tree, options.headingLevel ?? 1),
     menuLabels: menuLabels(tree, options.namespace),
   };
@@ -88,7 +92,11 @@ function menuLabels({ blocks }: NodeTree, namespace = ''): Map<Block, string> {
 }
 
 /** The attributes of a link to another line of the same node. */
-export function jumpTo(line: number, view: View): { href: string; 'data-jump'?: string } {
-  const id = lineId(line, view.namespace);
-  return view.lineHref ? { href: view.lineHref(line), 'data-jump': id } : { href: `#${id}` };
+export function jumpTo(line: number, view: View): { href: string } {
+  return { href: view.lineHref?.(line) ?? `#${lineId(line, view.namespace)}` };
+}
+
+/** The lasting address of the entry on a line. */
+export function permalinkOf(line: number, { entryNames, permalinks }: View): string | undefined {
+  return entryNames.has(line) ? permalinks!.hrefOf(entryNames.get(line)!) : undefined;
 }

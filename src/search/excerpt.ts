@@ -4,7 +4,7 @@ import { phrasePattern } from './fold.ts';
 import type { Hit } from './hits.ts';
 import { searchableTextOf, withBareReferences } from './node-text.ts';
 import type { Query, Term } from './query.ts';
-import type { Range } from './results.ts';
+import type { Range } from './ranges.ts';
 import { remembered, stemOf } from './vocabulary.ts';
 import { isUnspaced, TOKEN, wordsOf } from './words.ts';
 

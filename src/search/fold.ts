@@ -3,32 +3,6 @@ export function fold(text: string): string {
   return text.toLowerCase().replace(/[‘’`]/g, "'").replace(/[“”]/g, '"').replace(/\s+/g, ' ').trim();
 }
 
-const ascii = new TextDecoder();
-const LEFT_OUT = new Set([...`'"\`‘’“”\xa0\u3000`].map((character) => character.charCodeAt(0)));
-const ASCII_LEFT_OUT = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(code <= 0x20 || LEFT_OUT.has(code)),
-);
-
-/**
- * A lossy copy of a text: lower case, without spaces or quotes, and one byte a character.
- * A phrase can only be in a text whose sketch holds the phrase's, and sketches take less memory than the manual.
- */
-export function sketchOf(text: string): string {
-  const lower = text.toLowerCase();
-  const bytes = new Uint8Array(lower.length);
-  let length = 0;
-  for (let at = 0; at < lower.length; at++) {
-    const code = lower.charCodeAt(at);
-    if (code < 128) {
-      if (!ASCII_LEFT_OUT[code]) bytes[length++] = code;
-    } else if (!LEFT_OUT.has(code)) {
-      // Greek has two lower-case sigmas.
-      bytes[length++] = 1 + ((code === 0x3c2 ? 0x3c3 : code) % 31);
-    }
-  }
-  return ascii.decode(bytes.subarray(0, length));
-}
-
 const QUOTES = '[‘’“”`\'"]{0,3}';
 
 /** Matches a phrase across line ends, and across the quotes round code, which pages do not show. */

@@ -1,5 +1,5 @@
 import type { EntryKind, Pause } from '../entries/entry.ts';
-import type { Matcher } from './results.ts';
+import type { Matcher } from './ranges.ts';
 
 /** Where a search in reading order starts. The line itself comes last. */
 export interface Onward {

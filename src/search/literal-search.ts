@@ -15,7 +15,7 @@ import {
 } from './hits.ts';
 import { lineCounter } from './line-counter.ts';
 import { shownTextOf } from './node-text.ts';
-import { type Range, rangesOf } from './results.ts';
+import { type Range, rangesOf } from './ranges.ts';
 
 /** A node to search, and which of its lines. */
 interface Stretch {

@@ -1,15 +1,23 @@
 import uFuzzy from '@leeoniya/ufuzzy';
 import { fold } from './fold.ts';
-import { type NameHit, RANK } from './results.ts';
 
-export type NameEntry = Omit<NameHit, 'rank'>;
+/** Lower is better. */
+export const RANK = {
+  exact: 0,
+  exactInAnyCase: 1,
+  prefix: 2,
+  wordStart: 3,
+  inside: 4,
+  allWords: 5,
+  fuzzy: 6,
+};
 
 const typos = new uFuzzy({ intraMode: 1 });
 const SHORTEST_FUZZY = 3;
 const LONGEST_FUZZY = 40;
 
 /** Things that can be found by name: exact matches first, then prefixes, then fuzzy ones. */
-export class NameList<Entry extends { label: string } = NameEntry> {
+export class NameList<Entry extends { label: string }> {
   private readonly entries: Entry[] = [];
   private readonly keys: string[] = [];
 

@@ -2,6 +2,7 @@
 import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { arrivalAt, here, main, openApp, textsOf } from '../support/app.tsx';
+import { makeInfo } from '../support/info.js';
 import { WHEEL } from '../support/pottery.js';
 
 test('the filter narrows the directory, and Enter takes the first match', async () => {
@@ -25,4 +26,16 @@ test('a built site with one manual opens on it, and still has a directory', asyn
   expect(here()).toBe('wheel/');
   await user.click(screen.getByRole('link', { name: 'Infolio' }));
   await arrivalAt('Manuals');
+});
+
+test('the manuals come first, and an exact name before everything that holds it', async () => {
+  const dir =
+    '* Menu:\n\nTools\n* Core: (core).  Tools such as ls.\n* false: (core)false.\n* lsattr: (core)lsattr.\n* ls: (core)ls.';
+  const core = makeInfo([{ name: 'Top' }, { name: 'ls' }], { file: 'core.info' });
+  const { user } = await openApp('', { files: { 'wheel.info': WHEEL, 'core.info': core, dir } });
+  expect(textsOf(main().getAllByRole('link'))).toEqual(['core', 'wheel', 'Core', 'false', 'lsattr', 'ls']);
+  await user.keyboard('mls');
+  expect(textsOf(main().getAllByRole('link'))).toEqual(['ls', 'lsattr', 'false', 'Core']);
+  await user.keyboard('{Enter}');
+  await arrivalAt('ls');
 });

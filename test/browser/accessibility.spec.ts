@@ -5,6 +5,7 @@ const PAGES = [
   '',
   'pottery/#Clay',
   'pottery/?line=7#Glaze',
+  'pottery/?at=glaze.mix#Glaze',
   'pottery/#Index',
   'pottery/?view=chapter#Clay',
   'pottery/?q=glaze',
@@ -20,7 +21,7 @@ async function violations(page) {
 async function settle(page, url) {
   await page.goto('about:blank');
   await visit(page, url);
-  if (url.includes('q=')) await page.getByRole('group', { name: 'Text' }).waitFor();
+  if (url.includes('q=')) await page.getByText(/^\d+ results/).waitFor();
   if (url.includes('pottery') && page.viewportSize().width > 1000)
     await page.locator('.sidebar a').first().waitFor();
 }

@@ -85,7 +85,7 @@ test("with --url, a host's 404 page finds a node whose file had to be renamed", 
 
 async function readStatically(page, url) {
   await page.goto(url);
-  await page.getByRole('link', { name: 'Pottery' }).click();
+  await page.getByRole('link', { name: 'pottery', exact: true }).click();
   await page.getByRole('main').getByRole('link', { name: 'Glaze' }).click();
   await expectImage(page, 'A kiln');
   await expect(page.getByRole('banner')).toHaveCSS('position', 'sticky');
@@ -173,3 +173,18 @@ test('the library works in a browser', async ({ page, start }) => {
     ),
   ).toContain('Press gently');
 });
+
+for (const [how, answer] of [
+  ['hangs', () => true],
+  ['answers 503', (_, response) => response.writeHead(503).end()],
+]) {
+  test(`a kept manual loads when the host ${how}`, async ({ page, start }) => {
+    const host = await start.files(build(potteryFiles()));
+    await visit(page, `${host.url}pottery/`);
+    await page.getByRole('button', { name: 'Keep offline' }).click();
+    await page.getByRole('button', { name: 'Kept offline' }).waitFor();
+    host.intercept = answer;
+    await visit(page, `${host.url}pottery/Glaze.html`);
+    await expectTitle(page, '2 Glaze');
+  });
+}

@@ -27,13 +27,14 @@ export const test = base.extend({
     for (const server of servers) server.stop();
   },
 
-  /** Every test also fails on an uncaught error or a breach of the security policy. */
+  /** Every test also fails on an error in the app, caught or not, or a breach of the security policy. */
   page: async ({ page }, provide) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on(
       'console',
-      (message) => message.text().includes('Content Security Policy') && errors.push(message.text()),
+      (message) =>
+        /Content Security Policy|React Router caught/.test(message.text()) && errors.push(message.text()),
     );
     await provide(page);
     expect(errors.filter((message) => !message.includes('on purpose'))).toEqual([]);

@@ -142,7 +142,7 @@ test('the whole manual, or a chapter, is one page that prints without controls',
 
 test('the directory has sections, absent manuals apart, and a filter', async ({ page, site }) => {
   await visit(page, site);
-  await expect(main(page).locator('h2')).toHaveText(['Crafts', 'Other manuals', 'Listed, but not installed']);
+  await expect(main(page).locator('h2')).toHaveText(['Crafts', 'Listed, but not installed']);
   await page.getByRole('searchbox').fill('knead');
   await expect(main(page).getByRole('link')).toHaveText(['wedge']);
   await page.keyboard.press('Enter');

@@ -4,18 +4,16 @@ import { expect, expectMarked, expectTitle, test, visit } from './fixtures.ts';
 
 const field = (page) => page.getByRole('combobox');
 
-test('results come in groups, the best first, and open at the line', async ({ page, site }) => {
+test('results come best first and open at their entry, and Back returns to them', async ({ page, site }) => {
   await visit(page, `${site}pottery/`);
   await page.keyboard.press('Control+k');
-  await field(page).fill('glaze');
-  await expect(page.locator('.group-title')).toHaveText(['Nodes', 'Index entries and definitions', 'Text']);
   await field(page).fill('glaze.mix');
   await expect(page.getByRole('option').first()).toHaveText(/^glaze\.mix\s+Function/);
   await page.keyboard.press('Enter');
   await expectMarked(page, 'Function');
   await page.goBack();
   await expectTitle(page, 'Pottery');
-  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByRole('option').first()).toHaveText(/^glaze\.mix/);
 });
 
 test('a text hit has an excerpt and is marked on its page', async ({ page, site }) => {
@@ -52,7 +50,7 @@ test('a search has an address, and a pasted URI goes to its node', async ({ page
   await field(page).fill('the lump');
   await expect(page).toHaveURL(`${site}pottery/?q=the%20lump&in=all#Clay`);
   await page.reload();
-  await expect(page.getByRole('option')).toContainText('wheel');
+  await expect(page.getByRole('option').first()).toContainText('wheel');
   await field(page).fill('info:wheel#Pedal');
   await page.keyboard.press('Enter');
   await expectTitle(page, 'Pedal');

@@ -93,7 +93,7 @@ test.describe('without JavaScript', () => {
     test(`the pages work on ${name}`, async ({ page, start }) => {
       const { url } = await start.files(buildSite(potteryFiles()).site, options);
       await page.goto(`${url}index.html`);
-      await page.getByRole('link', { name: 'Pottery' }).click();
+      await page.getByRole('link', { name: 'pottery', exact: true }).click();
       await expect(page.getByRole('banner')).toHaveCSS('position', 'sticky');
       await page
         .getByRole('navigation', { name: 'Contents', exact: true })
@@ -114,7 +114,7 @@ test.describe('without JavaScript', () => {
     await expect(page.locator(':target')).toHaveText('1.2 Drying');
     await page.getByRole('link', { name: 'Copying notice' }).click();
     await expect(page.getByRole('main')).toContainText(NOTICE);
-    await page.getByRole('link', { name: 'Pottery' }).click();
+    await page.getByRole('link', { name: 'pottery', exact: true }).click();
     await expect(title(page)).toContainText('Pottery');
   });
 

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { CLI } from './servers.js';
 
 export function fixture(name) {
-  return readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
+  return readFileSync(join(import.meta.dirname, '../fixtures', name));
 }
 
 export const PNG = fixture('square.png');

@@ -1,9 +1,8 @@
 // The manuals that the browser and command tests read.
 import { gzipSync } from 'node:zlib';
-import { readFileSync } from 'node:fs';
+import { PNG } from './files.js';
 import { heading, image, INDEX_MARK, makeInfo } from './info.js';
 
-const PNG = readFileSync(`${import.meta.dirname}/../fixtures/square.png`);
 const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1)).join('');
 const paragraphs = (count) => numbered(count, (number) => `Firing note ${number} stands here.\n\n`);
 

@@ -3,9 +3,8 @@ import { once } from 'node:events';
 import { readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { basename, extname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
-export const CLI = fileURLToPath(new URL('../../dist/node/cli.js', import.meta.url));
+export const CLI = join(import.meta.dirname, '../../dist/node/cli.js');
 
 /** Runs `infolio serve` on a free port. */
 export async function serve(args, { command = [process.execPath, CLI], env, cwd } = {}) {

@@ -12,8 +12,8 @@ import {
 import type { PageManual } from '../../library/page.ts';
 import { NumberedTitle } from '../../render/frame.tsx';
 import { Icon } from '../shared/icon.tsx';
+import { useNodeInView } from '../shared/node-in-view.tsx';
 import { useServices } from '../shared/services.ts';
-import { useVisit } from '../shared/visit.ts';
 import type { Branch, ContentsTree } from './contents-tree.ts';
 import { useContentsTree } from './use-contents-tree.tsx';
 
@@ -24,10 +24,10 @@ const ROW_REM = 1.9;
 /** The manual's tree. Only open branches are rendered. */
 export function Contents({ manual, className }: { manual: PageManual; className: string }): ReactNode {
   const { site } = useServices();
-  const { page } = useVisit();
+  const inView = useNodeInView();
   const { tree, retry } = useContentsTree(manual);
   // The node itself is painted first.
-  const current = useDeferredValue(page.type === 'node' ? page.node : undefined);
+  const current = useDeferredValue(inView?.node);
   const path = useMemo(() => (current === undefined ? undefined : tree?.pathTo(current)), [tree, current]);
   const { via, manual: name } = manual.ref;
   const hrefOf = useCallback((node: string) => site.hrefOf({ via, manual: name, node }), [site, via, name]);

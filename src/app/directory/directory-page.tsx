@@ -1,59 +1,76 @@
-import { type ComponentType, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { HOME } from '../../address/site-address.ts';
-import { directoryOf, filterDirectory, matchesFilter } from '../../library/directory.ts';
-import type { ListedManual, ManualList } from '../../library/manual-list.ts';
-import { DirectoryListing } from '../../render/directory-listing.tsx';
+import { directoryOf, entryOfManual, filterEntries, type ListedEntry } from '../../library/directory.ts';
+import type { ManualList } from '../../library/manual-list.ts';
+import { DirectoryListing, EntryList } from '../../render/directory-listing.tsx';
+import type { Destination } from '../../render/options.ts';
 import { useServices } from '../shared/services.ts';
 import { useLinks } from '../shared/use-links.ts';
+import { useGo } from '../shared/visit.ts';
 
 interface Props {
   list: ManualList;
   /** They stand beside the filter. */
   controls: ReactNode;
-  /** They show while nothing is typed. */
-  places: ReactNode;
-  ImportedList: ComponentType<{ manuals: ListedManual[] }>;
+  /** The reader's own places and manuals. */
+  children: ReactNode;
 }
 
-export function DirectoryPage({ list, controls, places, ImportedList }: Props): ReactNode {
+export function DirectoryPage({ list, controls, children }: Props): ReactNode {
   const { site } = useServices();
-  const linkTo = useLinks(HOME);
-  const [typed, setTyped] = useState('');
-  const filter = useDeferredValue(typed);
-  const whole = useMemo(() => directoryOf(list), [list]);
-  const listing = useMemo(() => filterDirectory(whole, filter), [whole, filter]);
-  const imported = list.manuals.filter(
-    (each) => each.imported && matchesFilter(filter, each.summary.name, each.summary.title),
-  );
-  const isEmpty = imported.length + listing.sections.length + listing.absent.length === 0;
+  const go = useGo();
+  const linkAbroad = useLinks(HOME);
+  const [filter, setFilter] = useState('');
+  const directory = useMemo(() => directoryOf(list), [list]);
+  const imported = list.manuals.filter((listed) => listed.imported).map(entryOfManual);
+  const all = [
+    ...imported,
+    ...directory.manuals,
+    ...directory.sections.flatMap(({ entries }) => entries),
+    ...directory.absent,
+  ];
+  const matches = filter.trim() ? filterEntries(all, filter) : undefined;
+  const linkTo = ({ listed, manual, node }: ListedEntry): Destination =>
+    listed ? { href: site.hrefOf({ ...listed.ref, node }) } : linkAbroad({ manual, node });
+  const openFirst = ([first]: ListedEntry[] = []): void => {
+    if (first) go(first.listed ? { ...first.listed.ref, node: first.node } : list.destinationOf(first));
+  };
 
   return (
     <main className="directory">
       <h1>{list.catalog.title ?? 'Manuals'}</h1>
       <div className="app-controls">
-        <input
-          id="filter"
-          type="search"
-          aria-label="Filter the manuals"
-          placeholder="Filter the manuals"
-          value={typed}
-          onChange={(event) => setTyped(event.target.value)}
-          onKeyDown={(event) =>
-            event.key === 'Enter' && document.querySelector<HTMLElement>('main .entries a')?.click()
-          }
-        />
+        <form
+          onSubmit={(event) => {
+            event.preventDefault();
+            openFirst(matches);
+          }}
+        >
+          <input
+            id="filter"
+            type="search"
+            aria-label="Find a manual or a command"
+            placeholder="Find a manual or a command"
+            autoComplete="off"
+            value={filter}
+            onChange={(event) => setFilter(event.target.value)}
+          />
+        </form>
         {controls}
       </div>
-      {!filter && places}
-      <ImportedList manuals={imported} />
-      <DirectoryListing
-        directory={listing}
-        linkTo={({ listed, manual, node }) =>
-          listed ? { href: site.hrefOf({ ...listed.ref, node }) } : linkTo({ manual, node })
-        }
-      />
+      {matches ? (
+        <div className="listing matches">
+          <EntryList entries={matches} linkTo={linkTo} />
+        </div>
+      ) : (
+        <>
+          {children}
+          <DirectoryListing directory={directory} linkTo={linkTo} />
+        </>
+      )}
       <p role="status" className="description">
-        {isEmpty && (filter ? `No manual matches “${filter}”.` : 'There are no manuals here yet.')}
+        {matches?.length === 0 && `No manual matches “${filter}”.`}
+        {!matches && all.length === 0 && 'There are no manuals here yet.'}
       </p>
     </main>
   );

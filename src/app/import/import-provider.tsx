@@ -1,11 +1,13 @@
+import { proxy } from 'comlink';
 import { type ReactNode, useState } from 'react';
 import { TOP } from '../../address/info-uri.ts';
 import { manualNameOfFile } from '../../address/manual-name.ts';
-import { type Address, DIRECTORY_ADDRESS } from '../../address/site-address.ts';
+import { type Address, DIRECTORY_ADDRESS, manualKey, type ManualRef } from '../../address/site-address.ts';
 import { messageOf } from '../../format/errors.ts';
 import type { ImportReport } from '../../library/imported/add-manuals.ts';
 import { Loading } from '../shared/loading.tsx';
 import { useNotify } from '../shared/notices.tsx';
+import { askToPersist } from '../shared/persist.ts';
 import { useServices } from '../shared/services.ts';
 import { useGo, useVisit, type Visit } from '../shared/visit.ts';
 import { DropZone } from './drop-zone.tsx';
@@ -15,7 +17,7 @@ const MOST_PROBLEMS = 5;
 
 /** Opens the files that are picked or dropped anywhere below it, and then shows them. */
 export function ImportProvider({ children }: { children: ReactNode }): ReactNode {
-  const { library } = useServices();
+  const { site, library } = useServices();
   const visit = useVisit();
   const go = useGo();
   const notify = useNotify();
@@ -23,36 +25,50 @@ export function ImportProvider({ children }: { children: ReactNode }): ReactNode
 
   const openFiles: OpenFiles = async (picking) => {
     setUnderWay((count) => count + 1);
+    let early: ManualRef | undefined;
+    const showEarly = (ref: ManualRef): void => go(addressIn((early = ref), visit), { leavesView: true });
     try {
       const files = await picking;
-      const report = await library.ask((service) => service.addFiles(files));
-      for (const { name, isKept } of report.opened) if (!isKept) library.unkeptFiles.set(name, files);
+      const report = await library.ask((service) => service.addFiles(files, proxy(showEarly)));
+      const { opened } = report;
+      for (const { name, isKept } of opened) if (!isKept) library.unkeptFiles.set(name, files);
+      if (opened.length > 0) void askToPersist();
       notify(noticeOf(report));
-      const address = addressAfter(report, visit);
-      if (address) go(address);
+      if (!early) return showOpened(report);
+      // It may have proved damaged, or have got another name because one like it is stored.
+      const here = site.addressOf(location);
+      const ref = opened.at(0)?.ref;
+      if (manualKey(here) === manualKey(early) && ref?.manual !== early.manual)
+        go(ref ? { ...here, ...ref } : DIRECTORY_ADDRESS, { replace: true });
     } catch (error) {
       notify({ text: `The files could not be opened. ${messageOf(error)}`, isProblem: true });
+    } finally {
+      setUnderWay((count) => count - 1);
+      library.progress.set(undefined);
     }
-    setUnderWay((count) => count - 1);
-    library.progress.set(undefined);
+  };
+  /** The manual, or the directory if there were several. */
+  const showOpened = ({ opened }: ImportReport): void => {
+    const shown = opened.length === 1 ? opened[0] : opened.find(({ ref }) => isAwaited(ref, visit));
+    if (shown) go(addressIn(shown.ref, visit), { leavesView: true });
+    else if (opened.length > 1 && visit.page.type !== 'directory') go(DIRECTORY_ADDRESS);
   };
   return (
     <OpenFilesContext value={openFiles}>
       {children}
       <DropZone onDrop={openFiles} />
-      {underWay > 0 && <Loading />}
+      {underWay > 0 && visit.page.manual?.held !== 'arriving' && <Loading />}
     </OpenFilesContext>
   );
 }
 
-/** The manual, or the directory if there were several. */
-function addressAfter({ opened }: ImportReport, { page, address }: Visit): Address | undefined {
-  // The reader may have come for a node of this very manual.
-  const awaited =
-    page.type === 'failure' && opened.find(({ name }) => name === manualNameOfFile(address.manual));
-  if (awaited) return { ...address, ...awaited.ref };
-  if (opened.length === 1) return { ...opened[0].ref, node: TOP };
-  return opened.length > 1 && page.type !== 'directory' ? DIRECTORY_ADDRESS : undefined;
+/** The reader may have come for a node of this very manual. */
+function isAwaited({ manual }: ManualRef, { page, address }: Visit): boolean {
+  return page.type === 'failure' && manual === manualNameOfFile(address.manual);
+}
+
+function addressIn(ref: ManualRef, visit: Visit): Address {
+  return isAwaited(ref, visit) ? { ...visit.address, ...ref } : { ...ref, node: TOP };
 }
 
 function noticeOf({ opened, problems }: ImportReport): { text: string; isProblem: boolean } | undefined {

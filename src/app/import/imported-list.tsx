@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { TOP } from '../../address/info-uri.ts';
 import { messageOf } from '../../format/errors.ts';
-import type { ListedManual } from '../../library/manual-list.ts';
+import type { ManualList } from '../../library/manual-list.ts';
 import { useNotify } from '../shared/notices.tsx';
-import { useManualList, useServices } from '../shared/services.ts';
+import { useServices } from '../shared/services.ts';
 
-export function ImportedList({ manuals }: { manuals: ListedManual[] }): ReactNode {
+export function ImportedList({ list }: { list: ManualList }): ReactNode {
   const { site, library } = useServices();
-  const unkept = useManualList()?.contents.unkept;
+  const manuals = list.manuals.filter(({ imported }) => imported);
   const notify = useNotify();
   const remove = async (name: string): Promise<void> => {
     try {
@@ -24,14 +24,14 @@ export function ImportedList({ manuals }: { manuals: ListedManual[] }): ReactNod
     <section className="listing">
       <h2>Your manuals</h2>
       <ul className="entries">
-        {manuals.map(({ ref, summary: { name, title } }) => (
+        {manuals.map(({ ref, summary: { name, title }, imported }) => (
           <li key={name}>
             <a href={site.hrefOf({ ...ref, node: TOP })}>{name}</a>{' '}
             <span className="description">
               {[
                 title !== name && title,
                 ref.via === 'url' && `from ${new URL(ref.manual).host}`,
-                unkept?.includes(name) && 'not kept',
+                imported?.held && 'not kept',
               ]
                 .filter(Boolean)
                 .join(' · ')}

@@ -1,10 +1,13 @@
 import { type ChangeEvent, type ReactNode, useRef, useState } from 'react';
 import { TOP } from '../../address/info-uri.ts';
 import { decodePart } from '../../address/percent.ts';
+import { askToPersist } from '../shared/persist.ts';
+import { useServices } from '../shared/services.ts';
 import { useGo } from '../shared/visit.ts';
 import { useOpenFiles } from './open-files.ts';
 
 export function OpenControls(): ReactNode {
+  const { library } = useServices();
   const go = useGo();
   const openFiles = useOpenFiles();
   const files = useRef<HTMLInputElement>(null);
@@ -23,6 +26,9 @@ export function OpenControls(): ReactNode {
   const openUrl = (form: FormData): void => {
     const [manual, node = ''] = (form.get('url') as string).trim().split('#');
     go({ via: 'url', manual, node: decodePart(node) || TOP });
+    // Unlike a link, this is the reader's own wish.
+    library.askQuietly((service) => service.keepUrl(manual));
+    void askToPersist();
   };
   return (
     <div className="open-controls">
@@ -59,7 +65,8 @@ export function OpenControls(): ReactNode {
         </form>
       )}
       <p className="description">
-        Or drop Info files, a folder, or a zip or tar archive anywhere. They stay in this browser.
+        Or drop Info files, a folder, or a zip, tar or .deb archive anywhere. They stay in this browser, which
+        may evict them if it runs short of space.
       </p>
     </div>
   );

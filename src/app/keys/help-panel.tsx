@@ -19,7 +19,12 @@ export function HelpPanel({ children }: { children: ReactNode }): ReactNode {
               <h3>{title}</h3>
               {commands.map((command) => (
                 <button key={command.label} type="button" onClick={() => run(command)}>
-                  {command.label} <kbd>{nameOfKeys(command.keys)}</kbd>
+                  {command.label}{' '}
+                  <span>
+                    {namesOf(command.keys).map((name) => (
+                      <kbd key={name}>{name}</kbd>
+                    ))}
+                  </span>
                 </button>
               ))}
             </section>
@@ -31,6 +36,6 @@ export function HelpPanel({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-function nameOfKeys(keys: string[]): string {
-  return keys.length > 1 ? `${keys[0]}–${keys.at(-1)}` : keys[0].replace(' ', 'Space');
+function namesOf(keys: string[]): string[] {
+  return keys.length > 2 ? [`${keys[0]}–${keys.at(-1)}`] : keys.map((key) => key.replace(' ', 'Space'));
 }

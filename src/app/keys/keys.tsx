@@ -3,6 +3,7 @@ import { type Panel, searchPanel, useShowPanel } from '../shared/panel.ts';
 import { useServices } from '../shared/services.ts';
 import { useWindowEvent } from '../shared/use-window-event.ts';
 import { COMMAND_GROUPS } from './commands.ts';
+import { tabToLinkOnScreen } from './tab.ts';
 import { useCommandContext } from './use-command-context.ts';
 
 const COMMANDS = new Map(
@@ -10,8 +11,6 @@ const COMMANDS = new Map(
     command.keys.map((key) => [key, command]),
   ),
 );
-/** Keys that need the next page to mean anything. A few may be typed ahead. */
-const WAITING_KEYS = /^([ npu[\]1-9]|Backspace)$/;
 const MOST_TYPED_AHEAD = 8;
 
 /** Runs the command of each key that is pressed outside a field. */
@@ -21,14 +20,16 @@ export function Keys({ panel, isLeaving }: { panel?: Panel; isLeaving: boolean }
   const context = useCommandContext();
   const [typedAhead, setTypedAhead] = useState<string[]>([]);
 
+  const mustWait = isLeaving || context.node?.isEarly === true;
+
   const runNext = useEffectEvent(() => {
     setTypedAhead(typedAhead.slice(1));
     COMMANDS.get(typedAhead[0])!.run(context, typedAhead[0]);
   });
   useEffect(() => {
-    const timer = !isLeaving && typedAhead.length > 0 ? setTimeout(() => runNext()) : undefined;
+    const timer = !mustWait && typedAhead.length > 0 ? setTimeout(() => runNext()) : undefined;
     return () => clearTimeout(timer);
-  }, [isLeaving, typedAhead]);
+  }, [mustWait, typedAhead]);
 
   useWindowEvent('keydown', (event) => {
     const { key } = event;
@@ -42,11 +43,12 @@ export function Keys({ panel, isLeaving }: { panel?: Panel; isLeaving: boolean }
     if (isBrowserShortcut(event) || target.closest?.('input, textarea, select, [contenteditable], dialog'))
       return;
     if (panel) return showPanel(typedInto(panel, event));
+    if (key === 'Tab') return tabToLinkOnScreen(event);
 
     const command = settings.get().hasKeys ? COMMANDS.get(key) : undefined;
     if (!command || (key === ' ' && (event.shiftKey || target.closest?.('button, summary')))) return;
     event.preventDefault();
-    if (!WAITING_KEYS.test(key) || !(isLeaving || typedAhead.length > 0)) command.run(context, key);
+    if (!command.needsPage || !(mustWait || typedAhead.length > 0)) command.run(context, key);
     else if (!event.repeat && typedAhead.length < MOST_TYPED_AHEAD) setTypedAhead([...typedAhead, key]);
   });
   return null;
@@ -65,6 +67,6 @@ function isBrowserShortcut(event: KeyboardEvent): boolean {
   // Many layouts need AltGr for brackets, or on a Mac Option and a digit.
   const typesSign =
     event.getModifierState('AltGraph') ||
-    (event.altKey && !event.ctrlKey && /^[[\]]$/.test(event.key) && event.code.startsWith('Digit'));
+    (event.altKey && !event.ctrlKey && /^[[\]{}]$/.test(event.key) && event.code.startsWith('Digit'));
   return event.metaKey || ((event.ctrlKey || event.altKey) && !typesSign);
 }

@@ -1,26 +1,38 @@
-import type { Page } from '../../library/page.ts';
+import type { ManualList } from '../../library/manual-list.ts';
+import type { PageOf } from '../../library/page.ts';
 import type { LibraryClient } from '../shared/library-client.ts';
-import { useMatches } from '../shared/matches.tsx';
+import { useNodeInView } from '../shared/node-in-view.tsx';
 import { type Notify, useNotify } from '../shared/notices.tsx';
 import { type ShowPanel, useShowPanel } from '../shared/panel.ts';
-import { useServices } from '../shared/services.ts';
-import { type Go, useGo, useVisit } from '../shared/visit.ts';
+import { type SearchMemory, useSearchMemory } from '../shared/search-memory.tsx';
+import { useManualList, useServices } from '../shared/services.ts';
+import { type Go, useGo, useVisit, type Visit } from '../shared/visit.ts';
 
 /** What a command can see and do. */
 export interface CommandContext {
-  page: Page;
+  visit: Visit;
+  /** The node in view. */
+  node?: PageOf<'node'>;
+  list?: ManualList;
   library: LibraryClient;
-  matches: ReturnType<typeof useMatches>;
+  memory: SearchMemory;
+  remember: (change: Partial<SearchMemory>) => void;
   go: Go;
   notify: Notify;
   showPanel: ShowPanel;
 }
 
+export type Run = (context: CommandContext, key: string) => void;
+
 export function useCommandContext(): CommandContext {
+  const [memory, remember] = useSearchMemory();
   return {
-    page: useVisit().page,
+    visit: useVisit(),
+    node: useNodeInView(),
+    list: useManualList(),
     library: useServices().library,
-    matches: useMatches(),
+    memory,
+    remember,
     go: useGo(),
     notify: useNotify(),
     showPanel: useShowPanel(),

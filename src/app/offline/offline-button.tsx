@@ -4,6 +4,7 @@ import type { Catalog } from '../../library/hosted/catalog.ts';
 import type { PageManual } from '../../library/page.ts';
 import { Icon } from '../shared/icon.tsx';
 import { useNotify } from '../shared/notices.tsx';
+import { askToPersist, MAY_EVICT } from '../shared/persist.ts';
 import { useManualList, useServices } from '../shared/services.ts';
 import { useStore } from '../shared/store.ts';
 
@@ -20,7 +21,9 @@ export function OfflineButton({ manual: { name, ref } }: { manual: PageManual })
   if (!list || !canKeepOffline(list.catalog) || ref.via !== 'path') return null;
 
   const toggle = async (): Promise<void> => {
+    if (share !== undefined) return;
     setShare(0);
+    const persisting = !isKept && askToPersist();
     try {
       // The tab may be older than the site.
       await services.library.ask((service) => service.refresh());
@@ -29,8 +32,11 @@ export function OfflineButton({ manual: { name, ref } }: { manual: PageManual })
         ...(isKept ? [] : [name]),
       ];
       await (await import('./offline.ts')).copy(services, choose, setShare);
+      const caveat = isKept || (await persisting) ? '' : MAY_EVICT;
       notify({
-        text: isKept ? `The offline copy of ${name} was removed.` : `${name} is now available offline.`,
+        text: isKept
+          ? `The offline copy of ${name} was removed.`
+          : `${name} is now available offline. ${caveat}`,
       });
     } catch (error) {
       notify({ text: `The offline copy could not be changed. ${messageOf(error)}`, isProblem: true });
@@ -40,7 +46,7 @@ export function OfflineButton({ manual: { name, ref } }: { manual: PageManual })
   const label =
     share === undefined ? (isKept ? 'Kept offline' : 'Keep offline') : `Saving… ${Math.round(share * 100)}%`;
   return (
-    <button type="button" aria-pressed={isKept} disabled={share !== undefined} onClick={() => void toggle()}>
+    <button type="button" aria-pressed={isKept} aria-busy={share !== undefined} onClick={() => void toggle()}>
       <Icon name="download" />
       {label}
     </button>

@@ -14,6 +14,8 @@ declare const self: {
 
 const { scope } = self.registration;
 const DATA = `${scope}_infolio/`;
+/** A site that takes longer to answer is as good as gone, to a reader who has a copy. */
+const PATIENCE_MS = 2000;
 
 self.addEventListener('install', () => void self.skipWaiting());
 self.addEventListener('activate', () => void self.clients.claim());
@@ -24,13 +26,35 @@ self.addEventListener('fetch', (event) => {
   if (request.url.startsWith(`${DATA}app/`) || request.url.startsWith(`${DATA}manuals/`)) {
     event.respondWith(kept(request.url).then((response) => response ?? fetch(request)));
   } else if (request.mode === 'navigate' || request.url.startsWith(DATA)) {
-    event.respondWith(
-      fetch(request).catch(
-        async () => (await (request.mode === 'navigate' ? shell() : kept(request.url))) ?? Response.error(),
-      ),
-    );
+    event.respondWith(siteOrCopy(request));
   }
 });
+
+async function siteOrCopy(request: Request): Promise<Response> {
+  const answer = fetch(request);
+  // It is awaited only after the look into the cache.
+  answer.catch(() => undefined);
+  const isPage = request.mode === 'navigate';
+  const copy = await (isPage ? shell() : kept(request.url));
+  if (!copy) return answer;
+  // The site's folder may hold other people's pages, which are worth waiting for.
+  if (isPage && !(await isOurPage(request.url))) return answer.catch(() => copy);
+  const sound = answer.then((response) => (response.status >= 500 ? copy : response)).catch(() => copy);
+  return Promise.race([sound, new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, copy))]);
+}
+
+async function isOurPage(url: string): Promise<boolean> {
+  const [first, ...rest] = url.slice(scope.length).split(/[?#]/)[0].split('/');
+  const catalog = (await (await kept(`${DATA}catalog.json`))?.json()) as
+    { manuals: { name: string; pages?: { isFlat?: boolean } }[] } | undefined;
+  const isFlatPage = rest.length === 0 && /^[^.]*(\.\d+)?(\.html)?$/.test(first);
+  return (
+    ['', 'index.html'].includes(first) ||
+    !!catalog?.manuals.some(
+      ({ name, pages }) => name === decodeURIComponent(first) || (pages?.isFlat && isFlatPage),
+    )
+  );
+}
 
 function kept(url: string): Promise<Response | undefined> {
   return caches.match(url, { ignoreVary: true });

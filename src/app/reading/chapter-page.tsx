@@ -1,101 +1,105 @@
-import { memo, type MouseEvent, type ReactNode, startTransition, useEffect, useState } from 'react';
+import { memo, type ReactNode, useEffectEvent, useLayoutEffect, useState } from 'react';
+import type { ContentsEntry } from '../../document/manual.ts';
 import type { Page, PageOf } from '../../library/page.ts';
-import { focusOn } from '../shared/scrolling.ts';
+import type { Mark } from '../../render/options.ts';
+import { useNodeInView, useNoteNodeInView } from '../shared/node-in-view.tsx';
+import { currentPosition, READING_PIXELS, scrollToPosition } from '../shared/scrolling.ts';
 import { useServices } from '../shared/services.ts';
-import { isPlainClick } from '../shared/use-links.ts';
+import { useWindowEvent } from '../shared/use-window-event.ts';
 import { useVisit } from '../shared/visit.ts';
-import { ManualNotices } from './manual-notices.tsx';
 import { PageContent } from './page-content.tsx';
+import { NODES_AT_ONCE, useBatches } from './use-batches.ts';
+import { useMark } from './use-mark.ts';
 
-type Chapter = PageOf<'chapter'>;
-
-const NODES_AT_ONCE = 20;
-
-/** A node and all below it on one page, for Ctrl-F and for printing. It fills in from the top. */
-export function ChapterPage({ page }: { page: Chapter }): ReactNode {
+/** A node and all below it on one page, for Ctrl-F and for printing. `children` are the page's tools. */
+export function ChapterPage({ page, children }: { page: PageOf<'chapter'>; children: ReactNode }): ReactNode {
   const { site } = useServices();
-  const { manual, nodes, title } = page;
-  const batches = useBatches(page);
-  const loaded = Math.min(nodes.length, batches.length * NODES_AT_ONCE);
-  const isWhole = loaded === nodes.length;
+  const { position } = useVisit();
+  const { manual, opening } = page;
+  // A link within the page brings the same list again.
+  const [nodes] = useState(page.nodes);
+  const indexOf = (node: string | undefined): number => nodes.findIndex((entry) => entry.node === node);
+  const batchOf = (node: string | undefined): number => Math.floor(indexOf(node) / NODES_AT_ONCE);
+  const batches = useBatches(manual, nodes, batchOf(position?.node ?? opening.node));
+  const count = Math.ceil(nodes.length / NODES_AT_ONCE);
+  const isWhole = batches.size === count;
+  const mark = useMark(opening);
+
+  const inView = useNodeInView()!;
+  const noteInView = useNoteNodeInView();
+  useWindowEvent('scroll', () => {
+    const { node } = currentPosition(READING_PIXELS);
+    const found = batches.get(batchOf(node))?.[indexOf(node) % NODES_AT_ONCE];
+    if (found?.type === 'node' && found.node !== inView.node) noteInView({ page, node: found });
+  });
+
+  // On a return, the reader's place may come later than the page.
+  const hasPosition = batches.has(batchOf(position?.node));
+  const restore = useEffectEvent(() => position && scrollToPosition(position));
+  useLayoutEffect(() => void (hasPosition && restore()), [hasPosition]);
+
   return (
-    <div className="page">
-      <ManualNotices manual={manual} />
+    <>
       <nav className="top-navigation" aria-label="Single page">
-        <a href={site.hrefOf({ ...manual.ref, node: nodes[0].node })}>Read “{title}” node by node</a>
+        <a href={site.hrefOf({ ...manual.ref, node: nodes[0].node })} data-leaves-view>
+          Read “{page.title}” node by node
+        </a>
         {isWhole ? (
           <button type="button" className="button" onClick={() => print()}>
             Print
           </button>
         ) : (
-          <progress aria-label="Nodes loaded" value={loaded} max={nodes.length} />
+          <progress aria-label="Nodes loaded" value={batches.size} max={count} />
         )}
       </nav>
-      <main className="content chapter" lang={manual.language} aria-busy={!isWhole} onClick={jumpWithinPage}>
-        {Array.from({ length: Math.ceil(nodes.length / NODES_AT_ONCE) }, (_, index) => (
-          <Batch key={index} pages={batches[index]} nodes={nodes} start={index * NODES_AT_ONCE} />
+      <main className="content chapter" lang={manual.language} aria-busy={!isWhole}>
+        {Array.from({ length: count }, (_, batch) => (
+          <Batch
+            key={batch}
+            nodes={nodes}
+            start={batch * NODES_AT_ONCE}
+            pages={batches.get(batch)}
+            {...(batch === batchOf(opening.node) && { opening, mark })}
+          />
         ))}
       </main>
-    </div>
+      {children}
+    </>
   );
 }
 
-function useBatches(chapter: Chapter): Page[][] {
-  const { library } = useServices();
-  const { isOriginal } = useVisit();
-  const [loaded, setLoaded] = useState({ chapter, batches: [] as Page[][] });
-  useEffect(() => {
-    let isWanted = true;
-    void (async () => {
-      let batches: Page[][] = [];
-      for (let start = 0; isWanted && start < chapter.nodes.length; start += NODES_AT_ONCE) {
-        const loading = chapter.nodes
-          .slice(start, start + NODES_AT_ONCE)
-          .map(({ node }) => library.pageAt({ ...chapter.manual.ref, node }, isOriginal));
-        const next = (batches = [...batches, await Promise.all(loading)]);
-        if (isWanted) startTransition(() => setLoaded({ chapter, batches: next }));
-      }
-    })();
-    return () => {
-      isWanted = false;
-    };
-  }, [library, chapter, isOriginal]);
-  return loaded.chapter === chapter ? loaded.batches : [];
+interface BatchProps {
+  nodes: ContentsEntry[];
+  start: number;
+  pages?: Page[];
+  /** The node that the page opens at, if it is in this batch. It shows before the others have come. */
+  opening?: PageOf<'node'>;
+  mark?: Mark;
 }
 
-const Batch = memo(function Batch({
-  pages,
-  nodes,
-  start,
-}: {
-  pages?: Page[];
-  nodes: Chapter['nodes'];
-  start: number;
-}): ReactNode {
+const Batch = memo(function Batch({ nodes, start, pages, opening, mark }: BatchProps): ReactNode {
+  const shown = pages || opening ? nodes.slice(start, start + NODES_AT_ONCE) : [];
   return (
-    <div className="part">
-      {pages?.map((page, offset) => {
+    <div className={opening ? 'part needed' : 'part'}>
+      {shown.map(({ node, depth }, offset) => {
         const index = start + offset;
-        const level = index === 0 ? 1 : Math.min(6, Math.max(2, nodes[index].depth + 1));
+        const isOpening = node === opening?.node;
+        const page = pages?.[offset] ?? (isOpening ? opening : undefined);
+        const level = index === 0 ? 1 : Math.min(6, Math.max(2, depth + 1));
         return (
-          <section key={offset}>
-            {page.type === 'node' && (
-              <PageContent page={page} headingLevel={level} namespace={`${index + 1}.`} />
+          <section key={offset} data-node={page && node}>
+            {page?.type === 'node' && (
+              <PageContent
+                page={page}
+                headingLevel={level}
+                namespace={`${index + 1}.`}
+                mark={isOpening ? mark : undefined}
+              />
             )}
-            {page.type === 'failure' && <p className="warning">{page.message}</p>}
+            {page?.type === 'failure' && <p className="warning">{page.message}</p>}
           </section>
         );
       })}
     </div>
   );
 });
-
-/** Footnotes and index letters are on this page too. */
-function jumpWithinPage(event: MouseEvent): void {
-  const id = (event.target as Element).closest<HTMLElement>('a[data-jump]:not(.permalink)')?.dataset.jump;
-  const target = id && isPlainClick(event) ? document.getElementById(id) : undefined;
-  if (!target) return;
-  event.preventDefault();
-  target.scrollIntoView();
-  focusOn(target);
-}

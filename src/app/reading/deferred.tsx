@@ -41,7 +41,10 @@ function whenDue(part: HTMLElement, render: () => void): () => void {
   });
   observer.observe(part);
   addEventListener('beforeprint', show);
-  const timer = setTimeout(() => (window.requestIdleCallback ?? setTimeout)(show), FIRST_WAIT_MS);
+  const timer = setTimeout(() => {
+    if (window.requestIdleCallback) window.requestIdleCallback(show);
+    else show();
+  }, FIRST_WAIT_MS);
   return () => {
     observer.disconnect();
     removeEventListener('beforeprint', show);

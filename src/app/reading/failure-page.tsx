@@ -28,68 +28,66 @@ export function FailurePage({ page, openControls }: { page: Failure; openControl
   const { code, message, manual, nearNames = [] } = page;
   const webHome = useManualList()?.webHomeOf(address.manual, address.node);
   return (
-    <div className="page">
-      <main className="content failure">
-        <h1>{titleOfFailure(page)}</h1>
+    <main className="content failure">
+      <h1>{titleOfFailure(page)}</h1>
+      <p>
+        {code === 'no-node' && manual
+          ? `The manual “${manual.name}” has no node “${address.to ?? address.node}”.`
+          : message.replace(/\.?$/, '.')}
+      </p>
+      {code === 'unreadable' && address.via === 'url' && (
         <p>
-          {code === 'no-node' && manual
-            ? `The manual “${manual.name}” has no node “${address.node}”.`
-            : message.replace(/\.?$/, '.')}
+          The host may be out of reach, or may not let other sites read its files. You can also download the
+          manual and open the file here.
         </p>
-        {code === 'unreadable' && address.via === 'url' && (
-          <p>
-            The host may be out of reach, or may not let other sites read its files. You can also download the
-            manual and open the file here.
-          </p>
-        )}
-        {nearNames.length > 0 && (
-          <>
-            <h2>Did you mean</h2>
-            <ul>
-              {nearNames.map(({ node, title }, index) => (
-                <li key={index}>
-                  <a href={site.hrefOf({ ...manual!.ref, node })}>{node}</a>{' '}
-                  {title !== node && <span className="description">{title}</span>}
-                </li>
-              ))}
-            </ul>
-          </>
-        )}
-        <p className="actions">
-          {code !== 'no-node' && code !== 'no-manual' && <RetryButton manual={address} />}
-          {code === 'no-manual' && webHome && (
-            <a className="button" href={webHome} rel="external noreferrer">
-              Read it on {new URL(webHome).host}
-            </a>
-          )}
-          {code === 'no-node' && manual && (
-            <a
-              className="button"
-              href={site.hrefOf({
-                ...manual.ref,
-                node: TOP,
-                search: { query: address.node, kind: 'all', everywhere: false },
-              })}
-            >
-              Search for it
-            </a>
-          )}
-          {manual && (
-            <a className="button" href={site.hrefOf({ ...manual.ref, node: TOP })}>
-              Top of the manual
-            </a>
-          )}
-          <a className="button" href={site.hrefOf(DIRECTORY_ADDRESS)}>
-            All manuals
+      )}
+      {nearNames.length > 0 && (
+        <>
+          <h2>Did you mean</h2>
+          <ul>
+            {nearNames.map(({ node, title }, index) => (
+              <li key={index}>
+                <a href={site.hrefOf({ ...manual!.ref, node })}>{node}</a>{' '}
+                {title !== node && <span className="description">{title}</span>}
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+      <p className="actions">
+        {code !== 'no-node' && code !== 'no-manual' && <RetryButton manual={address} />}
+        {code === 'no-manual' && webHome && (
+          <a className="button" href={webHome} rel="external noreferrer">
+            Read it on {new URL(webHome).host}
           </a>
-        </p>
-        {code !== 'no-node' && code !== 'crash' && (
-          <>
-            <h2>If you have the file</h2>
-            {openControls}
-          </>
         )}
-      </main>
-    </div>
+        {code === 'no-node' && manual && (
+          <a
+            className="button"
+            href={site.hrefOf({
+              ...manual.ref,
+              node: TOP,
+              search: { query: address.node, kind: 'all', everywhere: false },
+            })}
+          >
+            Search for it
+          </a>
+        )}
+        {manual && (
+          <a className="button" href={site.hrefOf({ ...manual.ref, node: TOP })}>
+            Top of the manual
+          </a>
+        )}
+        <a className="button" href={site.hrefOf(DIRECTORY_ADDRESS)}>
+          All manuals
+        </a>
+      </p>
+      {code !== 'no-node' && code !== 'crash' && (
+        <>
+          <h2>If you have the file</h2>
+          {openControls}
+        </>
+      )}
+    </main>
   );
 }

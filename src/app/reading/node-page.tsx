@@ -1,40 +1,34 @@
-import { type ReactNode, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import type { PageOf } from '../../library/page.ts';
 import { Pager, TopNavigation } from '../../render/frame.tsx';
 import { useLinks } from '../shared/use-links.ts';
 import { useVisit } from '../shared/visit.ts';
 import { Deferred } from './deferred.tsx';
-import { ManualNotices } from './manual-notices.tsx';
 import { PageContent } from './page-content.tsx';
+import { useMark } from './use-mark.ts';
+import { useRefined } from './use-refined.ts';
 
-interface Props {
-  page: PageOf<'node'>;
-  notice: ReactNode;
-  /** The page's tools. */
-  children: ReactNode;
-}
-
-export function NodePage({ page, notice, children }: Props): ReactNode {
-  const { address, position, startsAtEnd } = useVisit();
+/** `children` are the page's tools, which follow the text. */
+export function NodePage({ page, children }: { page: PageOf<'node'>; children: ReactNode }): ReactNode {
+  const { position, startsAtEnd, isOriginal } = useVisit();
   const { manual, node, navigation } = page;
   const linkTo = useLinks(manual.ref);
-  const line = address.line ?? page.line;
-  const mark = useMemo(() => (line ? { line, text: address.mark } : undefined), [line, address.mark]);
+  const mark = useMark(page);
+  const refined = useRefined(page, isOriginal);
   return (
-    <div className="page">
-      <ManualNotices manual={manual}>{notice}</ManualNotices>
+    <>
       <TopNavigation navigation={navigation} linkTo={linkTo} />
       <main className="content" lang={manual.language}>
         <PageContent
           key={`${manual.version}#${node}`}
-          page={page}
+          page={refined}
           mark={mark}
-          openingLine={position?.line ?? (startsAtEnd ? page.tree.blocks.at(-1)?.lastLine : line)}
+          openingLine={position?.line ?? (startsAtEnd ? page.tree.blocks.at(-1)?.lastLine : mark?.line)}
           Deferred={Deferred}
         />
       </main>
       {children}
       <Pager navigation={navigation} linkTo={linkTo} />
-    </div>
+    </>
   );
 }

@@ -9,14 +9,26 @@ export const PageContent = memo(function PageContent({
   page,
   ...given
 }: { page: PageOf<'node'> } & Partial<RenderOptions>): ReactNode {
-  const { manual, node, title, tree, images } = page;
+  const { manual, node, title, tree, images, entries, colours } = page;
   const linkTo = useLinks(manual.ref);
   const lineHref = (line: number): string => linkTo({ node, line }).href;
+  const hrefOf = (at: string): string => linkTo({ node, at }).href;
   const className = tree.blocks[0]?.type === 'original' ? 'unseen' : undefined;
   return (
     <>
       {tree.title === undefined && createElement(`h${given.headingLevel ?? 1}`, { className }, title)}
-      <NodeContent tree={tree} options={{ linkTo, lineHref, images, hasLineMarkers: true, ...given }} />
+      <NodeContent
+        tree={tree}
+        options={{
+          linkTo,
+          lineHref,
+          images,
+          colours,
+          permalinks: { entries, hrefOf },
+          hasLineMarkers: true,
+          ...given,
+        }}
+      />
     </>
   );
 });

@@ -1,11 +1,16 @@
 import type { ReactNode } from 'react';
-import { formatInfoUri, WHOLE_MANUAL } from '../../address/info-uri.ts';
+import { formatInfoUri, TOP, WHOLE_MANUAL } from '../../address/info-uri.ts';
+import { entryId, lineId } from '../../address/page-fragment.ts';
+import { pageFragment } from '../../address/page-name.ts';
+import type { Address } from '../../address/site-address.ts';
+import { pageOf } from '../../library/hosted/catalog.ts';
 import type { PageOf } from '../../library/page.ts';
 import { useCopy } from '../../render/use-copy.ts';
 import { Icon, type IconName } from '../shared/icon.tsx';
-import { useServices } from '../shared/services.ts';
+import { useNotify } from '../shared/notices.tsx';
+import { useManualList, useServices } from '../shared/services.ts';
 import { useSettings } from '../shared/use-settings.ts';
-import { useVisit } from '../shared/visit.ts';
+import { useVisit, type Visit } from '../shared/visit.ts';
 
 interface Props {
   page: PageOf<'node'>;
@@ -16,24 +21,32 @@ interface Props {
 
 export function PageTools({ page, before, after }: Props): ReactNode {
   const { site } = useServices();
-  const { address } = useVisit();
+  const visit = useVisit();
+  const listed = useManualList()?.find(page.manual.ref);
+  const notify = useNotify();
   const [{ isOriginal }, changeSettings] = useSettings();
   const { manual, node, navigation } = page;
-  // An anchor's name leads to its line; a node's is given as the manual spells it.
-  const here = { node: page.line ? address.node : node, line: address.line };
+  const here = addressOf(page, visit);
+  const isOnePage = visit.page.type === 'chapter';
+  const chapter = navigation.hasChildren ? navigation.before && node : navigation.trail.slice(1).at(-1)?.node;
+
+  const link = (): string => {
+    if (manual.ref.via === 'uri' && listed?.imported)
+      notify({
+        text: 'This manual is only in your browser, so others will need its file to follow the link.',
+      });
+    // A pre-rendered page also works without JavaScript.
+    const file = listed?.hosted && pageOf(listed.hosted, node);
+    return new URL(file === undefined ? site.hrefOf(here) : `./${file}${fragmentOf(here, node)}`, site.root)
+      .href;
+  };
+  const uri = (): string =>
+    formatInfoUri({ manual: manual.name, node: here.node, line: here.at ? page.line : here.line });
   return (
     <aside className="page-tools" aria-label="Page tools">
       {before}
-      <CopyButton
-        icon="link"
-        label="Copy link"
-        text={() => new URL(site.hrefOf({ ...manual.ref, ...here }), location.href).href}
-      />
-      <CopyButton
-        icon="copy"
-        label="Copy info: URI"
-        text={() => formatInfoUri({ manual: manual.name, ...here })}
-      />
+      <CopyButton icon="link" label="Copy link" text={link} />
+      <CopyButton icon="copy" label="Copy info: URI" text={uri} />
       <button
         type="button"
         role="switch"
@@ -43,19 +56,49 @@ export function PageTools({ page, before, after }: Props): ReactNode {
         <Icon name="switch" />
         Original text
       </button>
-      {navigation.hasChildren && navigation.before && (
-        <a href={site.hrefOf({ ...manual.ref, node, chapter: true })}>
+      {isOnePage && (
+        <a href={site.hrefOf(here)} data-leaves-view>
+          <Icon name="page" />
+          This node alone
+        </a>
+      )}
+      {!isOnePage && chapter && (
+        <a
+          href={site.hrefOf({
+            ...manual.ref,
+            node: chapter,
+            chapter: true,
+            to: chapter === node ? undefined : node,
+          })}
+        >
           <Icon name="page" />
           Chapter on one page
         </a>
       )}
-      <a href={site.hrefOf({ ...manual.ref, node: WHOLE_MANUAL })}>
-        <Icon name="book" />
-        Whole manual
-      </a>
+      {visit.address.node !== WHOLE_MANUAL && (
+        <a href={site.hrefOf({ ...manual.ref, node: WHOLE_MANUAL, to: node === TOP ? undefined : node })}>
+          <Icon name="book" />
+          Whole manual
+        </a>
+      )}
       {after}
     </aside>
   );
+}
+
+/** The node in view, as exactly as the reader's address has it. A node's name is given as the manual spells it. */
+function addressOf(page: PageOf<'node'>, { address, page: shown }: Visit): Address {
+  const { ref } = page.manual;
+  if (page !== (shown.type === 'chapter' ? shown.opening : shown)) return { ...ref, node: page.node };
+  const isAnchor = page.line !== undefined && !address.at;
+  const at = page.lostName ? undefined : address.at;
+  return { ...ref, node: isAnchor ? (address.to ?? address.node) : page.node, line: address.line, at };
+}
+
+function fragmentOf({ node: name, at, line }: Address, node: string): string {
+  if (at) return `#${entryId(at)}`;
+  if (line) return `#${lineId(line)}`;
+  return name === node ? '' : `#${pageFragment(name)}`;
 }
 
 function CopyButton({ icon, label, text }: { icon: IconName; label: string; text: () => string }): ReactNode {

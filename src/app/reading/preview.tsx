@@ -31,7 +31,7 @@ function PreviewBox({ link, page, line }: Previewed): ReactNode {
     return () => link.removeAttribute('aria-describedby');
   }, [link]);
   const blocks = excerpt(page.tree.blocks, line);
-  const hasOwnTitle = link.role === 'doc-noteref' || blocks[0]?.type === 'heading';
+  const hasOwnTitle = link.getAttribute('role') === 'doc-noteref' || blocks[0]?.type === 'heading';
   const options = {
     linkTo: useLinks(page.manual.ref),
     images: page.images,
@@ -84,7 +84,7 @@ function usePreviewed(): Previewed | undefined {
       if (target.closest('#preview')) return clearTimeout(timer);
       const link =
         target.closest<HTMLAnchorElement>(
-          '#app main:not(.failure, .directory) a[href]:not(nav a, .permalink, [role="doc-backlink"])',
+          'div#app main:not(.failure, .directory) a[href]:not(nav a, .permalink, [role="doc-backlink"])',
         ) ?? undefined;
       if ((event as PointerEvent).pointerType !== 'touch') want(link, link ? SHOW_AFTER_MS : HIDE_AFTER_MS);
     };

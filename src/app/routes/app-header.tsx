@@ -7,10 +7,12 @@ import { Icon, type IconName } from '../shared/icon.tsx';
 import { type Panel, searchPanel, useShowPanel } from '../shared/panel.ts';
 import { focusOn, mainElement } from '../shared/scrolling.ts';
 import { useManualList, useServices } from '../shared/services.ts';
+import { useSiteContext } from './use-site-context.ts';
 
 export function AppHeader({ manual }: { manual?: PageManual }): ReactNode {
   const { site } = useServices();
   const list = useManualList();
+  const context = useSiteContext();
   const showPanel = useShowPanel();
   const button = (panel: Panel, icon: IconName, label: string): ReactNode => (
     <button
@@ -31,6 +33,7 @@ export function AppHeader({ manual }: { manual?: PageManual }): ReactNode {
         href: site.hrefOf(list?.onlyManual ? DIRECTORY_ADDRESS : HOME),
       }}
       manual={manual && { title: manual.title, href: site.hrefOf({ ...manual.ref, node: TOP }) }}
+      context={context}
       before={
         <>
           <a className="skip-link" href="#app" onClick={skipToContent}>
@@ -51,6 +54,7 @@ export function AppHeader({ manual }: { manual?: PageManual }): ReactNode {
         <span>Search</span>
         <kbd aria-hidden="true">/</kbd>
       </button>
+      {manual && button({ type: 'page' }, 'outline', 'On this page')}
       {button({ type: 'places' }, 'history', 'Bookmarks and history')}
       {button({ type: 'help' }, 'help', 'Keys and commands')}
       {button({ type: 'settings' }, 'settings', 'Settings')}

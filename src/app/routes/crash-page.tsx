@@ -1,13 +1,15 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect } from 'react';
 import { useRouteError } from 'react-router';
 import { DIRECTORY_ADDRESS } from '../../address/site-address.ts';
 import { messageOf } from '../../format/errors.ts';
 import { useServices } from '../shared/services.ts';
+import { keepStaticPage } from './static-page.ts';
 
 /** For a fault in the app itself. Its link loads a new page, since nothing else may be working. */
 export function CrashPage(): ReactNode {
   const { site } = useServices();
   const error = useRouteError();
+  useLayoutEffect(keepStaticPage, []);
   return (
     <div className="page">
       <main className="content failure">

@@ -1,52 +1,57 @@
-import { lazy, type ReactNode, Suspense, useSyncExternalStore } from 'react';
-import { BookmarkButton } from '../bookmarks/bookmark-button.tsx';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { Footer, ServerMessages } from '../../render/site-frame.tsx';
 import { ContinueReading } from '../bookmarks/continue-reading.tsx';
-import { useNoteReading } from '../bookmarks/places.ts';
+import { useNoteReading } from '../bookmarks/use-note-reading.ts';
 import { Contents } from '../contents/contents.tsx';
+import { ImportNotice } from '../import/import-notice.tsx';
 import { OpenControls } from '../import/open-controls.tsx';
-import { OfflineButton } from '../offline/offline-button.tsx';
 import { FailurePage } from '../reading/failure-page.tsx';
+import { LostName } from '../reading/lost-name.tsx';
+import { ManualNotices } from '../reading/manual-notices.tsx';
 import { NodePage } from '../reading/node-page.tsx';
-import { PageTools } from '../reading/page-tools.tsx';
 import { Loading } from '../shared/loading.tsx';
+import { HAS_RIGHT_COLUMN, HAS_SIDEBAR, useMedia } from '../shared/use-media.ts';
 import { useVisit } from '../shared/visit.ts';
+import { PageSide } from './page-side.tsx';
+import { useSiteContext } from './use-site-context.ts';
 
 const ChapterPage = lazy(async () => ({
   default: (await import('../reading/chapter-page.tsx')).ChapterPage,
 }));
 
-/** Below this width the contents are a drawer. layout.css has the same number. */
-const WIDE_SCREEN = '(min-width: 60rem)';
-
 export function ManualRoute(): ReactNode {
-  const { page } = useVisit();
+  const { page, isOriginal } = useVisit();
   const { manual } = page;
-  const isWide = useSyncExternalStore(subscribeToWidth, () => matchMedia(WIDE_SCREEN).matches);
-  useNoteReading(page);
+  const context = useSiteContext();
+  const hasSidebar = useMedia(HAS_SIDEBAR);
+  const side = <PageSide hasOutline={useMedia(HAS_RIGHT_COLUMN)} />;
+  useNoteReading();
   return (
     <div className={manual ? 'layout' : 'layout alone'}>
-      {manual && isWide && <Contents key={manual.version} manual={manual} className="sidebar" />}
-      {page.type === 'node' && (
-        <NodePage page={page} notice={<ContinueReading key={page.manual.name} page={page} />}>
-          <PageTools
-            page={page}
-            before={<BookmarkButton page={page} />}
-            after={<OfflineButton manual={page.manual} />}
-          />
-        </NodePage>
-      )}
-      {page.type === 'chapter' && (
-        <Suspense fallback={<Loading />}>
-          <ChapterPage page={page} />
-        </Suspense>
-      )}
-      {page.type === 'failure' && <FailurePage page={page} openControls={<OpenControls />} />}
+      {manual && hasSidebar && <Contents key={manual.version} manual={manual} className="sidebar" />}
+      <div className="page">
+        {context && <ServerMessages context={context} />}
+        {manual && page.type !== 'failure' && (
+          <ManualNotices manual={manual}>
+            <ImportNotice manual={manual} />
+            <LostName page={page.type === 'chapter' ? page.opening : page} />
+            {page.type === 'node' && <ContinueReading key={manual.name} page={page} />}
+          </ManualNotices>
+        )}
+        {page.type === 'node' && <NodePage page={page}>{side}</NodePage>}
+        {page.type === 'chapter' && (
+          <Suspense fallback={<Loading />}>
+            <ChapterPage
+              key={[page.manual.version, page.nodes[0].node, page.nodes.length, isOriginal].join()}
+              page={page}
+            >
+              {side}
+            </ChapterPage>
+          </Suspense>
+        )}
+        {page.type === 'failure' && <FailurePage page={page} openControls={<OpenControls />} />}
+        {context && <Footer context={context} />}
+      </div>
     </div>
   );
-}
-
-function subscribeToWidth(listener: () => void): () => void {
-  const query = matchMedia(WIDE_SCREEN);
-  query.addEventListener('change', listener);
-  return () => query.removeEventListener('change', listener);
 }

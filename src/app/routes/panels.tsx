@@ -9,11 +9,13 @@ import { LinkPicker } from '../search/link-picker.tsx';
 import { SearchPanel } from '../search/search-panel.tsx';
 import { KeysSwitch, SettingsPanel } from '../settings/settings-panel.tsx';
 import { Dialog } from '../shared/dialog.tsx';
-import type { Panel } from '../shared/panel.ts';
+import { type Panel, useShowPanel } from '../shared/panel.ts';
 import { useVisit } from '../shared/visit.ts';
+import { PageSide } from './page-side.tsx';
 
 export function Panels({ panel }: { panel?: Panel }): ReactNode {
   const { id, page } = useVisit();
+  const showPanel = useShowPanel();
   useCurrentOfflineCopy();
   switch (panel?.type) {
     case undefined:
@@ -33,6 +35,15 @@ export function Panels({ panel }: { panel?: Panel }): ReactNode {
       return <SettingsPanel />;
     case 'places':
       return <PlacesPanel />;
+    case 'page':
+      return (
+        <Dialog title="On this page" className="sheet">
+          <PageSide hasOutline />
+          <button type="button" className="quiet" onClick={() => showPanel({ type: 'help' })}>
+            Keys and commands
+          </button>
+        </Dialog>
+      );
     case 'contents':
       return (
         <Dialog title="Contents" className="drawer">

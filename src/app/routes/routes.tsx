@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { createBrowserRouter, type DataRouter, RouterProvider } from 'react-router';
 import { ContentsProvider } from '../contents/use-contents-tree.tsx';
-import { MatchesProvider } from '../shared/matches.tsx';
+import { SearchMemoryProvider } from '../shared/search-memory.tsx';
 import { NoticeProvider } from '../shared/notices.tsx';
 import { type Services, ServicesContext } from '../shared/services.ts';
 import { CrashPage } from './crash-page.tsx';
@@ -35,12 +35,12 @@ export function App({ router, services }: { router: DataRouter; services: Servic
   return (
     <ServicesContext value={services}>
       <NoticeProvider>
-        <MatchesProvider>
+        <SearchMemoryProvider>
           <ContentsProvider>
             {/* Without transitions, a key always meets the page and the panel that the key before it left. */}
             <RouterProvider router={router} useTransitions={false} />
           </ContentsProvider>
-        </MatchesProvider>
+        </SearchMemoryProvider>
       </NoticeProvider>
     </ServicesContext>
   );

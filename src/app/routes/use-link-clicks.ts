@@ -23,7 +23,7 @@ export function useLinkClicks({ page, isOriginal }: Visit): void {
     const address = isPlainClick(event) && !event.defaultPrevented ? addressUnder(event) : undefined;
     if (!address) return;
     event.preventDefault();
-    go(address);
+    go(address, { leavesView: (event.target as Element).closest('[data-leaves-view]') !== null });
   });
 
   useWindowEvent('pointerover', (event) => {

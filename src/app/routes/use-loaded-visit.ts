@@ -1,4 +1,4 @@
-import { useEffectEvent, useLayoutEffect, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { useLoaderData, useLocation, useNavigation, useRevalidator } from 'react-router';
 import { type Address, formatAddress, parseAddress } from '../../address/site-address.ts';
 import { useServices } from '../shared/services.ts';
@@ -49,10 +49,10 @@ function useReloading(loaded: LoadedPage, isLoaded: boolean, isNavigating: boole
   const revalidator = useRevalidator();
   const isCurrent = isLoaded && loaded.isOriginal === isOriginal && loaded.revision === revision;
   const needsLoading = !isCurrent && !isNavigating && revalidator.state === 'idle';
-  const reload = useEffectEvent(() => void revalidator.revalidate());
+  // After every render, since replacing the address cancels a reload that is under way.
   useLayoutEffect(() => {
-    if (needsLoading) reload();
-  }, [needsLoading, loaded]);
+    if (needsLoading) void revalidator.revalidate();
+  });
 }
 
 /** The search panel is only laid over a page. */

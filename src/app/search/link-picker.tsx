@@ -1,12 +1,14 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { type FoundLink, linksIn } from '../../document/walk.ts';
 import { NameList } from '../../search/names.ts';
-import { type Choice, highlighted, useChoices } from '../shared/choices.tsx';
 import { Dialog } from '../shared/dialog.tsx';
+import { useNodeInView } from '../shared/node-in-view.tsx';
 import { type Typed, useShowPanel } from '../shared/panel.ts';
 import { useManualList } from '../shared/services.ts';
 import { resolveTarget } from '../shared/use-links.ts';
-import { useGo, useVisit } from '../shared/visit.ts';
+import { useGo } from '../shared/visit.ts';
+import { type Choice, highlighted, useChoices } from './choices.tsx';
+import { Row } from './search-choices.tsx';
 
 const MOST = 100;
 const WORDS = {
@@ -20,15 +22,13 @@ const WORDS = {
 
 /** Info's `m` and `f`: a link of this page, by name. */
 export function LinkPicker({ kind, initial }: { kind: FoundLink['kind']; initial: Typed }): ReactNode {
-  const { page } = useVisit();
+  const page = useNodeInView();
   const manuals = useManualList();
   const go = useGo();
   const showPanel = useShowPanel();
   const [query, setQuery] = useState(initial.query);
   const { links, names } = useMemo(() => {
-    const found = linksIn(page.type === 'node' ? page.tree.blocks : []).filter(
-      (link) => link.kind === kind && !link.isBroken,
-    );
+    const found = linksIn(page?.tree.blocks ?? []).filter((link) => link.kind === kind && !link.isBroken);
     const distinct = [
       ...new Map(found.map((link) => [JSON.stringify([link.label, link.target]), link])).values(),
     ];
@@ -39,9 +39,9 @@ export function LinkPicker({ kind, initial }: { kind: FoundLink['kind']; initial
 
   const choices = (query.trim() ? names.find(query, MOST) : links.slice(0, MOST)).map(
     ({ label, target }): Choice => ({
-      destination: resolveTarget(target, page.manual!.ref, manuals),
-      label: highlighted(label, query),
-      detail: target.manual,
+      destination: resolveTarget(target, page!.manual.ref, manuals),
+      name: label,
+      content: <Row label={highlighted(label, query)} where={target.manual} />,
     }),
   );
   const { title, label, none } = WORDS[kind];
@@ -49,7 +49,7 @@ export function LinkPicker({ kind, initial }: { kind: FoundLink['kind']; initial
     label,
     query,
     onQuery: setQuery,
-    groups: [{ title, choices }],
+    choices,
     isEntered: initial.isEntered,
     onChoose: ({ destination }) => {
       showPanel(undefined);

@@ -1,119 +1,119 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { type Search, SEARCH_KINDS, type SearchKind } from '../../address/site-address.ts';
-import { RANK } from '../../search/results.ts';
-import { type Choice, type ChoiceGroup, useChoices } from '../shared/choices.tsx';
 import { Dialog } from '../shared/dialog.tsx';
-import { useMatches } from '../shared/matches.tsx';
+import { useNodeInView } from '../shared/node-in-view.tsx';
+import { addressOfHit, onwardFrom } from '../shared/onward.ts';
 import { type Typed, useShowPanel } from '../shared/panel.ts';
-import { useManualList, useServices } from '../shared/services.ts';
-import { useStore } from '../shared/store.ts';
-import { useGo, useReplaceAddress, useVisit } from '../shared/visit.ts';
-import { addressOfHit, directGroup, resultGroups, TERMS_TITLE } from './search-groups.tsx';
-import { type SearchState, useSearch } from './use-search.ts';
+import { useSearchMemory } from '../shared/search-memory.tsx';
+import { Segments } from '../shared/segments.tsx';
+import { useManualList } from '../shared/services.ts';
+import { useGo, useVisit } from '../shared/visit.ts';
+import { type Choice, useChoices } from './choices.tsx';
+import { choiceOfHit, directChoice } from './search-choices.tsx';
+import { SearchStatus } from './search-status.tsx';
+import { useSearchInAddress } from './use-search-in-address.ts';
+import { useSearch } from './use-search.ts';
 
-const KINDS: Record<SearchKind, { name: string; prompt: string }> = {
-  all: { name: 'Everything', prompt: 'Search' },
-  nodes: { name: 'Nodes', prompt: 'Go to a node' },
-  index: { name: 'Index', prompt: 'Look up in the index' },
-  text: { name: 'Text', prompt: 'Search the text' },
-  regex: { name: 'Regex', prompt: 'Search by regular expression' },
+const KINDS: Record<SearchKind, { name: string; prompt: string; hint: string }> = {
+  all: { name: 'Everything', prompt: 'Search', hint: 'Type a name, some words, a “phrase” or an info: URI.' },
+  nodes: { name: 'Nodes', prompt: 'Go to a node', hint: 'Type a name or a title. Tab completes it.' },
+  index: {
+    name: 'Index',
+    prompt: 'Look up in the index',
+    hint: 'Afterwards, the comma key goes to the next match.',
+  },
+  text: {
+    name: 'Text',
+    prompt: 'Search onward for text',
+    hint: 'Afterwards, } goes to the next match and { to the one before.',
+  },
+  regex: {
+    name: 'Regex',
+    prompt: 'Search by regular expression',
+    hint: 'Type a JavaScript regular expression.',
+  },
 };
 const FIRST_LIMIT = 30;
 const LAST_LIMIT = 1000;
-/** Browsers limit how often the address may be replaced. */
-const NOTE_AFTER_MS = 250;
 
 export function SearchPanel({ initial }: { initial: Search & Typed }): ReactNode {
-  const visit = useVisit();
-  const { manual } = visit.page;
+  const { page, address } = useVisit();
+  const { manual } = page;
+  const node = useNodeInView();
   const manuals = useManualList();
   const go = useGo();
   const showPanel = useShowPanel();
-  const replaceAddress = useReplaceAddress();
-  const [, setMatches] = useMatches();
+  const [memory, remember] = useSearchMemory();
   const [search, setSearch] = useState<Search>({
-    query: initial.query,
+    query: initial.query || (memory.queries[initial.kind] ?? ''),
     kind: initial.kind,
     everywhere: initial.everywhere,
   });
   const [limit, setLimit] = useState(FIRST_LIMIT);
+  const [from] = useState(() => node && onwardFrom(node, address));
   const { query, kind } = search;
+  const hasQuery = query.trim() !== '';
+  const isOnward = kind === 'text' || kind === 'regex';
   const everywhere = search.everywhere || !manual;
-  const state = useSearch({ query, kind, everywhere, current: manual?.ref, limit });
-  const { results, isCurrent, isRunning } = state;
+  const state = useSearch({ query, kind, everywhere, current: manual?.ref, from, limit });
+  const { isCurrent, isRunning } = state;
+  const leaveInAddress = useSearchInAddress(search);
 
-  // A late note would cancel the navigation to the result.
-  const isOver = useRef(false);
-  useEffect(() => {
-    const note = (): void => {
-      if (!isOver.current)
-        void replaceAddress(visit, { ...visit.address, search: search.query ? search : undefined });
-    };
-    const timer = setTimeout(note, NOTE_AFTER_MS);
-    return () => clearTimeout(timer);
-  }, [replaceAddress, visit, search]);
-  const forgetSearch = (): Promise<void> => {
-    isOver.current = true;
-    return replaceAddress(visit, { ...visit.address, search: undefined });
-  };
+  const hits = (hasQuery && state.results?.hits) || [];
+  const direct = directChoice(search, manual, manuals);
+  const hitChoices = hits.map((hit) => choiceOfHit(hit, query, everywhere));
+  const choices = direct ? [direct, ...hitChoices] : hitChoices;
 
   const change = (changed: Partial<Search>): void => {
     setSearch({ ...search, ...changed });
     setLimit(FIRST_LIMIT);
   };
-  const choose = (choice: Choice, group: ChoiceGroup): void => {
-    if (group.title === TERMS_TITLE && results) {
-      const chosen = group.choices.indexOf(choice);
-      const matches = results.terms
-        .filter((hit, index) => index <= chosen || ('rank' in hit && hit.rank < RANK.fuzzy))
-        .map(addressOfHit);
-      setMatches([...matches.slice(chosen + 1), ...matches.slice(0, chosen + 1)]);
-    }
-    // Back should lead to the page, not to the panel over it.
+  const close = (staysInAddress: boolean): Promise<void> => {
+    remember({ queries: { ...memory.queries, [initial.kind]: query, [kind]: query } });
     showPanel(undefined);
-    void forgetSearch().then(() => go(choice.destination));
+    return leaveInAddress(staysInAddress);
   };
-
-  const direct = directGroup(search, manual, manuals);
-  const groups = [
-    ...(direct ? [direct] : []),
-    ...(results && query.trim() ? resultGroups(results, search, everywhere) : []),
-  ];
-  const count = groups.reduce((sum, { choices }) => sum + choices.length, 0);
-  const label = `${KINDS[kind].prompt} in ${everywhere ? 'all manuals' : manual.name}`;
-  const isPending = !direct && (!isCurrent || (isRunning && count === 0));
+  const choose = (choice: Choice): void => {
+    const shown = hitChoices.indexOf(choice);
+    if (shown >= 0 && kind === 'index') remember({ index: { matches: hits.map(addressOfHit), shown } });
+    if (shown >= 0 && isOnward) remember({ onward: search });
+    // Back returns to the results. Info's prompts are only a way to get somewhere, so there it returns to the page.
+    void close(shown >= 0 && (initial.kind === 'all' || initial.isInAddress === true)).then(() =>
+      go(choice.destination),
+    );
+  };
   const { field, list } = useChoices({
-    label,
+    label: `${KINDS[kind].prompt} in ${everywhere ? 'all manuals' : manual.name}`,
     query,
     onQuery: (text) => change({ query: text }),
-    groups,
-    isPending,
+    choices,
+    isPending: !direct && (!isCurrent || (isRunning && hits.length === 0)),
+    mayImprove:
+      !direct &&
+      isRunning &&
+      !isOnward &&
+      !(everywhere && hits[0]?.label === query.trim()) &&
+      hits[0]?.at !== query.trim(),
     isEntered: initial.isEntered,
+    isRemembered: !initial.query,
     onChoose: choose,
   });
-  const mayHaveMore =
-    results &&
-    limit < LAST_LIMIT &&
-    [results.nodes, results.terms, results.text].some(
-      (hits) => hits.length >= limit && (kind !== 'all' || hits === results.text),
-    );
+  const button = (text: string, onClick: () => void): ReactNode => (
+    <button type="button" className="button" onClick={onClick}>
+      {text}
+    </button>
+  );
+  const isAnswered = hasQuery && !isRunning;
 
   return (
-    <Dialog title="Search" className="finder" head={field} onClose={() => void forgetSearch()}>
+    <Dialog title="Search" className="finder" head={field} onClose={() => void close(false)}>
       <div className="finder-options">
-        <div className="segments" role="radiogroup" aria-label="Search in">
-          {SEARCH_KINDS.map((each) => (
-            <label key={each}>
-              <input
-                type="radio"
-                name="kind"
-                checked={kind === each}
-                onChange={() => change({ kind: each })}
-              />
-              {KINDS[each].name}
-            </label>
-          ))}
-        </div>
+        <Segments
+          label="Search in"
+          options={SEARCH_KINDS.map((each) => [each, KINDS[each].name])}
+          value={kind}
+          onChange={(each) => change({ kind: each })}
+        />
         <label>
           <input
             type="checkbox"
@@ -126,51 +126,22 @@ export function SearchPanel({ initial }: { initial: Search & Typed }): ReactNode
       </div>
       {list}
       <div className="finder-status" data-answered={isCurrent}>
-        <Status state={state} count={count} hasQuery={query.trim() !== ''} />
-        {isRunning && query.trim() && (everywhere || kind === 'regex') && (
-          <button type="button" className="button" onClick={state.stop}>
-            Stop
-          </button>
+        {hasQuery ? (
+          <SearchStatus state={state} count={choices.length} />
+        ) : (
+          <p role="status">{KINDS[kind].hint}</p>
         )}
-        {!isRunning && mayHaveMore && (
-          <button type="button" className="button" onClick={() => setLimit(Math.min(LAST_LIMIT, limit * 5))}>
-            Show more
-          </button>
-        )}
+        {isRunning && hasQuery && (everywhere || kind === 'regex') && button('Stop', state.stop)}
+        {isAnswered &&
+          hits.length >= limit &&
+          limit < LAST_LIMIT &&
+          button('Show more', () => setLimit(Math.min(LAST_LIMIT, limit * 5)))}
+        {isAnswered &&
+          choices.length === 0 &&
+          !everywhere &&
+          manuals!.manuals.length > 1 &&
+          button('Search all manuals', () => change({ everywhere: true }))}
       </div>
     </Dialog>
-  );
-}
-
-function Status({
-  state: { results, isCurrent, isRunning },
-  count,
-  hasQuery,
-}: {
-  state: SearchState;
-  count: number;
-  hasQuery: boolean;
-}): ReactNode {
-  const download = useStore(useServices().library.progress);
-  const { done = 0, total = 0, problems = [] } = (isCurrent && results) || {};
-  let text = count === 0 ? 'Nothing was found.' : `${count} ${count === 1 ? 'result' : 'results'}`;
-  if (!hasQuery) text = 'Type a name, a phrase or an info: URI.';
-  else if (total > 1 && done < total)
-    text = `${isRunning ? 'Searched' : 'Stopped after'} ${done} of ${total} manuals`;
-  else if (isRunning) text = !results && download ? `Loading ${download.file}…` : 'Searching…';
-  else if (problems.length > 0 && count === 0) text = '';
-  return (
-    <>
-      <p role="status">
-        {text}{' '}
-        {problems.length > 0 && (
-          <span className="problem">
-            {problems[0]}
-            {problems.length > 1 && ` (and ${problems.length - 1} more)`}
-          </span>
-        )}
-      </p>
-      {isRunning && total > 1 && <progress aria-label="Manuals searched" value={done} max={total} />}
-    </>
   );
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Dialog } from '../shared/dialog.tsx';
+import { Segments } from '../shared/segments.tsx';
 import { useServices } from '../shared/services.ts';
 import { useSettings } from '../shared/use-settings.ts';
 import type { Settings } from '../shared/storage.ts';
@@ -16,6 +17,7 @@ export function SettingsPanel(): ReactNode {
   const [answer, setAnswer] = useState('');
   const register = (): void => {
     try {
+      // eslint-disable-next-line compat/compat -- Where it is missing, the reader is told so.
       navigator.registerProtocolHandler('web+info', `${site.root.href}?%s`);
       setAnswer('Your browser will ask you to confirm.');
     } catch {
@@ -27,19 +29,12 @@ export function SettingsPanel(): ReactNode {
       <div className="dialog-body">
         <div className="setting">
           Theme
-          <div className="segments" role="radiogroup" aria-label="Theme">
-            {THEMES.map(([value, name]) => (
-              <label key={value}>
-                <input
-                  type="radio"
-                  name="theme"
-                  checked={theme === value}
-                  onChange={() => changeSettings({ theme: value })}
-                />
-                {name}
-              </label>
-            ))}
-          </div>
+          <Segments
+            label="Theme"
+            options={THEMES}
+            value={theme}
+            onChange={(value) => changeSettings({ theme: value })}
+          />
         </div>
         <KeysSwitch />
         <div className="setting">

@@ -23,6 +23,7 @@ export class LibraryClient {
   private readonly pages = new Map<string, Promise<Page>>();
   private readonly connect: () => WorkerConnection;
   private connection: WorkerConnection;
+  private listData?: ManualListData;
   private restoring?: Promise<unknown>;
 
   constructor(root: URL, startWorker: () => LibraryWorker) {
@@ -57,7 +58,7 @@ export class LibraryClient {
   /** Never fails: a fault is a page too. */
   pageAt(address: Address, isOriginal: boolean): Promise<Page> {
     const keyOf = (each: Address): string =>
-      JSON.stringify([manualKey(each), each.node, each.chapter, isOriginal]);
+      JSON.stringify([manualKey(each), each.node, each.at, each.chapter, each.to, isOriginal]);
     const page =
       this.pages.get(keyOf(address)) ??
       this.ask<Page>((library) => library.pageAt(address, isOriginal)).catch(crashPage);
@@ -93,20 +94,22 @@ export class LibraryClient {
 
   private hear(message: News): void {
     if (message.news === 'progress') this.progress.set(message.progress);
+    if (message.news === 'outdated') this.forgetPages();
     if (message.news === 'list') this.takeList(message.list);
   }
 
   private takeList(list: ManualListData): void {
-    const known = this.list.get()?.contents;
+    const known = this.listData;
     if (JSON.stringify(known) === JSON.stringify(list)) return;
     // The new app's code has other file names, and the old files are gone.
     if (known?.catalog.app && list.catalog.app && known.catalog.app !== list.catalog.app)
       return location.reload();
+    this.listData = list;
     this.list.set(new ManualList(list));
     if (known) this.forgetPages();
   }
 }
 
-function crashPage(error: unknown): Page {
+export function crashPage(error: unknown): Page {
   return { type: 'failure', code: 'crash', message: messageOf(error) };
 }

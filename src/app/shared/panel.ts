@@ -5,13 +5,15 @@ import type { Search } from '../../address/site-address.ts';
 export interface Typed {
   query: string;
   isEntered?: boolean;
+  /** It came from the page's address. */
+  isInAddress?: boolean;
 }
 
 export type Panel =
   | ({ type: 'search' } & Search & Typed)
   /** Picks a menu entry or a cross reference of this page by name. */
   | ({ type: 'menu' | 'reference' } & Typed)
-  | { type: 'help' | 'settings' | 'places' | 'contents' };
+  | { type: 'help' | 'settings' | 'places' | 'contents' | 'page' };
 
 export type ShowPanel = (panel: Panel | undefined) => void;
 

@@ -4,6 +4,8 @@
  */
 export interface Position {
   y: number;
+  /** Where a page has many nodes, the one that `line` is in. */
+  node?: string;
   line?: number;
   top?: number;
 }

@@ -2,32 +2,43 @@ import type { Position } from './positions.ts';
 
 /** The sticky header covers this much of the window. */
 export const HEADER_PIXELS = 56;
+/** What is scrolled to comes to rest above this height; see `scroll-padding-top` in base.css. */
+export const READING_PIXELS = 140;
 
 export function mainElement(): HTMLElement | null {
-  return document.querySelector('#app main');
+  return document.querySelector('div#app main');
 }
 
-export function currentPosition(): Position {
-  const main = mainElement();
-  const part = main && lastAbove(main.querySelectorAll('.part'));
-  const marker = main && lastAbove((part ?? main).querySelectorAll<HTMLElement>('[data-line]'));
-  if (!marker) return { y: scrollY };
-  return { y: scrollY, line: Number(marker.dataset.line), top: marker.getBoundingClientRect().top };
+/** The position of the last line that starts above a height in the window. */
+export function currentPosition(height = HEADER_PIXELS): Position {
+  let holder: HTMLElement | undefined = mainElement() ?? undefined;
+  // A step at a time, since a whole manual has a hundred thousand markers.
+  for (const selector of ['.part', '[data-node]'])
+    holder = (holder && lastAbove(holder.querySelectorAll<HTMLElement>(selector), height)) ?? holder;
+  const marker = holder && lastAbove(holder.querySelectorAll<HTMLElement>('[data-line]'), height);
+  const top = (marker ?? holder)?.getBoundingClientRect().top;
+  return { y: scrollY, node: holder?.dataset.node, line: marker && Number(marker.dataset.line), top };
 }
 
-export function scrollToPosition({ y, line, top = 0 }: Position): void {
-  const markers =
-    line === undefined ? [] : [...(mainElement()?.querySelectorAll<HTMLElement>('[data-line]') ?? [])];
-  const marker = markers.findLast(({ dataset }) => Number(dataset.line) <= line!);
-  if (marker) scrollBy(0, marker.getBoundingClientRect().top - top);
+/** Whether the page has the position's node yet. */
+export function scrollToPosition({ y, node, line, top = 0 }: Position): boolean {
+  const holder = node === undefined ? mainElement() : sectionOf(node);
+  if (!holder) return false;
+  const markers = line === undefined ? [] : [...holder.querySelectorAll<HTMLElement>('[data-line]')];
+  const target = markers.findLast(({ dataset }) => Number(dataset.line) <= line!) ?? (node && holder);
+  if (target) scrollBy(0, target.getBoundingClientRect().top - top);
   else scrollTo(0, y);
+  return true;
+}
+
+/** Where a page has many nodes, the element that holds one. */
+export function sectionOf(node: string): HTMLElement | undefined {
+  const sections = mainElement()?.querySelectorAll<HTMLElement>('[data-node]') ?? [];
+  return [...sections].find(({ dataset }) => dataset.node === node);
 }
 
 /** Of elements in page order, the last that starts above a height in the window. */
-export function lastAbove<Each extends Element>(
-  elements: ArrayLike<Each>,
-  height = HEADER_PIXELS,
-): Each | undefined {
+export function lastAbove<Each extends Element>(elements: ArrayLike<Each>, height: number): Each | undefined {
   let [low, high] = [0, elements.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -35,6 +46,11 @@ export function lastAbove<Each extends Element>(
     else high = middle;
   }
   return elements[low - 1];
+}
+
+export function isOnScreen(element: Element): boolean {
+  const { top, bottom } = element.getBoundingClientRect();
+  return bottom >= HEADER_PIXELS && top < innerHeight;
 }
 
 export function focusOn(element: HTMLElement | null | undefined): void {

@@ -14,6 +14,8 @@ export interface Place extends ManualRef {
   node: string;
   title: string;
   manualTitle: string;
+  /** How far the reader had come in it. */
+  line?: number;
 }
 
 /** Newest first. */

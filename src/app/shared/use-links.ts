@@ -7,11 +7,11 @@ import { useManualList, useServices } from './services.ts';
 
 /** Where a target in a manual leads: an address here, or a URL on the web. */
 export function resolveTarget(
-  { manual, node, line }: Target,
+  { manual, node, line, at }: Target,
   from: ManualRef,
   list: ManualList | undefined,
 ): Address | string {
-  if (manual === undefined) return { via: from.via, manual: from.manual, node, line };
+  if (manual === undefined) return { via: from.via, manual: from.manual, node, line, at };
   return list?.destinationOf({ manual, node, line }, from.via) ?? { via: 'uri', manual, node, line };
 }
 

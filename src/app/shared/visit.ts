@@ -1,6 +1,7 @@
 import { createContext, use, useCallback } from 'react';
 import { useNavigate } from 'react-router';
-import { type Address, formatAddress } from '../../address/site-address.ts';
+import { WHOLE_MANUAL } from '../../address/info-uri.ts';
+import { type Address, formatAddress, manualKey } from '../../address/site-address.ts';
 import type { Page } from '../../library/page.ts';
 import type { Position } from './positions.ts';
 import { useServices } from './services.ts';
@@ -30,20 +31,33 @@ export function useVisit(): Visit {
   return use(VisitContext)!;
 }
 
-export type Go = (destination: Address | string, state?: VisitState) => void;
+export type Go = (destination: Address | string, options?: GoOptions) => void;
+
+interface GoOptions {
+  startsAtEnd?: boolean;
+  replace?: boolean;
+  /** From a page of many nodes, go to a single one. */
+  leavesView?: boolean;
+}
 
 /** Gives a function that starts a visit, or leaves for a URL on the web. */
 export function useGo(): Go {
   const { site } = useServices();
+  const visit = useVisit();
   const navigate = useNavigate();
-  return useCallback(
-    (destination, state) => {
-      if (typeof destination === 'string') return location.assign(destination);
-      const replace = formatAddress(destination) === formatAddress(site.addressOf(location));
-      void navigate(`/${formatAddress(destination)}`, { state, replace });
-    },
-    [site, navigate],
-  );
+  return (destination, { startsAtEnd, replace, leavesView } = {}) => {
+    if (typeof destination === 'string') return location.assign(destination);
+    const address = formatAddress(leavesView ? destination : inSameView(destination, visit));
+    const isAgain = address === formatAddress(site.addressOf(location));
+    void navigate(`/${address}`, { state: { startsAtEnd }, replace: replace ?? isAgain });
+  };
+}
+
+/** From a page of many nodes, a node of the same manual is shown on such a page too. */
+function inSameView(destination: Address, { page, address }: Visit): Address {
+  const isNode = !destination.chapter && destination.node !== WHOLE_MANUAL;
+  if (page.type !== 'chapter' || !isNode || manualKey(destination) !== manualKey(address)) return destination;
+  return { ...destination, node: address.node, chapter: address.chapter, to: destination.node };
 }
 
 /** Gives a function that changes a visit's address, without loading anything or starting another. */

@@ -8,25 +8,32 @@ import type { ManualStore } from '../../library/imported/imported-manuals.ts';
 import { Library } from '../../library/library.ts';
 import type { ManualListData } from '../../library/manual-list.ts';
 import { pageAt } from '../../library/page-at.ts';
-import type { Page } from '../../library/page.ts';
-import type { Results, SearchRequest } from '../../library/search.ts';
+import type { Page, Refinement } from '../../library/page.ts';
+import type { ManualHit, Results, SearchRequest } from '../../library/search.ts';
 
 /** What the worker says unasked. */
-export type News = { news: 'list'; list: ManualListData } | { news: 'progress'; progress: Progress };
+export type News =
+  { news: 'list'; list: ManualListData } | { news: 'progress'; progress: Progress } | { news: 'outdated' };
 
 /** What the page may ask of the worker. */
 export interface LibraryService {
   /** Gives whether it holds the lock, which it keeps for life, so that the page can notice its end. */
   start: (root: string, lock: string) => Promise<boolean>;
   pageAt: (address: Address, isOriginal: boolean) => Promise<Page>;
+  /** Reports a node's colours and its linked code, each when it is ready. */
+  refine: (ref: ManualRef, node: string, report: (refinement: Refinement) => void) => Promise<void>;
+  refinedPages: (addresses: Address[], isOriginal: boolean) => Promise<Page[]>;
   contents: (ref: ManualRef) => Promise<ContentsEntry[]>;
   refresh: () => Promise<void>;
   reload: (ref: ManualRef) => Promise<void>;
-  addFiles: (files: PickedFile[]) => Promise<ImportReport>;
+  /** `onEarly` hears of a large manual as soon as its Top can be shown. */
+  addFiles: (files: PickedFile[], onEarly?: (ref: ManualRef) => void) => Promise<ImportReport>;
+  keepUrl: (url: string) => Promise<void>;
   remove: (name: string) => Promise<void>;
   undoRemove: () => Promise<void>;
   /** Reports ever fuller results, until it is done or another search starts. */
   search: (request: SearchRequest, report: (results: Results) => void) => Promise<void>;
+  firstHit: (request: SearchRequest) => Promise<ManualHit | undefined>;
   stopSearch: () => void;
 }
 
@@ -48,21 +55,34 @@ export function serveLibrary(endpoint: Endpoint, store: ManualStore): void {
       library = new Library(new URL(root), store, {
         onList: (list) => tell({ news: 'list', list }),
         onProgress,
+        onOutdated: () => tell({ news: 'outdated' }),
       });
       return holdForLife(lock);
     },
     pageAt: (address, isOriginal) => pageAt(library, address, isOriginal),
+    async refine(ref, node, report) {
+      const { refine } = await import('../../library/refine.ts');
+      await library.using(ref, (manual) => refine(manual, node, report));
+    },
+    refinedPages: async (addresses, isOriginal) =>
+      (await import('../../library/refine.ts')).refinedPages(library, addresses, isOriginal),
     contents: (ref) => library.using(ref, (manual) => manual.contents()),
     refresh: async () => void (await library.refresh()),
     reload: (ref) => library.reload(ref),
-    addFiles: async (files) =>
-      (await import('../../library/imported/add-manuals.ts')).addFiles(library, files),
+    addFiles: async (files, onEarly) =>
+      (await import('../../library/imported/add-manuals.ts')).addFiles(library, files, onEarly),
+    keepUrl: async (url) => (await library.web()).keep(url),
     remove: (name) => library.remove(name),
     undoRemove: () => library.undoRemove(),
     async search(request, report) {
       searching?.abort();
       const { signal } = (searching = new AbortController());
       await (await import('./searching.ts')).runSearch(library, request, signal, report);
+    },
+    async firstHit(request) {
+      let hits: ManualHit[] = [];
+      await service.search(request, (results) => (hits = results.hits));
+      return hits[0];
     },
     stopSearch: () => searching?.abort(),
   };

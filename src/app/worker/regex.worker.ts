@@ -1,4 +1,4 @@
-import { rangesOf } from '../../search/results.ts';
+import { rangesOf } from '../../search/ranges.ts';
 
 addEventListener(
   'message',

@@ -1,7 +1,7 @@
 import type { Library } from '../../library/library.ts';
 import { pauses } from '../../library/pause.ts';
 import { type Results, search, type SearchRequest } from '../../library/search.ts';
-import type { Range } from '../../search/results.ts';
+import type { Range } from '../../search/ranges.ts';
 
 /** For a few hundred kilobytes of text, which a sane pattern scans in milliseconds. */
 const PATTERN_TIMEOUT_MS = 2000;
@@ -21,7 +21,11 @@ export async function runSearch(
   // Ending its thread is the only way to stop a regular expression.
   signal.addEventListener('abort', () => matcher?.terminate());
   try {
-    for await (const results of search(library, request, { pause: pauses(), match, signal })) {
+    for await (const results of search(library, request, {
+      pause: pauses(),
+      match,
+      isStopped: () => signal.aborted,
+    })) {
       if (signal.aborted) return;
       report(results);
     }

@@ -1,3 +1,4 @@
+import { entryId, lineId } from '../../address/page-fragment.ts';
 import { entryFragment, pageFragment } from '../../address/page-name.ts';
 import { withoutRepeatNumber } from '../../document/blocks/index-menu.ts';
 import type { Manual } from '../../document/manual.ts';
@@ -6,10 +7,11 @@ import type { BlockOf, NodeTree } from '../../document/tree.ts';
 import { plainText, walk } from '../../document/walk.ts';
 import { lineOfHead } from '../../entries/page-entries.ts';
 import { append } from '../../entries/table.ts';
+import { namesOf } from '../../entries/entry-names.ts';
 import { entriesIn, isIndexNode } from '../../format/menu.ts';
 import type { Target } from '../../format/names.ts';
-import type { Anchor, InfoNode } from '../../format/node-table.ts';
-import { lineId } from '../../render/options.ts';
+import type { InfoNode } from '../../format/node-table.ts';
+import type { TypesetNode } from './site-manual.ts';
 import { transliterate } from './transliterate.ts';
 
 /** Each comma of an entry doubles its ids. With more than this, they are read all one way or all the other. */
@@ -22,7 +24,7 @@ interface Term {
   line: number;
 }
 
-/** The ids in a manual's HTML: those that texi2any gives, so that old links land, and those of indexed lines. */
+/** The ids in a manual's HTML: those that texi2any gives, so that old links land, and those of entries and indexed lines. */
 export class Fragments {
   private readonly manual: Manual;
   private readonly reserved: string[];
@@ -47,7 +49,8 @@ export class Fragments {
   }
 
   /** Nothing for the start of a node. */
-  ofTarget({ node: name, line }: Target, node: InfoNode, namespace?: string): string | undefined {
+  ofTarget({ node: name, line, at }: Target, node: InfoNode, namespace?: string): string | undefined {
+    if (at) return entryId(at, namespace);
     if (line) return lineId(line, namespace);
     const spelling = this.manual.resolve(name)!;
     return spelling === node.name ? undefined : this.ofName(spelling);
@@ -59,15 +62,25 @@ export class Fragments {
   }
 
   /** By line. Repeats are numbered, so ask once for each node, in file order. */
-  inNode(node: InfoNode, tree: NodeTree, anchors: Anchor[], namespace?: string): Map<number, string[]> {
+  inNode(
+    { node, source, tree, entries: onPage, notes }: TypesetNode,
+    namespace?: string,
+  ): Map<number, string[]> {
     const ids = new Map<number, string[]>();
     const add = (line: number, id: string): void => append(ids, line, id);
-    for (const { name, line } of anchors) add(line, this.ofName(name));
+    for (const { name, line } of source.anchors) add(line, this.ofName(name));
     // On Top's page a heading's id would catch `MANUAL/#name`, which is for the app to look up.
     (node === this.manual.top ? [] : tree.blocks).forEach((block, index) => {
       if (block.type !== 'heading') return;
       add(block.line, index === 0 ? this.titleIds.get(node)! : this.claimHeading(plainText(block.content)));
     });
+    // A link may name an entry in any of its spellings. Where two entries share one, the first has it.
+    const named = [
+      ...onPage.map(({ at, line }) => [at, line] as const),
+      ...onPage.flatMap((entry) => namesOf(entry).map((name) => [name, entry.line] as const)),
+      ...notes.names,
+    ];
+    for (const [name, line] of new Map(named.toReversed())) add(line, entryId(name, namespace));
     const entries = this.entries.get(node) ?? [];
     for (const { line } of entries) add(line, lineId(line, namespace));
     // A definition has its id even if its index is not printed.

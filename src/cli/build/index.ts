@@ -60,6 +60,7 @@ async function openAll(found: FoundManual[], app: BrandedApp, settings: Settings
     try {
       const siteManual = await openSiteManual(each, nameOf(each.summary.name), settings, app.version);
       for (const fault of siteManual.manual.faults) fail(locate(fault, each.file));
+      if (siteManual.manual.encodingWarning) warn(locate(siteManual.manual.encodingWarning, each.file));
       manuals.push(siteManual);
     } catch (error) {
       if (!(error instanceof InfoError)) throw error;

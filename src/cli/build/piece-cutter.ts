@@ -1,19 +1,16 @@
-import type { Manual, Navigation } from '../../document/manual.ts';
-import type { NodeSource } from '../../document/context.ts';
-import type { NodeTree } from '../../document/tree.ts';
-import { typeset } from '../../document/typeset.ts';
+import type { Manual } from '../../document/manual.ts';
+import { entryTableOf } from '../../entries/table.ts';
 import type { InfoNode } from '../../format/node-table.ts';
-import type { Names } from '../../format/names.ts';
 import {
-  CONTENTS_PATH,
+  type EntryShard,
   type NameShard,
   type Piece,
+  PIECE_FILES,
   type PieceNode,
-  piecePath,
   shardOf,
-  shardPath,
 } from '../../library/hosted/pieces.ts';
-import { factsOf } from '../../library/lazy-manual.ts';
+import { factsOf, type NodeNotes } from '../../library/lazy-manual.ts';
+import { writeNameData } from '../../search/name-data.ts';
 
 /** A smaller manual downloads whole about as fast as its pieces would. */
 const SMALLEST_TO_CUT = 256 * 1024;
@@ -35,6 +32,7 @@ export class PieceCutter {
   private readonly write: (path: string, content: unknown) => void;
   private readonly shards: NameShard[];
   private nodes: PieceNode[] = [];
+  private notes: NodeNotes[] = [];
   private size = 0;
   private piece = 0;
 
@@ -44,25 +42,28 @@ export class PieceCutter {
     this.shards = Array.from({ length: shards }, () => []);
   }
 
-  /** Gives the node's tree, since it has to be typeset here anyway. */
-  add(node: InfoNode, source: NodeSource, navigation: Navigation): NodeTree {
+  add(node: InfoNode, pieceNode: PieceNode, notes: NodeNotes): void {
     const { manual } = this;
+    const { source } = pieceNode;
     if (this.size + source.text.length > PIECE_CHARACTERS) this.flush();
-    const targets = new Map<string, string>();
-    const tree = typeset(source, noting(manual, targets));
-
     const aliases = node === manual.top && !manual.has('Top') ? ['Top'] : [];
     for (const name of [node.name, ...aliases]) this.addName(name);
     for (const { name, line } of source.anchors) if (manual.nodeOf(name) === node) this.addName(name, line);
-    this.nodes.push({ source, navigation, targets: [...targets] });
+    this.nodes.push(pieceNode);
+    this.notes.push(notes);
     this.size += source.text.length;
-    return tree;
   }
 
-  finish(): void {
+  async finish(): Promise<void> {
+    const { manual, shards } = this;
     this.flush();
-    this.shards.forEach((shard, index) => this.write(shardPath(index), shard));
-    this.write(CONTENTS_PATH, this.manual.contents());
+    const entries = shards.map((): EntryShard => []);
+    for (const { name, node } of (await entryTableOf(manual)).allNames())
+      entries[shardOf(name, shards.length)].push([name, node]);
+    shards.forEach((shard, index) => this.write(PIECE_FILES.names(index), shard));
+    entries.forEach((shard, index) => this.write(PIECE_FILES.entries(index), shard));
+    this.write(PIECE_FILES.contents, manual.contents());
+    this.write(PIECE_FILES.nameData, await writeNameData(manual));
   }
 
   private addName(name: string, line?: number): void {
@@ -72,19 +73,11 @@ export class PieceCutter {
 
   private flush(): void {
     if (this.nodes.length === 0) return;
-    this.write(piecePath(this.piece++), { facts: factsOf(this.manual), nodes: this.nodes } satisfies Piece);
-    [this.nodes, this.size] = [[], 0];
+    this.write(PIECE_FILES.piece(this.piece), {
+      facts: factsOf(this.manual),
+      nodes: this.nodes,
+    } satisfies Piece);
+    this.write(PIECE_FILES.notes(this.piece++), this.notes);
+    [this.nodes, this.notes, this.size] = [[], [], 0];
   }
-}
-
-/** Answers as the manual does, and notes each name that is found. */
-function noting(manual: Names, found: Map<string, string>): Names {
-  return {
-    has: (name) => manual.has(name) && !!found.set(name, name),
-    resolve(name) {
-      const spelling = manual.resolve(name);
-      if (spelling !== undefined) found.set(name, spelling);
-      return spelling;
-    },
-  };
 }

@@ -8,13 +8,13 @@ const NODES_PER_STEP = 50;
 /** Works through a manual's nodes in file order, and says how far it is. */
 export async function forEachNode(
   { manual, hosted, images }: SiteManual,
-  work: (node: InfoNode) => void,
+  work: (node: InfoNode) => Promise<void>,
 ): Promise<void> {
   const { nodes } = manual;
   const { isTTY } = process.stdout;
   const label = oneLine(hosted.name);
   for (const node of nodes) {
-    work(node);
+    await work(node);
     if (node.index % NODES_PER_STEP !== 0) continue;
     if (isTTY) process.stdout.write(`${label}: ${node.index} of ${nodes.length} nodes\r`);
     // Pausing lets a signal be handled.

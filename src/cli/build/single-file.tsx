@@ -16,6 +16,7 @@ import { contentsIds, ContentsTree } from './contents.tsx';
 import { Fragments } from './fragments.ts';
 import { NodeBody } from './node-body.tsx';
 import { forEachNode } from './progress.ts';
+import { refineTree } from './refine-tree.ts';
 import ownStyles from './single-file.css?inline';
 import { imagesOf, type SiteManual } from './site-manual.ts';
 import type { Tally } from './tally.ts';
@@ -49,14 +50,15 @@ export async function singleFile(
   };
 
   const sections: ReactNode[] = [];
-  await forEachNode(siteManual, (node) => {
+  await forEachNode(siteManual, async (node) => {
     const source = manual.sourceOf(node);
-    const typesetNode = { node, source, tree: typeset(source, manual) };
-    tally.add(siteManual, typesetNode);
+    const tree = typeset(source, manual);
+    tally.add(siteManual, node, tree);
+    const typesetNode = { node, source, ...(await refineTree(manual, node.name, tree)) };
     const namespace = namespaceOf(node);
     const headingLevel =
       node === manual.top ? 1 : Math.min(6, Math.max(2, manual.outline.ancestorsOf(node).length + 1));
-    const ids = fragments.inNode(node, typesetNode.tree, source.anchors, namespace);
+    const ids = fragments.inNode(typesetNode, namespace);
     const options = { linkTo, ids, namespace, headingLevel, images: imagesOf(siteManual, source) };
     sections[node.index] = (
       <section id={idOf(node)} className={headingLevel === 2 ? 'starts-chapter' : undefined}>

@@ -1,6 +1,5 @@
 import { withoutCompressionSuffix } from '../../address/manual-name.ts';
 import type { NodeSource } from '../../document/context.ts';
-import type { NodeTree } from '../../document/tree.ts';
 import { imageSourcesIn } from '../../format/directives.ts';
 import type { InfoFile } from '../../format/info-file.ts';
 import type { InfoNode } from '../../format/node-table.ts';
@@ -14,6 +13,7 @@ import { folderOnSite, listingOf } from '../site/listing.ts';
 import { shortHash } from '../site/shell.ts';
 import { type SiteFiles, readSiteFiles } from '../site/site-files.ts';
 import { shardCountOf } from './piece-cutter.ts';
+import type { RefinedTree } from './refine-tree.ts';
 
 /** A manual that is being built. */
 export interface SiteManual extends SiteFiles {
@@ -24,10 +24,9 @@ export interface SiteManual extends SiteFiles {
 }
 
 /** A node with all that its HTML is made from. */
-export interface TypesetNode {
+export interface TypesetNode extends RefinedTree {
   node: InfoNode;
   source: NodeSource;
-  tree: NodeTree;
 }
 
 export async function openSiteManual(

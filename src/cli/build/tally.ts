@@ -1,8 +1,10 @@
+import type { NodeTree } from '../../document/tree.ts';
+import type { InfoNode } from '../../format/node-table.ts';
 import { imageFinding } from '../check/problems.ts';
 import { ReferenceChecker, waysOutOf } from '../check/references.ts';
 import { count, warn } from '../report.ts';
 import { isError, tellsOfMissingImage } from '../texinfo/messages.ts';
-import type { SiteManual, TypesetNode } from './site-manual.ts';
+import type { SiteManual } from './site-manual.ts';
 
 /** Counts the errors that `check` would list, while the manuals are written. */
 export class Tally {
@@ -29,7 +31,7 @@ export class Tally {
     }
   }
 
-  add({ manual }: SiteManual, { node, tree }: TypesetNode): void {
+  add({ manual }: SiteManual, node: InfoNode, tree: NodeTree): void {
     for (const { target } of waysOutOf(manual, node, tree))
       if (this.references.faultOf(target, manual) === 'broken-reference') this.brokenReferences++;
   }

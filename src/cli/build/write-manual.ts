@@ -1,13 +1,14 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { typeset } from '../../document/typeset.ts';
 import { isGzip } from '../../format/compression/decompress.ts';
 import { MANUAL_FILES } from '../../library/hosted/catalog.ts';
 import { noticePage } from '../site/notice-page.tsx';
+import { pieceNodeOf } from '../site/piece-node.ts';
 import { fillShell } from '../site/shell.ts';
 import { TOP_FILE } from './page-plan.ts';
 import { PieceCutter } from './piece-cutter.ts';
 import { forEachNode } from './progress.ts';
+import { refineTree } from './refine-tree.ts';
 import { publishedName, type SiteManual } from './site-manual.ts';
 import type { Site } from './site.ts';
 import type { Staging } from './staging.ts';
@@ -40,13 +41,15 @@ export async function writeManual(
     new PieceCutter(manual, hosted.nameShards, (path, content) =>
       data.set(path, compress(JSON.stringify(content))),
     );
-  await forEachNode(siteManual, (node) => {
-    const source = manual.sourceOf(node);
-    const tree = cutter ? cutter.add(node, source, manual.navigationOf(node)) : typeset(source, manual);
-    tally.add(siteManual, { node, source, tree });
-    if (hosted.pages) writeNodePage(site, siteManual, { node, source, tree }, staging);
+  await forEachNode(siteManual, async (node) => {
+    const { pieceNode, tree } = pieceNodeOf(manual, node);
+    tally.add(siteManual, node, tree);
+    const refined = await refineTree(manual, node.name, tree);
+    if (cutter) cutter.add(node, pieceNode, refined.notes);
+    if (hosted.pages)
+      writeNodePage(site, siteManual, { node, source: pieceNode.source, ...refined }, staging);
   });
-  if (cutter) cutter.finish();
+  if (cutter) await cutter.finish();
   for (const [path, content] of data) staging.add(hosted.folder + path, await content);
   staging.add(hosted.folder + MANUAL_FILES.listing, JSON.stringify([...data.keys()]));
 

@@ -16,12 +16,12 @@ export function writeNodePage(
   staging: Staging,
 ): void {
   const { manual, hosted } = siteManual;
-  const { node, tree, source } = typesetNode;
+  const { node } = typesetNode;
   const plan = site.plans.get(hosted.name)!;
   const isTop = node === manual.top;
   const pageNode = {
     ...typesetNode,
-    ids: plan.fragments.inNode(node, tree, source.anchors),
+    ids: plan.fragments.inNode(typesetNode),
     contentsIds: isTop ? contentsIds(manual, plan.fragments, LONGEST_TABLE) : undefined,
   };
   const copy = plan.copies.get(node);

@@ -58,7 +58,7 @@ export function planSite(
   };
   const appFiles = [...listAppFiles().filter((path) => path !== SERVICE_WORKER_PATH), ...app.files.keys()];
   const catalog: Catalog = { ...listed, built: { version: shortHash(JSON.stringify(listed)), appFiles } };
-  return { app, catalog, list: new ManualList({ catalog, own: [], unkept: [] }), manuals, plans };
+  return { app, catalog, list: new ManualList({ catalog, imported: [] }), manuals, plans };
 }
 
 /** Gives the number of pages. */

@@ -23,6 +23,7 @@ export interface Problem {
     | 'unknown-manual'
     | 'missing-image'
     | 'moved-image'
+    | 'guessed-encoding'
     | 'no-alt-text'
     | 'unreachable-node';
   message: string;
@@ -38,6 +39,9 @@ export async function problemsIn(
   references: ReferenceChecker,
 ): Promise<Problem[]> {
   const problems = missingSubfiles(manual);
+  const { file, reason } = manual.encodingWarning ?? {};
+  if (file && reason)
+    problems.push({ file, line: 1, severity: 'warning', kind: 'guessed-encoding', message: reason });
   const headerLines = headerLinesOf(manual);
   const finder = new ImageFinder(source, manual.name);
   const leadsTo = new Map<InfoNode, (InfoNode | undefined)[]>();

@@ -12,6 +12,9 @@ import { shortHash } from '../site/shell.ts';
 import { ConversionError } from '../texinfo/messages.ts';
 import { isTexinfoFile } from '../texinfo/search-path.ts';
 
+/** The browser reads a smaller manual as soon as the server could. */
+export const LARGE_BYTES = 2_000_000;
+
 /** What is being served at one moment. */
 export interface Snapshot {
   app: BrandedApp;
@@ -106,6 +109,7 @@ function hostedOf(found: FoundManual, name: string, settings: Settings): HostedM
     ...listing,
     folder: folderOnSite(name, shortHash(found.stamp, JSON.stringify(listing))),
     main: inMemory?.path ?? basename(file),
+    isServedByName: found.size >= LARGE_BYTES || undefined,
     ...(texinfo?.messages.length && { messages: texinfo.messages }),
   };
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { splitAt } from '../../address/info-uri.ts';
 import { decodePart } from '../../address/percent.ts';
 import { CATALOG_PATH, DATA_FOLDER, MANUAL_FILES } from '../../library/hosted/catalog.ts';
 import type { Input } from '../input.ts';
@@ -6,9 +7,10 @@ import { BRANDING_FOLDER } from '../site/branding.ts';
 import { mediaTypeOfFile } from '../site/media-types.ts';
 import { readSiteFiles, type SiteFiles } from '../site/site-files.ts';
 import type { LiveSite } from './live-site.ts';
+import { pieceAt } from './node-pieces.ts';
 
-/** Long enough for the burst of requests that one page makes. */
-const FILES_KEPT_MS = 3000;
+/** The manuals that were last asked about stay open, so that a second visit need not wait for one. */
+const MOST_OPEN = 4;
 
 /** Answers for the catalog and the files that it names. Paths are looked up in maps, and never joined to a folder. */
 export class ManualsHandler {
@@ -21,7 +23,8 @@ export class ManualsHandler {
 
   /** Whether the request was one of ours. */
   async handle(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
-    const path = decodePart(request.url!.split('?')[0].slice(1));
+    const [address, query] = splitAt(request.url!, '?');
+    const path = decodePart(address.slice(1));
     if (path === CATALOG_PATH) {
       send(response, 200, JSON.stringify((await this.site.refresh()).catalog), 'application/json');
       return true;
@@ -29,7 +32,8 @@ export class ManualsHandler {
     if (!path.startsWith(`${DATA_FOLDER}/manuals/`) && !path.startsWith(BRANDING_FOLDER)) return false;
     const folder = path.split('/', 3).join('/') + '/';
     const content =
-      (await this.site.current()).app.files.get(path) ?? (await this.read(folder, path.slice(folder.length)));
+      (await this.site.current()).app.files.get(path) ??
+      (await this.read(folder, path.slice(folder.length), new URLSearchParams(query)));
     // An Info file's name is not ours, so it must not decide the type.
     const type = path.startsWith(MANUAL_FILES.info, folder.length) ? undefined : mediaTypeOfFile(path);
     if (content) send(response, 200, content, type ?? 'application/octet-stream');
@@ -37,7 +41,20 @@ export class ManualsHandler {
     return true;
   }
 
-  private async read(folder: string, path: string): Promise<Uint8Array | string | undefined> {
+  /** Starts to open a large manual while the browser is still loading the app that will ask for it. */
+  async expect(name: string): Promise<void> {
+    const { manuals } = await this.site.current();
+    const { input } =
+      [...manuals.values()].find(({ hosted }) => hosted.name === name && hosted.isServedByName) ?? {};
+    // A fault shows when the app asks.
+    if (input) await this.filesOf(input).catch(() => undefined);
+  }
+
+  private async read(
+    folder: string,
+    path: string,
+    query: URLSearchParams,
+  ): Promise<Uint8Array | string | undefined> {
     const { manuals, app, catalog } = await this.site.current();
     const { input, hosted } = manuals.get(folder) ?? {};
     if (!input || !hosted) return undefined;
@@ -51,19 +68,19 @@ export class ManualsHandler {
         hosted,
         files.manual,
       );
+    const piece = files && hosted.isServedByName && pieceAt(files.manual, path, query.get('name'));
+    if (piece) return piece;
     const isInfo = path.startsWith(MANUAL_FILES.info);
     return isInfo ? files?.infoFiles.get(path.slice(MANUAL_FILES.info.length)) : files?.imageFiles.get(path);
   }
 
   private filesOf(input: Input): Promise<SiteFiles> {
-    if (!this.siteFiles.has(input)) {
-      const reading = readSiteFiles(input);
-      const forgetLater = (): void =>
-        void setTimeout(() => this.siteFiles.delete(input), FILES_KEPT_MS).unref();
-      reading.then(forgetLater, forgetLater);
-      this.siteFiles.set(input, reading);
-    }
-    return this.siteFiles.get(input)!;
+    const reading = this.siteFiles.get(input) ?? readSiteFiles(input);
+    this.siteFiles.delete(input);
+    this.siteFiles.set(input, reading);
+    if (this.siteFiles.size > MOST_OPEN) this.siteFiles.delete(this.siteFiles.keys().next().value!);
+    reading.catch(() => this.siteFiles.delete(input));
+    return reading;
   }
 }
 

@@ -2,6 +2,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { decodePart } from '../../address/percent.ts';
+import { parseAddress } from '../../address/site-address.ts';
 import { DATA_FOLDER } from '../../library/hosted/catalog.ts';
 import { warn } from '../report.ts';
 import { HTML } from '../site/media-types.ts';
@@ -42,6 +43,7 @@ export function createAppServer(appFolder: string, site: LiveSite): Server {
       catalog.manuals.some((manual) => [manual.name, manual.path].includes(decodePart(name)));
     // For a manual that is not here, the app offers to open it.
     send(response, isHere ? 200 : 404, fillShell(app.template, { root: '/' }), HTML);
+    await manuals.expect(parseAddress(request.url!.slice(1)).manual);
   }
 
   const server = createServer((request, response) => {

@@ -30,7 +30,7 @@ export function folderOnSite(name: string, version: string): string {
 
 /** All of a manual's entry but where its files are. */
 export function listingOf(
-  { summary, path, hasNotice, input }: FoundManual,
+  { summary, path, hasNotice, isCopy, input }: FoundManual,
   name: string,
   { manuals = {} }: Settings,
 ): Omit<HostedManual, 'folder' | 'main'> {
@@ -42,6 +42,7 @@ export function listingOf(
     title: configured?.title ?? input.texinfo?.title ?? summary.title,
     language: configured?.language?.replaceAll('_', '-') ?? input.texinfo?.language,
     hasNotice: hasNotice || undefined,
+    isCopy: isCopy || undefined,
   };
 }
 

@@ -42,8 +42,12 @@ export interface HostedManual extends ManualSummary {
   main: string;
   /** If it is also there in pieces: into how many files its names are split. */
   nameShards?: number;
+  /** Under `serve`, a large manual's nodes can also be asked for one by one. */
+  isServedByName?: boolean;
   language?: string;
   hasNotice?: boolean;
+  /** An earlier manual of the list is the same, found in another folder. */
+  isCopy?: boolean;
   /** Absent if it has no pre-rendered pages. */
   pages?: Pages;
   /** Under `serve`, texi2any's errors and warnings. `folder` changes when they do. */

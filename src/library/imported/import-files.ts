@@ -1,18 +1,18 @@
 import { baseName, folderOf, manualNameOfFile } from '../../address/manual-name.ts';
-import { Manual, openManual } from '../../document/manual.ts';
+import { type Manual, openManual } from '../../document/manual.ts';
 import { decompress, decompressStart } from '../../format/compression/decompress.ts';
 import { type DirEntry, parseDirNode } from '../../format/dir.ts';
 import { InfoError } from '../../format/errors.ts';
 import { ImageFinder } from '../../format/images.ts';
-import { readInfoFile } from '../../format/info-file.ts';
 import { LIMITS, tooLarge, tooMany } from '../../format/limits.ts';
 import { isArchive as startsArchive, TAR_BLOCK } from '../../format/not-info.ts';
-import { partsOfMainFile } from '../../format/read-parts.ts';
 import { namesByFolder, recording, type Source } from '../../format/source.ts';
 import { summaryOf } from '../hosted/catalog.ts';
 import type { OnProgress } from '../download.ts';
 import { claimsToBeInfo, isDirFile, isNumbered, mayBeInfo } from '../../format/file-names.ts';
+import type { LazyManual } from '../lazy-manual.ts';
 import type { ImportedManual } from '../manual-list.ts';
+import { readLazily } from '../read-lazily.ts';
 import type { FileGroup } from './archive.ts';
 
 /** A file that the reader picked, with its path in the folder that it came from. */
@@ -30,10 +30,14 @@ export interface Imported {
   imageFault?: InfoError;
 }
 
+/** Hears of a large manual as soon as its Top can be shown. */
+export type OnEarly = (manual: ImportedManual, lazy: LazyManual) => Promise<void>;
+
 /** Finds the manuals among files, folders and archives. What cannot be read is yielded as an error. */
 export async function* importFiles(
   picked: PickedFile[],
   onProgress: OnProgress,
+  onEarly?: OnEarly,
 ): AsyncGenerator<Imported | InfoError> {
   if (picked.length > LIMITS.archiveEntries) {
     yield tooMany(picked[0].path.split('/')[0], LIMITS.archiveEntries, 'files');
@@ -49,7 +53,14 @@ export async function* importFiles(
     read: async (path) => (blobs.has(path) ? readBlob(blobs.get(path)!, path) : undefined),
     list: async (folder) => [...(folders.get(folder) ?? [])],
   };
-  yield* importGroup(loose, undefined, onProgress);
+  // Of several manuals, the reader has yet to choose one.
+  const mains = loose.paths.filter((path) => mayBeInfo(path) && !isNumbered(path) && !isDirFile(path));
+  yield* importGroup(
+    loose,
+    undefined,
+    onProgress,
+    mains.length === 1 || picked.length === 1 ? onEarly : undefined,
+  );
 }
 
 export async function* importArchive(
@@ -65,6 +76,7 @@ async function* importGroup(
   group: FileGroup,
   archive: string | undefined,
   onProgress: OnProgress,
+  onEarly?: OnEarly,
 ): AsyncGenerator<Imported | InfoError> {
   const dir = await readDirFiles(group);
   const used = new Set<string>();
@@ -83,7 +95,7 @@ async function* importGroup(
       if (isPickedAlone && (await isArchive(bytes, path))) {
         yield* importArchive(bytes, path, onProgress);
       } else {
-        const imported = await importOne(sourceBeside(path, group), baseName(path), bytes, dir);
+        const imported = await importOne(sourceBeside(path, group, bytes), baseName(path), dir, onEarly);
         for (const own of imported.files.keys()) used.add(folderOf(path) + own);
         yield imported;
         if (imported.imageFault) yield imported.imageFault;
@@ -113,12 +125,15 @@ function withAdvice(error: InfoError): InfoError {
 export async function importOne(
   source: Source,
   main: string,
-  bytes: Uint8Array,
   dir: DirEntry[],
+  onEarly?: OnEarly,
 ): Promise<Imported> {
   const { files, ...recorder } = recording(source);
-  files.set(main, bytes);
-  const manual = new Manual(await partsOfMainFile(await readInfoFile(bytes, main), recorder));
+  const lazy = readLazily(recorder, main);
+  const title = onEarly && (await lazy.earlyTitle());
+  if (title !== undefined)
+    await onEarly!({ name: manualNameOfFile(main), title, entries: [], main, changed: Date.now() }, lazy);
+  const manual = await lazy.whole();
   const lookups = [...(await new ImageFinder(recorder, manual.name).lookUpAll(manual)).values()];
   const own = [...manual.files, ...lookups.flatMap(({ image }) => image ?? [])].map(
     ({ path }): [string, Uint8Array] => [path, files.get(path)!],
@@ -143,9 +158,13 @@ async function readDirFiles(group: FileGroup): Promise<DirEntry[]> {
   return entries.flat();
 }
 
-function sourceBeside(path: string, group: FileGroup): Source {
+/** `bytes` are those of the file at `path`, if it has been read. */
+function sourceBeside(path: string, group: FileGroup, bytes?: Uint8Array): Source {
   const folder = folderOf(path);
-  return { read: (name) => group.read(folder + name), list: (below) => group.list(folder + below) };
+  return {
+    read: async (name) => (folder + name === path && bytes) || group.read(folder + name),
+    list: (below) => group.list(folder + below),
+  };
 }
 
 export async function isArchive(bytes: Uint8Array, file: string): Promise<boolean> {

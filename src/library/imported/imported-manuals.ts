@@ -17,55 +17,58 @@ export interface ManualStore {
   watch: (listener: () => void) => void;
 }
 
-/** The imported manuals: stored where that is possible, and else held until the page closes. */
+/** The imported manuals: those that are stored, and those that are only held until the page closes. */
 export class ImportedManuals {
   private readonly store: ManualStore;
-  private readonly unkept = new Map<string, StoredManual>();
+  /** One of these hides a stored manual of its name. */
+  private readonly held = new Map<string, StoredManual>();
   private lastRemoved?: StoredManual;
 
   constructor(store: ManualStore) {
     this.store = store;
   }
 
-  async list(): Promise<{ own: ImportedManual[]; unkept: string[] }> {
+  async list(): Promise<ImportedManual[]> {
     const stored = await this.store.list().catch(() => []);
-    const held = [...this.unkept.values()].map(({ manual }) => manual);
-    return {
-      own: [...stored.filter(({ name }) => !this.unkept.has(name)), ...held],
-      unkept: [...this.unkept.keys()],
-    };
+    const held = [...this.held.values()].map(({ manual }) => manual);
+    return [...stored.filter(({ name }) => !this.held.has(name)), ...held];
   }
 
   async files(name: string): Promise<Map<string, Uint8Array> | undefined> {
-    return this.unkept.get(name)?.files ?? this.store.files(name).catch(() => undefined);
+    return this.held.get(name)?.files ?? this.store.files(name).catch(() => undefined);
   }
 
-  async add(added: StoredManual, hostedNames: string[]): Promise<StoredManual & { isKept: boolean }> {
-    try {
-      const taken = [...hostedNames, ...this.unkept.keys()];
-      return { ...(await this.store.add((store) => named(added, store, taken))), isKept: true };
-    } catch {
-      const renamed = await named(
-        added,
-        { list: async () => (await this.list()).own, files: (name) => this.files(name) },
-        hostedNames,
-      );
-      this.unkept.set(renamed.manual.name, renamed);
-      return { ...renamed, isKept: false };
-    }
+  /** Stores a manual, or else holds it. It takes the place of the one that is held under the name `replaced`. */
+  async add(added: StoredManual, hostedNames: string[], replaced?: string): Promise<StoredManual> {
+    const taken = [...hostedNames, ...this.held.keys()].filter((name) => name !== replaced);
+    const stored = await this.store.add((store) => named(added, store, taken)).catch(() => undefined);
+    this.release(replaced);
+    return stored ?? this.hold(added, hostedNames, 'refused');
+  }
+
+  async hold(added: StoredManual, hostedNames: string[], why: ImportedManual['held']): Promise<StoredManual> {
+    const { manual, files } = await named(added, this, hostedNames);
+    const held = { manual: { ...manual, held: why }, files };
+    this.held.set(manual.name, held);
+    return held;
+  }
+
+  release(name: string | undefined): void {
+    if (name !== undefined) this.held.delete(name);
   }
 
   async remove(name: string): Promise<void> {
-    const manual = (await this.list()).own.find((other) => other.name === name);
+    const manual = (await this.list()).find((other) => other.name === name);
     const files = await this.files(name);
     this.lastRemoved = manual && files && { manual, files };
-    if (!this.unkept.delete(name)) await this.store.remove(name);
+    if (!this.held.delete(name)) await this.store.remove(name);
   }
 
   async undoRemove(): Promise<void> {
     const removed = this.lastRemoved;
     this.lastRemoved = undefined;
-    if (removed) await this.add(removed, []);
+    if (removed)
+      await (removed.manual.held ? this.hold(removed, [], removed.manual.held) : this.add(removed, []));
   }
 }
 

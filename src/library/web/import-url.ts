@@ -1,23 +1,33 @@
 import { InfoError } from '../../format/errors.ts';
+import { recording } from '../../format/source.ts';
 import { fileNameOf, type OnProgress, sourceOfUrl } from '../download.ts';
-import { importArchive, type Imported, importOne, isArchive } from '../imported/import-files.ts';
+import {
+  importArchive,
+  type Imported,
+  importOne,
+  isArchive,
+  type OnEarly,
+} from '../imported/import-files.ts';
 
 /** The manual at a URL, with its subfiles and images, or the first in the archive there. */
-export async function importUrl(address: string, onProgress: OnProgress): Promise<Imported> {
-  const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol))
-    throw new InfoError('no-file', address, 'is not an http or https address');
+export async function importUrl(url: URL, onProgress: OnProgress, onEarly: OnEarly): Promise<Imported> {
   const main = fileNameOf(url);
-  const remote = sourceOfUrl(url, onProgress);
-  const bytes = await remote.read(main);
-  if (!bytes) throw new InfoError('no-file', main, `${url.host} has no such file`);
+  const source = recording(sourceOfUrl(url, onProgress));
+  try {
+    return await importOne(source, main, [], onEarly);
+  } catch (error) {
+    if (error instanceof InfoError && error.code === 'no-file')
+      throw new InfoError('no-file', main, `${url.host} has no such file, or refuses it`);
+    const bytes = source.files.get(main);
+    if (!bytes || !(await isArchive(bytes, main))) throw error;
+    return firstIn(importArchive(bytes, main, onProgress));
+  }
+}
 
-  const results = (await isArchive(bytes, main))
-    ? importArchive(bytes, main, onProgress)
-    : [await importOne(remote, main, bytes, [])];
+async function firstIn(results: AsyncIterable<Imported | InfoError>): Promise<Imported> {
   let fault: InfoError | undefined;
   for await (const result of results) {
-    if (!(result instanceof InfoError)) return { ...result, manual: { ...result.manual, url: address } };
+    if (!(result instanceof InfoError)) return result;
     fault ??= result;
   }
   throw fault!;

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { messageOf } from '../../format/errors.ts';
+import type { PageManual } from '../../library/page.ts';
+import { useNotify } from '../shared/notices.tsx';
+import { askToPersist, MAY_EVICT } from '../shared/persist.ts';
+import { useServices } from '../shared/services.ts';
+
+/** Where an imported manual is from, and whether it is kept. */
+export function ImportNotice({ manual: { ref, name, held } }: { manual: PageManual }): ReactNode {
+  const { site, library } = useServices();
+  const notify = useNotify();
+  const keep = async (): Promise<void> => {
+    try {
+      await library.ask((service) => service.keepUrl(ref.manual));
+      notify({ text: `${name} is now among your manuals. ${(await askToPersist()) ? '' : MAY_EVICT}` });
+    } catch (error) {
+      notify({ text: `${name} could not be kept. ${messageOf(error)}`, isProblem: true });
+    }
+  };
+  return (
+    <>
+      {ref.via === 'url' && !ref.manual.startsWith(site.root.href) && (
+        <p>
+          This manual comes from <b>{new URL(ref.manual).origin}</b>, not from this site.{' '}
+          {held === 'unasked' && (
+            <button type="button" className="quiet" onClick={() => void keep()}>
+              Keep it in this browser
+            </button>
+          )}
+        </p>
+      )}
+      {held === 'refused' && (
+        <p className="warning">
+          This manual was not kept: the browser’s storage is full or forbidden. It stays open until you reload
+          or leave.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import type { PageOf } from '../../library/page.ts';
+import { useServices } from '../shared/services.ts';
+
+/** Says so if the link was to an entry that this edition's node does not have. */
+export function LostName({ page: { manual, node, lostName } }: { page: PageOf<'node'> }): ReactNode {
+  const { site } = useServices();
+  if (!lostName) return null;
+  const search = { query: lostName, kind: 'all', everywhere: false } as const;
+  return (
+    <p className="warning" role="status">
+      “{lostName}” is not in this node; it may have moved or been renamed.{' '}
+      <a href={site.hrefOf({ ...manual.ref, node, search })}>Search for it</a>
+    </p>
+  );
+}

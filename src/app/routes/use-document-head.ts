@@ -1,0 +1,38 @@
+import { useEffect } from 'react';
+import { pageOf } from '../../library/hosted/catalog.ts';
+import type { Page } from '../../library/page.ts';
+import { documentTitle, SITE_TITLE } from '../../render/frame.tsx';
+import type { SiteContext } from '../../render/site-frame.tsx';
+import { titleOfFailure } from '../reading/failure-page.tsx';
+import { useSiteContext } from './use-site-context.ts';
+
+/** Makes the document's title, language and canonical link follow the page. Gives the title. */
+export function useDocumentHead(page: Page): string {
+  const context = useSiteContext();
+  const title = titleOf(page, context?.catalog.title ?? SITE_TITLE);
+  const language = page.manual?.language ?? 'en';
+  const canonical = context && canonicalOf(page, context);
+  useEffect(() => {
+    document.title = title;
+    document.documentElement.lang = language;
+    document.querySelector('link[rel="canonical"]')?.remove();
+    if (canonical)
+      document.head.append(
+        Object.assign(document.createElement('link'), { rel: 'canonical', href: canonical }),
+      );
+  }, [title, language, canonical]);
+  return title;
+}
+
+function titleOf(page: Page, site: string): string {
+  if (page.type === 'directory') return site;
+  return page.type === 'failure'
+    ? documentTitle(titleOfFailure(page), site)
+    : documentTitle(page.title, page.manual.title);
+}
+
+function canonicalOf(page: Page, { catalog: { url }, manual }: SiteContext): string | undefined {
+  if (page.type === 'directory') return url;
+  const file = page.type === 'node' && manual ? pageOf(manual, page.node) : undefined;
+  return url && file !== undefined ? url + file : undefined;
+}

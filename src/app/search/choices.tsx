@@ -1,0 +1,155 @@
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useState,
+} from 'react';
+import type { Address } from '../../address/site-address.ts';
+import { completionOf } from './completion.ts';
+import { Icon } from '../shared/icon.tsx';
+import { useServices } from '../shared/services.ts';
+import { isPlainClick } from '../shared/use-links.ts';
+import { useWindowEvent } from '../shared/use-window-event.ts';
+
+export interface Choice {
+  /** An address here, or a URL on the web. */
+  destination: Address | string;
+  /** What Tab completes to. */
+  name?: string;
+  content: ReactNode;
+}
+
+interface Options {
+  label: string;
+  query: string;
+  onQuery: (query: string) => void;
+  choices: Choice[];
+  /** The choices are not yet those of this query, so Enter has to wait. */
+  isPending?: boolean;
+  /** Another choice may still come first, so an Enter that waits goes on waiting. */
+  mayImprove?: boolean;
+  /** Enter was pressed before the field was there. */
+  isEntered?: boolean;
+  /** The query is an earlier one, which typing replaces. */
+  isRemembered?: boolean;
+  onChoose: (choice: Choice) => void;
+}
+
+const STEPS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
+/** Safari ends the composition before it reports the Enter that confirmed it, and gives that this code. */
+const IME_KEY_CODE = 229;
+
+/** A text field and the list that it filters, as the ARIA combobox pattern has them. */
+export function useChoices(options: Options): { field: ReactNode; list: ReactNode } {
+  const { label, query, onQuery, choices, isPending, mayImprove, onChoose } = options;
+  const { site } = useServices();
+  const [position, setPosition] = useState(0);
+  const [isWaiting, setIsWaiting] = useState(options.isEntered ?? false);
+  const [isUntouched, setIsUntouched] = useState(options.isRemembered ?? false);
+  const active = Math.min(position, choices.length - 1);
+
+  const isDue = isWaiting && !isPending && !mayImprove;
+  if (isDue && choices.length === 0) setIsWaiting(false);
+  const chooseFirst = useEffectEvent(() => onChoose(choices[0]));
+  useEffect(() => void (isDue && chooseFirst()), [isDue]);
+  // An Enter that waits must not surprise a reader who has gone on to something else.
+  useWindowEvent('pointerdown', () => setIsWaiting(false));
+  useEffect(() => {
+    document.getElementById(`choice-${active}`)?.scrollIntoView({ block: 'nearest' });
+  }, [active]);
+
+  const change = (text: string): void => {
+    setPosition(0);
+    setIsWaiting(false);
+    setIsUntouched(false);
+    onQuery(text);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE) return;
+    const { key } = event;
+    const step = STEPS[key];
+    const names = choices.map(({ name }) => name);
+    const completion = key === 'Tab' && !event.shiftKey && !isPending && completionOf(query, names, active);
+    setIsWaiting(key === 'Enter' && !!isPending);
+    if (step || completion || key === 'Enter') event.preventDefault();
+    if (completion) change(completion);
+    else if (step)
+      setPosition(
+        Math.abs(step) === 1
+          ? (active + step + choices.length) % (choices.length || 1)
+          : Math.max(0, active + step),
+      );
+    else if (key === 'Enter' && !isPending && choices[active]) onChoose(choices[active]);
+  };
+
+  const field = (
+    <>
+      <Icon name="search" />
+      <input
+        role="combobox"
+        aria-label={label}
+        aria-autocomplete="list"
+        aria-expanded={choices.length > 0}
+        aria-controls={choices.length > 0 ? 'choices' : undefined}
+        aria-activedescendant={choices.length > 0 ? `choice-${active}` : undefined}
+        placeholder={label}
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        enterKeyHint="go"
+        value={query}
+        onChange={(event) => change(event.target.value)}
+        onKeyDown={onKeyDown}
+        onFocus={({ target }) =>
+          isUntouched ? target.select() : target.setSelectionRange(query.length, query.length)
+        }
+        onBlur={() => setIsWaiting(false)}
+      />
+    </>
+  );
+
+  const option = (choice: Choice, index: number): ReactNode => {
+    const { destination } = choice;
+    const choose = (event: MouseEvent): void => {
+      if (!isPlainClick(event)) return;
+      event.preventDefault();
+      onChoose(choice);
+    };
+    return (
+      <a
+        key={index}
+        id={`choice-${index}`}
+        role="option"
+        aria-selected={index === active}
+        tabIndex={-1}
+        href={typeof destination === 'string' ? destination : site.hrefOf(destination)}
+        rel="noreferrer"
+        onClick={choose}
+      >
+        {choice.content}
+      </a>
+    );
+  };
+  const list = choices.length > 0 && (
+    <div id="choices" className="choices" role="listbox" aria-label="Results">
+      {choices.map(option)}
+    </div>
+  );
+  return { field, list };
+}
+
+export function highlighted(text: string, query: string): ReactNode {
+  const wanted = query.trim().toLowerCase();
+  const at = wanted ? text.toLowerCase().indexOf(wanted) : -1;
+  return at < 0 ? (
+    text
+  ) : (
+    <>
+      {text.slice(0, at)}
+      <mark>{text.slice(at, at + wanted.length)}</mark>
+      {text.slice(at + wanted.length)}
+    </>
+  );
+}

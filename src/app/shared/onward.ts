@@ -1,0 +1,17 @@
+import type { Address } from '../../address/site-address.ts';
+import type { PageOf } from '../../library/page.ts';
+import type { ManualHit } from '../../library/search.ts';
+import type { Onward } from '../../search/hits.ts';
+import { currentPosition, isOnScreen, mainElement } from './scrolling.ts';
+
+/** Where a search goes on from: the last hit while that is on the screen, and else the top of the screen. */
+export function onwardFrom({ node }: PageOf<'node'>, address: Address): Onward {
+  const mark = mainElement()?.querySelector('mark');
+  const isAtHit = address.mark !== undefined && mark && isOnScreen(mark);
+  return { node, line: (isAtHit ? address.line : undefined) ?? (currentPosition().line ?? 1) - 1 };
+}
+
+/** An entry's name outlives the edition, which its line does not. */
+export function addressOfHit({ ref, node, line, at, mark }: ManualHit): Address {
+  return at ? { ...ref, node, at } : { ...ref, node, line: line > 1 ? line : undefined, mark };
+}

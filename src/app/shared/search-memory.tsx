@@ -1,0 +1,25 @@
+import { createContext, type ReactNode, use, useState } from 'react';
+import type { Address, Search, SearchKind } from '../../address/site-address.ts';
+
+/** What was last searched for, so that the panel and the keys can go on from it. */
+export interface SearchMemory {
+  queries: Partial<Record<SearchKind, string>>;
+  /** The matches of the last index look-up, and which of them was shown last. */
+  index?: { matches: Address[]; shown: number };
+  /** The last search for a phrase or a pattern. */
+  onward?: Search;
+}
+
+type Remember = (change: Partial<SearchMemory>) => void;
+
+const MemoryContext = createContext<[SearchMemory, Remember] | undefined>(undefined);
+
+export function SearchMemoryProvider({ children }: { children: ReactNode }): ReactNode {
+  const [memory, setMemory] = useState<SearchMemory>({ queries: {} });
+  const remember: Remember = (change) => setMemory((known) => ({ ...known, ...change }));
+  return <MemoryContext value={[memory, remember]}>{children}</MemoryContext>;
+}
+
+export function useSearchMemory(): [SearchMemory, Remember] {
+  return use(MemoryContext)!;
+}
