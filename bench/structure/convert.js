@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { accessSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 
@@ -13,6 +13,7 @@ function idOf(node) {
 
 /** Each node of a Texinfo source: the HTML that texi2any writes, and the HTML that Infolio makes of its Info. */
 export function convert(source) {
+  accessSync(source);
   const folder = mkdtempSync(join(tmpdir(), 'infolio-structure-'));
   const [info, pages] = [join(folder, 'manual.info'), join(folder, 'html')];
   const texi2any = (...options) =>

@@ -38,7 +38,9 @@ for (const source of program.args) {
   try {
     const nodes = alignedNodesOf(source);
     printMisses(nodes, program.opts().misses);
-    figures[basename(source)] = figuresOf(nodes);
+    // A manual without tables has no figure for them.
+    const known = Object.entries(figuresOf(nodes)).filter(([, value]) => value !== undefined);
+    figures[basename(source)] = Object.fromEntries(known);
   } catch (error) {
     console.error(`${source}: ${error.message}`);
     process.exitCode = 1;

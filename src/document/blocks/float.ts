@@ -11,7 +11,7 @@ import type { BlockRule, Scope } from './scope.ts';
 const CAPTION =
   /^(?:(\p{L}[\p{L}-]{0,30}(?: \p{L}{1,30})?)[ \xa0]?)?((?:[A-Z]\.)?\d+(?:\.\d+)?)?(?:[ \xa0]?:(?: +|$)|$)/u;
 /** Any word can be a type, but after an example most words with a colon only start a remark. */
-const USUAL_TYPES = /^(Figure|Table|Example|Listing|Program|LiteralBlock)$/;
+export const USUAL_TYPES = /^(Figure|Table|Example|Listing|Program|LiteralBlock)$/;
 const MOST_BLOCKS = 40;
 /** The label of a float that starts its container may stand on the blank lines above. */
 const LABEL_REACH = 3;

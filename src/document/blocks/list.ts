@@ -52,7 +52,7 @@ export const list: BlockRule = (scope, at) => {
     if (!marker || marker.numbering !== first.numbering || marker.isStandard !== first.isStandard) break;
     const isNewList = start > at && marker.number !== undefined && marker.number <= items.at(-1)!.number!;
     if (isNewList || (lines[start].indent === 0 && lines[start].number > scope.menuLine && start > at)) break;
-    end = endOfBody(scope, start + 1, marker.margin, (next) => markerOf(lines[next], margin) !== undefined);
+    end = endOfBody(scope, start, marker.margin, (next) => markerOf(lines[next], margin) !== undefined);
     const blocks = scope.parse(
       [blankOut(lines[start], marker.end), ...lines.slice(start + 1, end)],
       marker.margin,

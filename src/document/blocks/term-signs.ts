@@ -5,6 +5,7 @@ import {
   endsSentence,
   hasGap,
   isFilled,
+  isLoneReference,
   isQuoted,
   joined,
   readingOf,
@@ -177,8 +178,18 @@ function isConnective(text: string): boolean {
 function readingOfBody({ lines, margin, context }: Scope, at: number): number {
   const inner = margin + STEP;
   if (markerOf(lines[at], inner)?.isStandard || isDefinitionLine(lines[at], inner)) return READS.surelyProse;
-  // The description may start with an example of its own.
-  if (lines[at].indent >= inner + STEP) return READS.asWords;
+  // The description may start with an example of its own, which DocBook follows with a link to each mark in it.
+  if (lines[at].indent >= inner + STEP) {
+    const after = lines
+      .slice(at, at + MOST_TERMS)
+      .findIndex((line) => !isBlank(line) && line.indent < inner + STEP);
+    const goesOn =
+      after > 0 &&
+      lines[at + after].indent === inner &&
+      isBlank(lines[at + after - 1]) &&
+      isLoneReference(lines[at + after]);
+    return goesOn ? READS.surelyProse : READS.asWords;
+  }
   return lines[at].indent === inner ? readingOf(runAt(lines, at), context.dialect) : READS.asCode;
 }
 

@@ -16,7 +16,10 @@ export const terms: BlockRule = (scope, at) => {
   for (let start = at; start < lines.length; start = skipBlanks(lines, end)) {
     const termsEnd = endOfTerms(scope, start, items.length > 0);
     if (termsEnd === undefined) break;
-    end = endOfBody(scope, termsEnd, margin + STEP, (next) => endOfTerms(scope, next, true) !== undefined);
+    const first = skipBlanks(lines, termsEnd);
+    const startsTerms = (next: number): boolean => endOfTerms(scope, next, true) !== undefined;
+    end =
+      lines[first]?.indent >= margin + STEP ? endOfBody(scope, first, margin + STEP, startsTerms) : termsEnd;
     items.push({
       terms: splitTerms(lines.slice(start, termsEnd), margin).map((term) => parseTerm(term, context)),
       blocks: scope.parse(lines.slice(termsEnd, end), margin + STEP),

@@ -103,7 +103,7 @@ const CODE_WORDS = /^(\p{Ll}+ \p{Ll}+|.*\b\p{Ll}\b.*\b\p{Ll}\b.*)$/u;
 const TITLE_CASE =
   /^\p{Lu}[\p{L}’'/+-]*[,:]?(?:\s(?:[\p{Lu}\d][\p{L}\d’'/+.-]*[,:]?|an?|and|for|in|of|on|the|to|with))+$/u;
 /** Menu items and node names are in title case too. */
-const BOOK_WORDS = /^(?:The|An?)\s\S+\s|\s(?:Manual|Guide|Handbook|Dictionary)$|^Introduction\sto\s/;
+const BOOK_WORDS = /^(?:The|An?)\s\S{2,}\s|\s(?:Manual|Guide|Handbook|Dictionary)$|^Introduction\sto\s/;
 
 /** Writers put the same quotes round code and the title of a book. Sphinx also puts them round italics and bold. */
 function styleOf(content: string, { dialect, variables }: Context): Styled['type'] {

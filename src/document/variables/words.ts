@@ -12,8 +12,8 @@ const CAPITALS =
 /** `THERE IS NO WARRANTY` */
 const SHOUTING = /\b[A-Z]{2,}(?: +[A-Z]{2,}\b)+/g;
 
-/** An argument in any case, but no type such as `FILE *`. */
-const ARGUMENT = /(?<![\w'‘.-])\p{L}[\p{L}\d_-]*(?![\w-]| \*)/gu;
+/** An argument in any case, but no type such as `FILE *` and no string such as `"all"`. */
+const ARGUMENT = /(?<![\w'‘.-]|"(?=\p{Ll}))\p{L}[\p{L}\d_-]*(?![\w-]| \*)/gu;
 
 /** The words of a text that could be placeholders. */
 export function wordsIn(text: string, use: Use): Word[] {
