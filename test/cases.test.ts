@@ -19,7 +19,8 @@ test.each(readdirSync(CASES))('%s', (name) => {
     return want.fails.forEach((word) => expect(stderr).toContain(word));
   }
 
-  expect([status, stderr]).toEqual([0, '']);
+  // Only an encoding that had to be guessed is worth a warning.
+  expect([status, stderr.replace(/^infolio: .* was guessed.*\n/, '')]).toEqual([0, '']);
   const { node, html } = JSON.parse(stdout.split('\n')[0]);
   const page = JSDOM.fragment(html);
   const text = collapse(page.textContent);

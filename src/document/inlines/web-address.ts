@@ -18,8 +18,7 @@ export function webAddress({ hidesBrackets }: { hidesBrackets: boolean }): Inlin
       const address = isBracketed ? found : withoutPunctuation(found);
       const url = web ? address : `mailto:${address}`;
       // Taking a bad address whole as text saves reading its end again and again.
-      if (!URL.canParse(url))
-        return { inlines: run.literal(at, start + found.length), end: start + found.length };
+      if (!isUrl(url)) return { inlines: run.literal(at, start + found.length), end: start + found.length };
 
       const end = start + address.length;
       const link = { type: 'webLink' as const, url, children: run.literal(start, end) };
@@ -28,6 +27,15 @@ export function webAddress({ hidesBrackets }: { hidesBrackets: boolean }): Inlin
         : { inlines: [...run.literal(at, start), link], end };
     },
   };
+}
+
+function isUrl(text: string): boolean {
+  try {
+    new URL(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Drops what belongs to the sentence, but keeps brackets that the address opened itself. */
