@@ -30,6 +30,8 @@ export async function inNewPage(browser, work) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
   const page = await context.newPage();
   await page.addInitScript(addHelpers);
+  // A new profile keeps the browser busy for a moment, which is no part of a visit.
+  await page.waitForTimeout(1000);
   return work(page).finally(() => context.close());
 }
 

@@ -1,5 +1,4 @@
 import type { Address } from '../address/site-address.ts';
-import { original } from '../document/original.ts';
 import { typeset } from '../document/typeset.ts';
 import { lineOfName, pageEntriesOf } from '../entries/page-entries.ts';
 import { imageSourcesIn } from '../format/directives.ts';
@@ -32,7 +31,7 @@ export async function nodePage(
     manual: ofManual,
     node: source.name,
     title: navigation.before ? found.title : ofManual.title,
-    tree: isOriginal ? original(source, names) : tree,
+    tree: isOriginal ? (await import('../document/original.ts')).original(source, names) : tree,
     navigation,
     images: await pageImagesOf(imageSourcesIn(source.text), manual.image),
     entries: pageEntriesOf(tree),

@@ -63,9 +63,6 @@ describe('a node', () => {
 
   test('a reference has a preview', async () => {
     const { user } = await openApp('pottery/#Clay');
-    // The preview's code comes with the panels'.
-    await user.click(screen.getByRole('button', { name: 'Settings' }));
-    await user.click(await screen.findByRole('button', { name: 'Close' }));
     await user.hover(main().getByRole('link', { name: 'the last cone' }));
     expect((await screen.findByRole('tooltip')).textContent).toContain('Cone ten is the hottest');
   });

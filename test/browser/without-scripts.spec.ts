@@ -114,7 +114,7 @@ test.describe('without JavaScript', () => {
     await expect(page.locator(':target')).toHaveText('1.2 Drying');
     await page.getByRole('link', { name: 'Copying notice' }).click();
     await expect(page.getByRole('main')).toContainText(NOTICE);
-    await page.getByRole('link', { name: 'pottery', exact: true }).click();
+    await page.getByRole('link', { name: 'Pottery' }).click();
     await expect(title(page)).toContainText('Pottery');
   });
 

@@ -1,8 +1,8 @@
 // Mounts the whole app in jsdom, on a library in memory.
-import { cleanup, configure, render, screen, within } from '@testing-library/react';
+import { cleanup, configure, render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { File } from 'node:buffer';
-import { afterEach, beforeEach, vi } from 'vitest';
+import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { App, createRouter } from '../../src/app/routes/routes.tsx';
 import { LibraryClient } from '../../src/app/shared/library-client.ts';
 import { Site } from '../../src/app/shared/site.ts';
@@ -73,6 +73,8 @@ export async function openApp(
   const container = document.body.appendChild(Object.assign(document.createElement('div'), { id: 'app' }));
   render(<App router={router} services={services} />, { container });
   await screen.findByRole('heading', { level: 1 });
+  // The contents and the tools follow the first node.
+  await waitFor(() => expect(document.querySelector('div.sidebar')).toBeNull());
   return { user: userEvent.setup(), store, web, ...services };
 }
 
@@ -86,7 +88,8 @@ export function arrivalAt(title) {
   return screen.findByText((_, element) => element.matches('main h1') && element.textContent === title);
 }
 
-export function pick(user, files) {
+export async function pick(user, files) {
+  await screen.findByRole('button', { name: 'Open files' });
   const picked = Object.entries(files).map(([name, content]) => new File([content], name));
   return user.upload(document.querySelector('input[type=file]'), picked);
 }

@@ -1,7 +1,7 @@
 import { vi } from 'vitest';
 import { serveLibrary } from '../../src/app/worker/library-service.ts';
 import { parseDirNode } from '../../src/format/dir.ts';
-import { summaryOf } from '../../src/library/hosted/catalog.ts';
+import { summaryOf } from '../../src/library/summary.ts';
 import { parse } from './reading.ts';
 
 /** Stands in for IndexedDB. */

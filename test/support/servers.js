@@ -12,14 +12,16 @@ export async function serve(args, { command = [process.execPath, CLI], env, cwd 
     env: { ...process.env, ...env },
     cwd,
   });
-  process.once('exit', () => child.kill());
+  const stop = () => void child.kill();
+  process.once('exit', stop);
+  child.once('exit', () => process.off('exit', stop));
   let errors = '';
   child.stderr.on('data', (chunk) => (errors += chunk));
   const printed = await new Promise((resolve, reject) => {
     child.stdout.once('data', (chunk) => resolve(String(chunk)));
     child.once('exit', () => reject(new Error(`infolio serve ended: ${errors}`)));
   });
-  return { printed, url: /http:\/\/[^/]+\//.exec(printed)[0], stop: () => child.kill() };
+  return { printed, url: /http:\/\/[^/]+\//.exec(printed)[0], stop };
 }
 
 const TYPES = {

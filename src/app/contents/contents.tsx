@@ -15,7 +15,7 @@ import { Icon } from '../shared/icon.tsx';
 import { useNodeInView } from '../shared/node-in-view.tsx';
 import { useServices } from '../shared/services.ts';
 import type { Branch, ContentsTree } from './contents-tree.ts';
-import { useContentsTree } from './use-contents-tree.tsx';
+import { useContentsTree } from './use-contents-tree.ts';
 
 /** In a longer list the browser lays out only the rows that show. */
 const MANY = 200;

@@ -1,21 +1,24 @@
 import { type ReactNode, useState } from 'react';
 import { LIMITS } from '../../format/limits.ts';
 import type { PickedFile } from '../../library/imported/import-files.ts';
+import { Loading } from '../shared/loading.tsx';
 import { useWindowEvent } from '../shared/use-window-event.ts';
-import type { OpenFiles } from './open-files.ts';
+import { useImport } from './use-import.ts';
 
 /** Lets files be dropped anywhere on the page. */
-export function DropZone({ onDrop }: { onDrop: OpenFiles }): ReactNode {
+export function DropZone(): ReactNode {
+  const { openFiles, isBusy } = useImport();
   const [isOver, setIsOver] = useState(false);
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     setIsOver(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-    if (event.type === 'drop') void onDrop(droppedFiles(event.dataTransfer));
+    if (event.type === 'drop') void openFiles(droppedFiles(event.dataTransfer));
   };
   useWindowEvent('dragover', onDrag);
   useWindowEvent('dragleave', onDrag);
   useWindowEvent('drop', onDrag);
+  if (isBusy) return <Loading />;
   return (
     isOver && (
       <div className="drop-zone" aria-hidden="true">

@@ -1,18 +1,20 @@
-import { type ChangeEvent, type ReactNode, useRef, useState } from 'react';
+import { type ChangeEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { TOP } from '../../address/info-uri.ts';
 import { decodePart } from '../../address/percent.ts';
+import { Loading } from '../shared/loading.tsx';
 import { askToPersist } from '../shared/persist.ts';
 import { useServices } from '../shared/services.ts';
 import { useGo } from '../shared/visit.ts';
-import { useOpenFiles } from './open-files.ts';
+import { useImport } from './use-import.ts';
 
 export function OpenControls(): ReactNode {
   const { library } = useServices();
   const go = useGo();
-  const openFiles = useOpenFiles();
+  const { openFiles, isBusy } = useImport();
   const files = useRef<HTMLInputElement>(null);
   const folder = useRef<HTMLInputElement>(null);
   const [asksUrl, setAsksUrl] = useState(false);
+  useEffect(() => library.askQuietly((service) => service.expectFiles()), [library]);
 
   const take = ({ target }: ChangeEvent<HTMLInputElement>): void => {
     const picked = Array.from(target.files ?? [], (file) => ({
@@ -68,6 +70,7 @@ export function OpenControls(): ReactNode {
         Or drop Info files, a folder, or a zip, tar or .deb archive anywhere. They stay in this browser, which
         may evict them if it runs short of space.
       </p>
+      {isBusy && <Loading />}
     </div>
   );
 }

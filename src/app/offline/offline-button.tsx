@@ -1,16 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { messageOf } from '../../format/errors.ts';
-import type { Catalog } from '../../library/hosted/catalog.ts';
 import type { PageManual } from '../../library/page.ts';
 import { Icon } from '../shared/icon.tsx';
 import { useNotify } from '../shared/notices.tsx';
 import { askToPersist, MAY_EVICT } from '../shared/persist.ts';
 import { useManualList, useServices } from '../shared/services.ts';
 import { useStore } from '../shared/store.ts';
-
-export function canKeepOffline({ built }: Catalog): boolean {
-  return built !== undefined && 'serviceWorker' in navigator;
-}
+import { canKeepOffline, copy } from './offline.ts';
 
 export function OfflineButton({ manual: { name, ref } }: { manual: PageManual }): ReactNode {
   const services = useServices();
@@ -31,7 +27,7 @@ export function OfflineButton({ manual: { name, ref } }: { manual: PageManual })
         ...kept.filter((other) => other !== name),
         ...(isKept ? [] : [name]),
       ];
-      await (await import('./offline.ts')).copy(services, choose, setShare);
+      await copy(services, choose, setShare);
       const caveat = isKept || (await persisting) ? '' : MAY_EVICT;
       notify({
         text: isKept

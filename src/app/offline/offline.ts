@@ -1,5 +1,6 @@
 import { encodePath } from '../../address/percent.ts';
 import {
+  type Catalog,
   CATALOG_PATH,
   type HostedManual,
   MANUAL_FILES,
@@ -9,6 +10,10 @@ import {
 import type { Services } from '../shared/services.ts';
 
 const FETCHES_AT_ONCE = 6;
+
+export function canKeepOffline({ built }: Catalog): boolean {
+  return built !== undefined && 'serviceWorker' in navigator;
+}
 
 export async function register(root: URL): Promise<void> {
   await navigator.serviceWorker.register(new URL(SERVICE_WORKER_PATH, root));

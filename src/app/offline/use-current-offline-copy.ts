@@ -1,7 +1,6 @@
 import { useEffect } from 'react';
 import { useManualList, useServices } from '../shared/services.ts';
-import { canKeepOffline } from './offline-button.tsx';
-import { copy, register } from './offline.ts';
+import { canKeepOffline, copy, register } from './offline.ts';
 
 /** Brings what is kept up to the deployment that the site now has. Until that succeeds, the old copy serves. */
 export function useCurrentOfflineCopy(): void {

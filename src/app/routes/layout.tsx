@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
 import { Outlet } from 'react-router';
-import { ImportProvider } from '../import/import-provider.tsx';
 import { Keys } from '../keys/keys.tsx';
 import { useTheme } from '../settings/use-theme.ts';
 import { Loading } from '../shared/loading.tsx';
@@ -8,10 +7,10 @@ import { NodeInViewProvider } from '../shared/node-in-view.tsx';
 import { type Panel, PanelContext, type ShowPanel } from '../shared/panel.ts';
 import { useVisit, type Visit, VisitContext } from '../shared/visit.ts';
 import { AppHeader } from './app-header.tsx';
-import { LazyPanels } from './lazy-panels.tsx';
 import { useArrival } from './use-arrival.ts';
 import { useDocumentHead } from './use-document-head.ts';
 import { useKeptFocus } from './use-kept-focus.ts';
+import { useLater } from './use-later.ts';
 import { useLinkClicks } from './use-link-clicks.ts';
 import { useLoadedVisit } from './use-loaded-visit.ts';
 import { useSiteUpdates } from './use-site-updates.ts';
@@ -22,9 +21,7 @@ export function Layout(): ReactNode {
   return (
     <VisitContext value={visit}>
       <NodeInViewProvider>
-        <ImportProvider>
-          <Frame isLeaving={isLeaving} />
-        </ImportProvider>
+        <Frame isLeaving={isLeaving} />
       </NodeInViewProvider>
     </VisitContext>
   );
@@ -34,6 +31,7 @@ export function Layout(): ReactNode {
 function Frame({ isLeaving }: { isLeaving: boolean }): ReactNode {
   const visit = useVisit();
   const [panel, showPanel] = usePanelOf(visit);
+  const later = useLater(panel, showPanel);
   const title = useDocumentHead(visit.page);
   useArrival(visit);
   useLinkClicks(visit);
@@ -43,11 +41,12 @@ function Frame({ isLeaving }: { isLeaving: boolean }): ReactNode {
   return (
     <PanelContext value={showPanel}>
       <AppHeader manual={visit.page.manual} />
-      <Outlet />
-      <LazyPanels panel={panel} />
+      <Outlet context={later} />
+      {later && <later.Panels panel={panel} />}
       <Keys panel={panel} isLeaving={isLeaving} />
       <aside aria-label="Status">
         {isLeaving && <Loading />}
+        {later && <later.DropZone />}
         <p className="unseen" aria-live="polite">
           {title}
         </p>

@@ -1,10 +1,9 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import { useOutletContext } from 'react-router';
 import { Footer, ServerMessages } from '../../render/site-frame.tsx';
 import { ContinueReading } from '../bookmarks/continue-reading.tsx';
 import { useNoteReading } from '../bookmarks/use-note-reading.ts';
-import { Contents } from '../contents/contents.tsx';
 import { ImportNotice } from '../import/import-notice.tsx';
-import { OpenControls } from '../import/open-controls.tsx';
 import { FailurePage } from '../reading/failure-page.tsx';
 import { LostName } from '../reading/lost-name.tsx';
 import { ManualNotices } from '../reading/manual-notices.tsx';
@@ -12,7 +11,7 @@ import { NodePage } from '../reading/node-page.tsx';
 import { Loading } from '../shared/loading.tsx';
 import { HAS_RIGHT_COLUMN, HAS_SIDEBAR, useMedia } from '../shared/use-media.ts';
 import { useVisit } from '../shared/visit.ts';
-import { PageSide } from './page-side.tsx';
+import type { Later } from './use-later.ts';
 import { useSiteContext } from './use-site-context.ts';
 
 const ChapterPage = lazy(async () => ({
@@ -24,11 +23,19 @@ export function ManualRoute(): ReactNode {
   const { manual } = page;
   const context = useSiteContext();
   const hasSidebar = useMedia(HAS_SIDEBAR);
-  const side = <PageSide hasOutline={useMedia(HAS_RIGHT_COLUMN)} />;
+  const hasOutline = useMedia(HAS_RIGHT_COLUMN);
+  const later = useOutletContext<Later | undefined>();
+  const side = later && <later.PageSide hasOutline={hasOutline} />;
   useNoteReading();
   return (
     <div className={manual ? 'layout' : 'layout alone'}>
-      {manual && hasSidebar && <Contents key={manual.version} manual={manual} className="sidebar" />}
+      {manual &&
+        hasSidebar &&
+        (later ? (
+          <later.Contents key={manual.version} manual={manual} className="sidebar" />
+        ) : (
+          <div className="contents sidebar" aria-busy />
+        ))}
       <div className="page">
         {context && <ServerMessages context={context} />}
         {manual && page.type !== 'failure' && (
@@ -49,7 +56,9 @@ export function ManualRoute(): ReactNode {
             </ChapterPage>
           </Suspense>
         )}
-        {page.type === 'failure' && <FailurePage page={page} openControls={<OpenControls />} />}
+        {page.type === 'failure' && (
+          <FailurePage page={page} openControls={later && <later.OpenControls />} />
+        )}
         {context && <Footer context={context} />}
       </div>
     </div>

@@ -1,4 +1,3 @@
-// What the first node does not need. It loads once that is on the screen.
 import type { ReactNode } from 'react';
 import { PlacesPanel } from '../bookmarks/places-panel.tsx';
 import { Contents } from '../contents/contents.tsx';

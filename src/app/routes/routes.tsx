@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { createBrowserRouter, type DataRouter, RouterProvider } from 'react-router';
-import { ContentsProvider } from '../contents/use-contents-tree.tsx';
+import { ContentsProvider } from '../contents/contents-provider.tsx';
 import { SearchMemoryProvider } from '../shared/search-memory.tsx';
 import { NoticeProvider } from '../shared/notices.tsx';
 import { type Services, ServicesContext } from '../shared/services.ts';

@@ -26,6 +26,8 @@ export interface LibraryService {
   contents: (ref: ManualRef) => Promise<ContentsEntry[]>;
   refresh: () => Promise<void>;
   reload: (ref: ManualRef) => Promise<void>;
+  /** Fetches the code that opens files, so that a file need not wait for it. */
+  expectFiles: () => Promise<void>;
   /** `onEarly` hears of a large manual as soon as its Top can be shown. */
   addFiles: (files: PickedFile[], onEarly?: (ref: ManualRef) => void) => Promise<ImportReport>;
   keepUrl: (url: string) => Promise<void>;
@@ -69,6 +71,7 @@ export function serveLibrary(endpoint: Endpoint, store: ManualStore): void {
     contents: (ref) => library.using(ref, (manual) => manual.contents()),
     refresh: async () => void (await library.refresh()),
     reload: (ref) => library.reload(ref),
+    expectFiles: async () => void (await import('../../library/imported/add-manuals.ts')),
     addFiles: async (files, onEarly) =>
       (await import('../../library/imported/add-manuals.ts')).addFiles(library, files, onEarly),
     keepUrl: async (url) => (await library.web()).keep(url),

@@ -2,8 +2,7 @@
 import { pageName } from '../../address/page-name.ts';
 import { encodePart } from '../../address/percent.ts';
 import type { WebHome } from '../../address/web-home.ts';
-import type { Manual } from '../../document/manual.ts';
-import { type DirEntry, parseDirPreamble } from '../../format/dir.ts';
+import type { DirEntry } from '../../format/dir.ts';
 
 export const CATALOG_FORMAT = 1;
 
@@ -99,10 +98,6 @@ export interface Catalog extends Branding {
   messages?: string[];
   /** A built site has these: a name for this deployment, and the files that the app needs offline. */
   built?: { version: string; appFiles: string[] };
-}
-
-export function summaryOf(manual: Manual): ManualSummary {
-  return { name: manual.name, title: manual.title, entries: parseDirPreamble(manual.preamble) };
 }
 
 /** The folder of a manual's pre-rendered pages, as an address from the site's root. */

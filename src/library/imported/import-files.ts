@@ -7,7 +7,7 @@ import { ImageFinder } from '../../format/images.ts';
 import { LIMITS, tooLarge, tooMany } from '../../format/limits.ts';
 import { isArchive as startsArchive, TAR_BLOCK } from '../../format/not-info.ts';
 import { namesByFolder, recording, type Source } from '../../format/source.ts';
-import { summaryOf } from '../hosted/catalog.ts';
+import { summaryOf } from '../summary.ts';
 import type { OnProgress } from '../download.ts';
 import { claimsToBeInfo, isDirFile, isNumbered, mayBeInfo } from '../../format/file-names.ts';
 import type { LazyManual } from '../lazy-manual.ts';

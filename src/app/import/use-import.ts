@@ -1,22 +1,22 @@
 import { proxy } from 'comlink';
-import { type ReactNode, useState } from 'react';
+import { useState } from 'react';
 import { TOP } from '../../address/info-uri.ts';
 import { manualNameOfFile } from '../../address/manual-name.ts';
 import { type Address, DIRECTORY_ADDRESS, manualKey, type ManualRef } from '../../address/site-address.ts';
 import { messageOf } from '../../format/errors.ts';
 import type { ImportReport } from '../../library/imported/add-manuals.ts';
-import { Loading } from '../shared/loading.tsx';
+import type { PickedFile } from '../../library/imported/import-files.ts';
 import { useNotify } from '../shared/notices.tsx';
 import { askToPersist } from '../shared/persist.ts';
 import { useServices } from '../shared/services.ts';
 import { useGo, useVisit, type Visit } from '../shared/visit.ts';
-import { DropZone } from './drop-zone.tsx';
-import { type OpenFiles, OpenFilesContext } from './open-files.ts';
 
 const MOST_PROBLEMS = 5;
 
-/** Opens the files that are picked or dropped anywhere below it, and then shows them. */
-export function ImportProvider({ children }: { children: ReactNode }): ReactNode {
+type OpenFiles = (files: PickedFile[] | Promise<PickedFile[]>) => Promise<void>;
+
+/** Gives a function that opens files and then shows them, and whether the reader is waiting for that. */
+export function useImport(): { openFiles: OpenFiles; isBusy: boolean } {
   const { site, library } = useServices();
   const visit = useVisit();
   const go = useGo();
@@ -53,13 +53,7 @@ export function ImportProvider({ children }: { children: ReactNode }): ReactNode
     if (shown) go(addressIn(shown.ref, visit), { leavesView: true });
     else if (opened.length > 1 && visit.page.type !== 'directory') go(DIRECTORY_ADDRESS);
   };
-  return (
-    <OpenFilesContext value={openFiles}>
-      {children}
-      <DropZone onDrop={openFiles} />
-      {underWay > 0 && visit.page.manual?.held !== 'arriving' && <Loading />}
-    </OpenFilesContext>
-  );
+  return { openFiles, isBusy: underWay > 0 && visit.page.manual?.held !== 'arriving' };
 }
 
 /** The reader may have come for a node of this very manual. */

@@ -1,15 +1,8 @@
-import { createContext, type ReactNode, startTransition, use, useEffect, useState } from 'react';
+import { startTransition, use, useEffect, useState } from 'react';
 import type { PageManual } from '../../library/page.ts';
 import { useServices } from '../shared/services.ts';
+import { TreesContext } from './contents-provider.tsx';
 import { ContentsTree } from './contents-tree.ts';
-
-const TreesContext = createContext<Map<string, ContentsTree> | undefined>(undefined);
-
-/** Keeps each manual's tree, so that the drawer, and a manual that is returned to, look as they were left. */
-export function ContentsProvider({ children }: { children: ReactNode }): ReactNode {
-  const [trees] = useState(() => new Map<string, ContentsTree>());
-  return <TreesContext value={trees}>{children}</TreesContext>;
-}
 
 /** Gives the tree once it has loaded, or a way to try again. */
 export function useContentsTree({ version, ref: { via, manual } }: PageManual): {
