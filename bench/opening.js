@@ -5,30 +5,41 @@ import { median, printLimit, printRatio, probe, repeat, timeCommand } from './me
 const GUIDE = new URL('../public/_infolio/guide', import.meta.url).pathname;
 const RUNS = 9;
 
-/** Each run has a new server with both manuals, and visits one of them twice. The manuals take turns. */
+/** A reader takes at least this long from starting the server to following a link. */
+const AFTER_START_MS = 2000;
+
+/** Each visit has a new profile, and each first visit a new server with both manuals. The manuals take turns. */
 export async function benchServing(browser, large, small) {
-  const visitTwice = async (manual, run) => {
-    const server = await serve([large.file, small.file]);
-    const timesAt = (node) =>
-      inNewPage(browser, async (page) => {
-        const painted = await visit(page, hrefOf(server.url, manual, node));
-        return { painted, contents: (await page.evaluate(() => window.firstContents)) - painted };
-      });
-    const first = await timesAt(manual.spread(RUNS)[run]);
-    const second = await timesAt(manual.anchors(RUNS)[run]).finally(server.stop);
-    return { first: first.painted, second: second.painted, contents: first.contents };
+  const timesAt = async (page, server, manual, node) => {
+    const painted = await visit(page, hrefOf(server.url, manual, node));
+    return { painted, contents: (await page.evaluate(() => window.firstContents)) - painted };
   };
-  const runs = await repeat(RUNS, async (run) => [
-    await visitTwice(large, run),
-    await visitTwice(small, run),
-  ]);
-  const figures = (key) => [0, 1].map((index) => median(runs.map((run) => run[index][key])));
-  for (const [work, key] of [
+  const visits = async (manual, run) => {
+    let server;
+    const firstVisit = (wait) =>
+      inNewPage(browser, async (page) => {
+        server?.stop();
+        server = await serve([large.file, small.file]);
+        await page.waitForTimeout(wait);
+        return timesAt(page, server, manual, manual.spread(RUNS)[run]);
+      });
+    const [first, atOnce] = [await firstVisit(AFTER_START_MS), await firstVisit(0)];
+    const second = await inNewPage(browser, (page) =>
+      timesAt(page, server, manual, manual.anchors(RUNS)[run]),
+    );
+    server.stop();
+    return { first, atOnce, second };
+  };
+  const runs = await repeat(RUNS, async (run) => [await visits(large, run), await visits(small, run)]);
+  const figure = (manual, visit, time) => median(runs.map((run) => run[manual][visit][time]));
+  for (const [work, visit] of [
     ['`serve`: a first visit to a node', 'first'],
-    ['`serve`: a second visit, to an anchor', 'second'],
+    ['The same, the moment the server is up', 'atOnce'],
+    ['A second visit, to an anchor', 'second'],
   ])
-    printRatio(work, figures(key)[0], 'ms', small.name, figures(key)[1], 1.25);
-  printLimit('The contents, after the node', figures('contents')[0], 'ms', 200);
+    printRatio(work, figure(0, visit, 'painted'), 'ms', small.name, figure(1, visit, 'painted'), 1.25);
+  printLimit('The contents, after the node', figure(0, 'first', 'contents'), 'ms', 200);
+  printLimit('The same, the moment the server is up', figure(0, 'atOnce', 'contents'), 'ms', 200);
 }
 
 export async function benchChoosing(browser, { file }) {

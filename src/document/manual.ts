@@ -1,4 +1,5 @@
 import { TOP } from '../address/info-uri.ts';
+import { detached } from '../format/detached.ts';
 import { parseDirPreamble } from '../format/dir.ts';
 import type { Target } from '../format/names.ts';
 import { type InfoNode, NodeTable } from '../format/node-table.ts';
@@ -7,7 +8,7 @@ import { readParts } from '../format/read-parts.ts';
 import type { Source } from '../format/source.ts';
 import { isFootnoteNode } from './blocks/footnotes.ts';
 import type { NodeSource } from './context.ts';
-import { DEFAULT_DIALECT, detectDialect, type Dialect } from './dialect.ts';
+import { detectDialect, type Dialect } from './dialect.ts';
 import { manualTitleOf } from './manual-title.ts';
 import { splitTitle } from './title-number.ts';
 import { TITLE_BYTES, titleOf } from './title.ts';
@@ -58,17 +59,12 @@ export class Manual extends NodeTable {
   private cachedDialect?: Dialect;
 
   get dialect(): Dialect {
-    if (!this.cachedDialect) {
-      // Detecting asks for `language`, which must give just the declared one meanwhile.
-      this.cachedDialect = DEFAULT_DIALECT;
-      this.cachedDialect = detectDialect(this);
-    }
-    return this.cachedDialect;
+    return (this.cachedDialect ??= detectDialect(this));
   }
 
   /** The declared language, or else the one that the text is in. */
-  override get language(): string | undefined {
-    return super.language ?? this.dialect.language;
+  get language(): string | undefined {
+    return this.dialect.language;
   }
 
   get outline(): Outline {
@@ -133,9 +129,10 @@ export class Manual extends NodeTable {
   }
 
   private headingOf(node: InfoNode): string | undefined {
-    // A slice would keep all the text it was cut from alive.
-    if (!this.headings.has(node))
-      this.headings.set(node, structuredClone(titleOf(this.bareSourceOf(node, TITLE_BYTES))));
+    if (!this.headings.has(node)) {
+      const heading = titleOf(this.bareSourceOf(node, TITLE_BYTES));
+      this.headings.set(node, heading && detached(heading));
+    }
     return this.headings.get(node);
   }
 

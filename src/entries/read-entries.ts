@@ -3,9 +3,10 @@ import type { Manual } from '../document/manual.ts';
 import { entriesIn, isIndexNode } from '../format/menu.ts';
 import type { Names } from '../format/names.ts';
 import type { InfoNode } from '../format/node-table.ts';
+import { detached } from '../format/detached.ts';
 import { printable } from '../format/printable.ts';
 import type { Entry, Pause } from './entry.ts';
-import { detached, scanNode } from './scan.ts';
+import { scanNode } from './scan.ts';
 
 const ENTRIES_BETWEEN_PAUSES = 500;
 

@@ -1,6 +1,7 @@
 // Finds a node's headings, definitions and terms by their layout alone. Typesetting would be surer about
 // odd terms, but takes twenty times as long.
 import { DEFINITION_START, locateName } from '../document/signature.ts';
+import { detached } from '../format/detached.ts';
 import { printable } from '../format/printable.ts';
 import { definitionOf, termOf } from './entry-names.ts';
 import type { Entry } from './entry.ts';
@@ -63,11 +64,6 @@ function shownText(line: string): string {
       .replace(/\s+/g, ' ')
       .trim(),
   );
-}
-
-/** A copy, since a slice would keep all the text that it was cut from alive. */
-export function detached(text: string): string {
-  return ` ${text}`.slice(1);
 }
 
 function isUnderlined(line: string, below: string): boolean {

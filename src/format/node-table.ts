@@ -80,7 +80,8 @@ export class NodeTable implements Names {
     );
   }
 
-  get language(): string | undefined {
+  /** By a setting, the file's name or its encoding. */
+  get declaredLanguage(): string | undefined {
     const declared =
       localVariable(this.main, 'Info-documentlanguage') ?? /-([a-z]{2}_[A-Z]{2})$/.exec(this.name)?.[1];
     const isWellFormed = declared && /^[a-z]{2,3}([_-][A-Za-z]{2,4})?$/.test(declared);

@@ -1,4 +1,5 @@
 import type { Address } from '../address/site-address.ts';
+import type { NodeSource } from '../document/context.ts';
 import { typeset } from '../document/typeset.ts';
 import { lineOfName, pageEntriesOf } from '../entries/page-entries.ts';
 import { imageSourcesIn } from '../format/directives.ts';
@@ -7,6 +8,9 @@ import type { FoundNode, LazyManual, ManualFacts } from './lazy-manual.ts';
 import type { ListedManual } from './manual-list.ts';
 import { pageImagesOf } from './page-image.ts';
 import type { PageManual, PageOf } from './page.ts';
+
+/** Several screens. */
+export const EARLY_CHARACTERS = 16_000;
 
 type NodeAddress = Pick<Address, 'node' | 'at'>;
 
@@ -17,8 +21,9 @@ export async function nodePage(
   isOriginal: boolean,
 ): Promise<PageOf<'node'>> {
   const { found, correction } = await findNode(manual, address.node);
-  const { source, names, navigation, facts, isEarly } = found;
+  const { names, navigation, facts, isEarly } = found;
   const at = correction?.at ?? address.at;
+  const source = isEarly && !at ? startOf(found.source) : found.source;
   const tree = typeset(source, names);
   // Only the index needs the whole manual.
   const line = at
@@ -40,6 +45,12 @@ export async function nodePage(
     isEarly,
     correction,
   };
+}
+
+/** An early page is replaced as soon as the manual has come, so a long node's start will do until then. */
+function startOf(source: NodeSource): NodeSource {
+  const end = source.text.indexOf('\n', EARLY_CHARACTERS);
+  return end < 0 ? source : { ...source, text: source.text.slice(0, end + 1) };
 }
 
 /** A name that is no node or anchor may be an entry's, or be spelled as texi2any would. */

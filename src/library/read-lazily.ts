@@ -5,6 +5,7 @@ import { type ArrivingManual, readArriving } from '../format/arriving.ts';
 import { ImageFinder } from '../format/images.ts';
 import { readParts } from '../format/read-parts.ts';
 import { type Source, sourceOfFiles } from '../format/source.ts';
+import { contentsOf } from './contents.ts';
 import { findInManual, type LazyManual, remembering } from './lazy-manual.ts';
 import { mediaTypeOf, pageImageOf } from './page-image.ts';
 
@@ -25,28 +26,33 @@ export function readLazily(
 ): Reading {
   let arriving: ArrivingManual | undefined = readArriving(source, main);
   let hasGivenEarly = false;
+  let start: Manual | undefined;
   // After a failure nothing is given early, or the reader would never get to see the failure.
   const whole = remembering<void, Manual>(
     async () => new Manual(await (arriving?.whole ?? readParts(source, main))),
   );
   const end = (): void => {
-    arriving = undefined;
+    arriving = start = undefined;
     if (hasGivenEarly) onOutdated?.();
   };
   whole().then(end, end);
 
+  /** What has come of the manual, once that holds the node. It gives nothing if the whole came first. */
+  async function startWith(name: string): Promise<Manual | undefined> {
+    if (start?.has(name) && start.nodeOf(name)?.name === name) return start;
+    const parts = await arriving?.partsWith(name);
+    return parts?.isIncomplete && arriving ? (start = new Manual(parts)) : undefined;
+  }
+
   return {
     async find(name) {
-      const parts = await arriving?.partsWith(name);
-      if (!parts?.isIncomplete || !arriving) return findInManual(await whole(), name);
+      const early = await startWith(name);
+      if (!early || !arriving) return findInManual(await whole(), name);
       hasGivenEarly = true;
-      return { ...findInManual(new Manual(parts), name), isEarly: true };
+      return { ...findInManual(early, name), isEarly: true };
     },
-    async earlyTitle() {
-      const parts = await arriving?.partsWith(TOP);
-      return parts?.isIncomplete ? new Manual(parts).title : undefined;
-    },
-    contents: async () => (await whole()).contents(),
+    earlyTitle: async () => (await startWith(TOP))?.title,
+    contents: async () => contentsOf(await whole()),
     whole,
     image: imagesIn(source, main, imageFolders),
   };
@@ -68,7 +74,7 @@ export function alreadyRead(manual: Manual, files: Map<string, Uint8Array>): Laz
   const images = new Map([...files].filter(([path]) => !text.has(path)));
   return {
     find: async (name) => findInManual(manual, name),
-    contents: async () => manual.contents(),
+    contents: () => contentsOf(manual),
     whole: async () => manual,
     image: imagesIn(sourceOfFiles(images), manual.main.path, [...images.keys()].map(folderOf)),
   };

@@ -7,7 +7,7 @@ import {
   type Results as ManualResults,
   type SearchTools,
 } from '../search/hits.ts';
-import { searchManual } from '../search/manual-search.ts';
+import { searchManual, searchTitles } from '../search/manual-search.ts';
 import { readNameData } from '../search/name-data.ts';
 import type { NameIndex } from '../search/name-index.ts';
 import { searchNames } from '../search/name-search.ts';
@@ -90,25 +90,34 @@ export async function* search(
   }
 }
 
-/** On a built site the names come first, from a small file, and the text is only fetched after them. */
+/** Where the text has yet to be fetched, names come first: on a built site all of them, and else the titles. */
 async function* searchListed(
   library: Library,
-  { ref }: ListedManual,
+  { ref, hosted }: ListedManual,
   { query, kind, limit, from }: SearchRequest,
   tools: SearchTools,
 ): AsyncGenerator<ManualResults, void, void> {
   const request = { query, kind, limit, from };
-  const hasNames = kind !== 'text' && kind !== 'regex';
-  const names = hasNames ? await library.using(ref, (lazy) => namesOf(lazy, tools)) : undefined;
+  const isByName = kind !== 'text' && kind !== 'regex';
+  const names = isByName ? await library.using(ref, (lazy) => namesOf(lazy, tools)) : undefined;
   if (names && (kind !== 'all' || !query.trim())) return yield searchNames(names, request);
 
   const loading = library.using(ref, (lazy) => lazy.whole());
-  const byName = (): ManualResults | undefined => names && { ...searchNames(names, request), progress: 0 };
-  let early = (await isSettled(loading)) ? undefined : byName();
-  if (early) yield early;
+  let early: Hit[] | undefined;
+  if (!(await isSettled(loading))) {
+    if (names) early = searchNames(names, request).hits;
+    else if (hosted?.isServedByName && (kind === 'all' || kind === 'nodes'))
+      yield {
+        hits: await searchTitles(await library.using(ref, (lazy) => lazy.contents()), request),
+        progress: 0,
+      };
+    if (early) yield { hits: early, progress: 0 };
+  }
   for await (const results of searchManual(await loading, request, tools)) {
-    early = results.progress < 1 ? (early ?? byName()) : undefined;
-    yield { ...(early ?? results), progress: results.progress };
+    // Until the text has been read, the site's names are at least as good.
+    if (names && results.progress < 1)
+      yield { hits: (early ??= searchNames(names, request).hits), progress: results.progress };
+    else yield results;
   }
 }
 

@@ -1,4 +1,5 @@
-import type { Manual } from '../document/manual.ts';
+import type { Manual, NodeLabel } from '../document/manual.ts';
+import { splitTitle } from '../document/title-number.ts';
 import type { Pause } from '../entries/entry.ts';
 import { EntryTable, entryTableOf } from '../entries/table.ts';
 import { excerptsFor } from './excerpt.ts';
@@ -7,7 +8,6 @@ import { searchLiterally } from './literal-search.ts';
 import { NameIndex, namedNodesOf } from './name-index.ts';
 import { hitOf, searchNames } from './name-search.ts';
 import { parseQuery, termsOf } from './query.ts';
-
 import { TextIndex } from './text-index.ts';
 import { searchText } from './text-search.ts';
 import { tokensOf } from './words.ts';
@@ -55,7 +55,13 @@ export async function* searchManual(
 
   const isLarge = manual.files.reduce((sum, { bytes }) => sum + bytes.length, 0) > LARGE_MANUAL_BYTES;
   if (!built.names && isLarge && request.query.trim() && kind !== 'index')
-    yield { hits: await searchNodeNames(manual, request), progress: 0 };
+    yield {
+      hits: await searchTitles(
+        manual.nodes.map(({ name }) => ({ node: name, title: name })),
+        request,
+      ),
+      progress: 0,
+    };
   const names = (built.names ??= await (built.loading ??= readNames(manual, tools.pause)));
   if (tools.isStopped()) return;
 
@@ -80,12 +86,13 @@ async function readNames(manual: Manual, pause: Pause): Promise<NameIndex> {
   return NameIndex.build(await namedNodesOf(manual, pause), await entryTableOf(manual, pause), pause);
 }
 
-async function searchNodeNames(manual: Manual, request: SearchRequest): Promise<Hit[]> {
+/** Looks among the nodes' titles alone, for a first answer while the manual is being read. */
+export async function searchTitles(titled: NodeLabel[], request: SearchRequest): Promise<Hit[]> {
   const go: Pause = () => undefined;
   const starts = tokensOf(request.query.toLowerCase()).map((token) => token.slice(0, 3));
-  const nodes = manual.nodes
-    .filter(({ name }) => starts.some((start) => name.toLowerCase().includes(start)))
-    .map(({ name }) => ({ name, title: name }));
+  const nodes = titled
+    .filter(({ title }) => starts.some((start) => title.toLowerCase().includes(start)))
+    .map(({ node, title }) => ({ name: node, title: splitTitle(title).text }));
   const { hits, correction } = searchNames(
     await NameIndex.build(nodes, await EntryTable.build([], go), go),
     request,

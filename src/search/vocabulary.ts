@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { stemmer } from 'stemmer';
-import { detached } from '../entries/scan.ts';
+import { detached } from '../format/detached.ts';
 import { append } from '../entries/table.ts';
 import { isAbbreviation } from './names.ts';
 import { wordsOf } from './words.ts';

@@ -12,7 +12,10 @@ const DESCRIPTION_START_PIXELS = 60;
 export function useArrival(visit: Visit): void {
   const { positions } = useServices().storage;
   const previousRef = useRef<Visit>(undefined);
-  useWindowEvent('scroll', () => positions.set(visit.id, currentPosition()));
+  // An early page may not reach as far as the place that is wanted, which the whole one should then go to.
+  const mayFallShort =
+    visit.page.type === 'node' && visit.page.isEarly && (visit.position ?? visit.address.line);
+  useWindowEvent('scroll', () => mayFallShort || positions.set(visit.id, currentPosition()));
 
   useLayoutEffect(() => {
     const { page, position, address } = visit;

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { splitAt } from '../../address/info-uri.ts';
 import { decodePart } from '../../address/percent.ts';
+import { contentsOf } from '../../library/contents.ts';
 import { CATALOG_PATH, DATA_FOLDER, MANUAL_FILES } from '../../library/hosted/catalog.ts';
 import type { Input } from '../input.ts';
 import { BRANDING_FOLDER } from '../site/branding.ts';
@@ -41,13 +42,25 @@ export class ManualsHandler {
     return true;
   }
 
-  /** Starts to open a large manual while the browser is still loading the app that will ask for it. */
-  async expect(name: string): Promise<void> {
+  /** Opens a large manual and reads its contents, so that the app need not wait for that when it asks. */
+  async prepare(name: string): Promise<void> {
     const { manuals } = await this.site.current();
     const { input } =
       [...manuals.values()].find(({ hosted }) => hosted.name === name && hosted.isServedByName) ?? {};
     // A fault shows when the app asks.
-    if (input) await this.filesOf(input).catch(() => undefined);
+    if (input)
+      await this.filesOf(input)
+        .then(({ manual }) => contentsOf(manual))
+        .catch(() => undefined);
+  }
+
+  /** Those that a reader would wait longest for. */
+  async prepareLargest(): Promise<void> {
+    const { catalog, findings } = await this.site.current();
+    const bySize = catalog.manuals
+      .map(({ name }, index) => ({ name, size: findings.manuals[index].size }))
+      .sort((a, b) => b.size - a.size);
+    for (const { name } of bySize.slice(0, MOST_OPEN / 2)) await this.prepare(name);
   }
 
   private async read(
@@ -68,7 +81,7 @@ export class ManualsHandler {
         hosted,
         files.manual,
       );
-    const piece = files && hosted.isServedByName && pieceAt(files.manual, path, query.get('name'));
+    const piece = files && hosted.isServedByName && (await pieceAt(files.manual, path, query.get('name')));
     if (piece) return piece;
     const isInfo = path.startsWith(MANUAL_FILES.info);
     return isInfo ? files?.infoFiles.get(path.slice(MANUAL_FILES.info.length)) : files?.imageFiles.get(path);
