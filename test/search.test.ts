@@ -229,6 +229,11 @@ describe('the command and the library', () => {
     expect(run('pedal', '.').stdout).toBe('info:wheel#Pedal\n  Pedal\n  Press gently to centre the lump.\n');
   });
 
+  test('a query may be an option', () => {
+    const { status, stdout } = run('-S', '.');
+    expect([status, stdout]).toEqual([0, run('--', '-S', '.').stdout]);
+  });
+
   test('a missing file fails the command, and the other files are searched', () => {
     const { status, stdout, stderr } = run('pedal', 'gone.info', 'wheel.info');
     expect([status, stdout.split('\n')[0]]).toEqual([1, 'info:wheel#Pedal']);

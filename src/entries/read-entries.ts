@@ -1,9 +1,9 @@
 import { withoutRepeatNumber } from '../document/blocks/index-menu.ts';
 import type { Manual } from '../document/manual.ts';
+import { detached } from '../format/detached.ts';
 import { entriesIn, isIndexNode } from '../format/menu.ts';
 import type { Names } from '../format/names.ts';
 import type { InfoNode } from '../format/node-table.ts';
-import { detached } from '../format/detached.ts';
 import { printable } from '../format/printable.ts';
 import type { Entry, Pause } from './entry.ts';
 import { scanNode } from './scan.ts';

@@ -140,3 +140,12 @@ test.each([
     stdout: expect.stringContaining(printed),
   });
 });
+
+test('an encoding that had to be guessed is a warning', () => {
+  const text = makeInfo([{ name: 'Top', text: 'Le café est déjà prêt à être servi.' }], { coding: '' });
+  const { status, stdout } = check({ 'm.info': Buffer.from(text, 'latin1') }, '--json');
+  expect([status, JSON.parse(stdout)]).toMatchObject([
+    0,
+    [{ kind: 'guessed-encoding', severity: 'warning' }],
+  ]);
+});

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { chmodSync, readFileSync } from 'node:fs';
 import { infoFolders } from '../../src/cli/serve/info-path.ts';
+import { SMALLEST_TO_CUT } from '../../src/cli/site/piece-node.ts';
 import { infolio, PNG, writeFolder } from '../support/files.js';
 import { image, makeInfo, splitInfo } from '../support/info.js';
 import { potteryFiles, WHEEL } from '../support/pottery.js';
@@ -60,6 +61,38 @@ test('no src, subfile name or address reaches another file', async () => {
   )) {
     expect([path, (await request(path)).status]).toEqual([path, 404]);
   }
+});
+
+test('a large manual is offered node by node, and a small one only whole', async () => {
+  const manualOf = (size) => {
+    const withFiller = (filler) =>
+      makeInfo([
+        { name: 'Top', text: '* Menu:\n\n* Kiln::' },
+        { name: 'Kiln', text: `Fire it.\n@anchor{Shelf}*Note top::.\n${filler}` },
+      ]);
+    return withFiller('\n'.repeat(size - withFiller('').length));
+  };
+  const files = { 'large.info': manualOf(SMALLEST_TO_CUT), 'small.info': manualOf(SMALLEST_TO_CUT - 1) };
+  const { request, catalog } = await start([writeFolder(files)]);
+  const [large, small] = (await catalog()).manuals;
+  expect([large.isServedByName, small.isServedByName]).toEqual([true, undefined]);
+
+  const json = async (path) => JSON.parse((await request(`/${large.folder}${path}`)).body);
+  expect(await json('node.json?name=shelf')).toMatchObject({
+    line: 4,
+    node: { title: 'Kiln', targets: [['top', 'Top']] },
+  });
+  expect((await json('contents.json.gz')).map(({ node }) => node)).toEqual(['Top', 'Kiln']);
+  expect((await request(`/${large.folder}node.json?name=Gone`)).status).toBe(404);
+  expect((await request(`/${small.folder}node.json?name=Top`)).status).toBe(404);
+});
+
+test('a manual that is found twice is marked as a copy, and another edition is not', async () => {
+  const folders = [WHEEL, WHEEL, `Second edition.\n${WHEEL}`].map((text) =>
+    writeFolder({ 'wheel.info': text }),
+  );
+  const { catalog } = await start(folders);
+  expect((await catalog()).manuals.map(({ isCopy }) => !!isCopy)).toEqual([false, true, false]);
 });
 
 test('a rebuilt or added manual is picked up', async () => {

@@ -11,9 +11,8 @@ import {
 } from '../../library/hosted/pieces.ts';
 import { factsOf, type NodeNotes } from '../../library/lazy-manual.ts';
 import { writeNameData } from '../../search/name-data.ts';
+import { SMALLEST_TO_CUT } from '../site/piece-node.ts';
 
-/** A smaller manual downloads whole about as fast as its pieces would. */
-const SMALLEST_TO_CUT = 256 * 1024;
 const PIECE_CHARACTERS = 48 * 1024;
 const NAMES_PER_SHARD = 800;
 

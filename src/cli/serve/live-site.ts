@@ -8,12 +8,10 @@ import { Discovery, type Findings, type FoundManual } from '../discovery.ts';
 import type { Input } from '../input.ts';
 import { brandApp, type BrandedApp } from '../site/branding.ts';
 import { folderOnSite, listingOf, siteNamer, unknownManuals } from '../site/listing.ts';
+import { SMALLEST_TO_CUT } from '../site/piece-node.ts';
 import { shortHash } from '../site/shell.ts';
 import { ConversionError } from '../texinfo/messages.ts';
 import { isTexinfoFile } from '../texinfo/search-path.ts';
-
-/** The browser reads a smaller manual as soon as the server could. */
-export const LARGE_BYTES = 2_000_000;
 
 /** What is being served at one moment. */
 export interface Snapshot {
@@ -109,7 +107,7 @@ function hostedOf(found: FoundManual, name: string, settings: Settings): HostedM
     ...listing,
     folder: folderOnSite(name, shortHash(found.stamp, JSON.stringify(listing))),
     main: inMemory?.path ?? basename(file),
-    isServedByName: found.size >= LARGE_BYTES || undefined,
+    isServedByName: found.size >= SMALLEST_TO_CUT || undefined,
     ...(texinfo?.messages.length && { messages: texinfo.messages }),
   };
 }

@@ -5,6 +5,9 @@ import type { Names } from '../../format/names.ts';
 import type { InfoNode } from '../../format/node-table.ts';
 import type { PieceNode } from '../../library/hosted/pieces.ts';
 
+/** A smaller manual is downloaded and read about as fast as its pieces would be. */
+export const SMALLEST_TO_CUT = 256 * 1024;
+
 /** All that the app needs to show a node without its manual. The tree comes with it, since it has to be made here anyway. */
 export function pieceNodeOf(manual: Manual, node: InfoNode): { pieceNode: PieceNode; tree: NodeTree } {
   const source = manual.sourceOf(node);
