@@ -92,6 +92,20 @@ describe('the contents', () => {
     await contents().findByRole('link', { current: 'page', name: '2 Glaze' });
   });
 
+  test('close a branch that was left, unless by a click in the tree', async () => {
+    const { user } = await openApp('pottery/#Drying');
+    const isOpen = () => contents().getByRole('button', { name: 'Sections of 1 Clay' }).ariaExpanded;
+    await contents().findByRole('link', { current: 'page' });
+    await user.keyboard(']');
+    await contents().findByRole('link', { current: 'page', name: '2 Glaze' });
+    expect(isOpen()).toBe('false');
+    await user.keyboard('[[');
+    await contents().findByRole('link', { current: 'page', name: '1.2 Drying' });
+    await user.click(contents().getByRole('link', { name: '2 Glaze' }));
+    await contents().findByRole('link', { current: 'page', name: '2 Glaze' });
+    expect(isOpen()).toBe('true');
+  });
+
   test('keep an open branch while another manual is read', async () => {
     const { user } = await openApp('pottery/#Glaze');
     await user.click(await contents().findByRole('button', { name: 'Sections of 1 Clay' }));

@@ -8,6 +8,8 @@ export interface Branch extends ContentsEntry {
 export class ContentsTree {
   readonly roots: Branch[];
   readonly openBranches = new Set<Branch>();
+  /** These stay open. Any other branch closes when the reader has left it, or the tree would only ever grow. */
+  readonly keptBranches = new Set<Branch>();
   private readonly parents = new Map<string, Branch | undefined>();
   private scrollTop = 0;
 
@@ -34,6 +36,11 @@ export class ContentsTree {
     )
       path.unshift(parent.node);
     return path;
+  }
+
+  /** After a click in the tree nothing closes, so that the row stays under the pointer. */
+  keepOpenBranches(): void {
+    for (const branch of this.openBranches) this.keptBranches.add(branch);
   }
 
   noteScrolling(list: HTMLElement): void {

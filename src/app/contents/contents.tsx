@@ -3,7 +3,6 @@ import {
   memo,
   type ReactNode,
   useCallback,
-  useDeferredValue,
   useEffect,
   useMemo,
   useRef,
@@ -14,6 +13,7 @@ import { NumberedTitle } from '../../render/frame.tsx';
 import { Icon } from '../shared/icon.tsx';
 import { useNodeInView } from '../shared/node-in-view.tsx';
 import { useServices } from '../shared/services.ts';
+import { useAfterPaint } from '../shared/use-after-paint.ts';
 import type { Branch, ContentsTree } from './contents-tree.ts';
 import { useContentsTree } from './use-contents-tree.ts';
 
@@ -26,8 +26,7 @@ export function Contents({ manual, className }: { manual: PageManual; className:
   const { site } = useServices();
   const inView = useNodeInView();
   const { tree, retry } = useContentsTree(manual);
-  // The node itself is painted first.
-  const current = useDeferredValue(inView?.node);
+  const current = useAfterPaint(inView?.node);
   const path = useMemo(() => (current === undefined ? undefined : tree?.pathTo(current)), [tree, current]);
   const { via, manual: name } = manual.ref;
   const hrefOf = useCallback((node: string) => site.hrefOf({ via, manual: name, node }), [site, via, name]);
@@ -80,27 +79,33 @@ const List = memo(function List({ branches, path, ...shared }: Props & { branche
 
 const Item = memo(function Item({ branch, tree, hrefOf, path }: Props & { branch: Branch }): ReactNode {
   const { node, title, children } = branch;
-  const { openBranches } = tree;
-  const [state, setState] = useState({ isOpen: openBranches.has(branch) || !!path, path });
-  if (path !== state.path) setState({ isOpen: state.isOpen || !!path, path });
+  const { openBranches, keptBranches } = tree;
+  const arrival = { isOpen: keptBranches.has(branch) || !!path, path };
+  const [state, setState] = useState(arrival);
+  if (path !== state.path) setState(arrival);
   const { isOpen } = state;
-  useEffect(
-    () => void (isOpen ? openBranches.add(branch) : openBranches.delete(branch)),
-    [openBranches, branch, isOpen],
-  );
+  useEffect(() => {
+    if (!isOpen) return;
+    openBranches.add(branch);
+    return () => void openBranches.delete(branch);
+  }, [openBranches, branch, isOpen]);
+  const toggle = (): void => {
+    if (isOpen) keptBranches.delete(branch);
+    else keptBranches.add(branch);
+    setState({ isOpen: !isOpen, path });
+  };
   return (
     <li>
-      <a href={hrefOf(node)} aria-current={node === path?.at(-1) ? 'page' : undefined}>
+      <a
+        href={hrefOf(node)}
+        aria-current={node === path?.at(-1) ? 'page' : undefined}
+        onClick={() => tree.keepOpenBranches()}
+      >
         <NumberedTitle title={title} />
       </a>
       {children.length > 0 && (
         <>
-          <button
-            type="button"
-            aria-expanded={isOpen}
-            aria-label={`Sections of ${title}`}
-            onClick={() => setState({ isOpen: !isOpen, path })}
-          >
+          <button type="button" aria-expanded={isOpen} aria-label={`Sections of ${title}`} onClick={toggle}>
             <Icon name="chevron" />
           </button>
           {isOpen && <List branches={children} tree={tree} hrefOf={hrefOf} path={path} />}

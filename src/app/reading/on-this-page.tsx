@@ -1,8 +1,9 @@
-import { memo, type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
+import { memo, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { splitTitle } from '../../document/title-number.ts';
 import type { PageEntry } from '../../entries/page-entries.ts';
 import type { PageOf } from '../../library/page.ts';
 import { currentPosition, READING_PIXELS } from '../shared/scrolling.ts';
+import { useAfterPaint } from '../shared/use-after-paint.ts';
 import { useLinks } from '../shared/use-links.ts';
 import { useWindowEvent } from '../shared/use-window-event.ts';
 
@@ -16,8 +17,7 @@ interface Row {
 
 /** The node's headings, definitions and options, with the one that is being read marked. */
 export function OnThisPage({ page: latest }: { page: PageOf<'node'> }): ReactNode {
-  // The node itself is painted first.
-  const page = useDeferredValue(latest);
+  const page = useAfterPaint(latest);
   const rows = useMemo(() => rowsOf(page.entries), [page]);
   return rows.length > 0 && <Rows key={page.node} page={page} rows={rows} />;
 }

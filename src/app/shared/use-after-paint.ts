@@ -1,0 +1,17 @@
+import { startTransition, useEffect, useState } from 'react';
+
+/** Follows a value a frame late, so that the node is painted first. `useDeferredValue` does not wait for a paint. */
+export function useAfterPaint<Value>(latest: Value): Value {
+  const [value, setValue] = useState(latest);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const frame = requestAnimationFrame(() => {
+      timer = setTimeout(() => startTransition(() => setValue(latest)));
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
+  }, [latest]);
+  return value;
+}
