@@ -96,13 +96,20 @@ async function workerBytes(page) {
     flatten: false,
   });
   const { sessionId } = await attached;
+  let lastId = 0;
   const call = async (method) => {
-    const answered = new Promise((resolve) => session.once('Target.receivedMessageFromTarget', resolve));
+    const id = ++lastId;
+    const answered = new Promise((resolve) =>
+      session.on('Target.receivedMessageFromTarget', ({ message }) => {
+        const answer = JSON.parse(message);
+        if (answer.id === id) resolve(answer.result);
+      }),
+    );
     await session.send('Target.sendMessageToTarget', {
       sessionId,
-      message: JSON.stringify({ id: 1, method }),
+      message: JSON.stringify({ id, method }),
     });
-    return JSON.parse((await answered).message).result;
+    return answered;
   };
   await call('HeapProfiler.collectGarbage');
   await call('HeapProfiler.collectGarbage');

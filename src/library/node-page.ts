@@ -1,6 +1,5 @@
 import type { Address } from '../address/site-address.ts';
 import type { NodeSource } from '../document/context.ts';
-import { typeset } from '../document/typeset.ts';
 import { lineOfName, pageEntriesOf } from '../entries/page-entries.ts';
 import { imageSourcesIn } from '../format/directives.ts';
 import { InfoError } from '../format/errors.ts';
@@ -8,6 +7,7 @@ import type { FoundNode, LazyManual, ManualFacts } from './lazy-manual.ts';
 import type { ListedManual } from './manual-list.ts';
 import { pageImagesOf } from './page-image.ts';
 import type { PageManual, PageOf } from './page.ts';
+import { treeOf } from './recent-trees.ts';
 
 /** Several screens. */
 export const EARLY_CHARACTERS = 16_000;
@@ -24,7 +24,7 @@ export async function nodePage(
   const { names, navigation, facts, isEarly } = found;
   const at = correction?.at ?? address.at;
   const source = isEarly && !at ? startOf(found.source) : found.source;
-  const tree = typeset(source, names);
+  const tree = treeOf(manual, { ...found, source });
   // Only the index needs the whole manual.
   const line = at
     ? (lineOfName(at, tree) ??

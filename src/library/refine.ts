@@ -1,5 +1,4 @@
 import type { Address } from '../address/site-address.ts';
-import { typeset } from '../document/typeset.ts';
 import { linkCode } from '../entries/link-code.ts';
 import { isIndexNode } from '../format/menu.ts';
 import { colourExamples } from '../highlight/examples.ts';
@@ -8,6 +7,7 @@ import type { Library } from './library.ts';
 import { habitsOf, notesOn } from './look-up.ts';
 import { pageAt } from './page-at.ts';
 import type { Page, Refinement } from './page.ts';
+import { treeOf } from './recent-trees.ts';
 
 /** Reports a node's colours, and then its linked code too, which may have to wait for the table of entries. */
 export async function refine(
@@ -19,9 +19,9 @@ export async function refine(
   const habits = manual.prepared
     ? (await manual.prepared.notesOn(node)).codeHabits
     : habitsOf(await manual.whole());
-  const { source, names } = await manual.find(node);
-  if (isIndexNode(source.name, source.text)) return;
-  const tree = typeset(source, names);
+  const found = await manual.find(node);
+  if (isIndexNode(found.source.name, found.source.text)) return;
+  const tree = treeOf(manual, found);
   const colours = await colourExamples(tree, habits);
   if (colours.size > 0) report({ colours });
   const { codeLinks } = await notesOn(manual, node, tree);
