@@ -16,7 +16,10 @@ import { heading, INDEX_MARK, makeInfo } from '../support/info.js';
 
 const open = (text) => openManual(sourceOfFiles(new Map([['m.info', Buffer.from(text)]])), 'm.info');
 const named = (...names) => ['Top', ...names].map((name) => ({ name }));
-const treeOf = (manual, node) => typeset(manual.sourceOf(node), manual);
+const typesetNode = (manual, node) => {
+  const source = manual.sourceOf(node);
+  return { node, source, tree: typeset(source, manual), entries: [], notes: { names: [] } } as never;
+};
 
 test("index entries and definitions have texi2any's ids, numbered in the order of the text", async () => {
   const entries = [
@@ -40,7 +43,7 @@ test("index entries and definitions have texi2any's ids, numbered in the order o
   const fragments = new Fragments(manual);
   const [top, late, commas] = manual.nodes.map((node) =>
     Object.fromEntries(
-      [...fragments.inNode(node, treeOf(manual, node), [])].map(([line, ids]) => [
+      [...fragments.inNode(typesetNode(manual, node))].map(([line, ids]) => [
         line,
         ids.filter((id) => id.startsWith('index-')),
       ]),
@@ -72,7 +75,7 @@ test("lines of the contents have texi2any's ids, and a long table loses its deep
 test("headings have texi2any's ids, but never one that the page needs", async () => {
   const text = heading('1 Clay') + heading('Größe', '-') + heading('app', '-');
   const manual = await open(makeInfo([{ name: 'Top' }, { name: 'Clay', text }]));
-  const ids = new Fragments(manual, ['app']).inNode(manual.nodes[1], treeOf(manual, manual.nodes[1]), []);
+  const ids = new Fragments(manual, ['app']).inNode(typesetNode(manual, manual.nodes[1]));
   expect([...ids.values()].flat()).toEqual(['Clay-1', 'Grosse', 'app-1']);
 });
 
