@@ -1,7 +1,7 @@
 import { chromium } from '@playwright/test';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchOptions } from '../test/support/browsers.js';
 import { benchBuild, benchTransfers } from './building.js';
@@ -19,7 +19,7 @@ if (positionals.length < 2) {
   console.error('usage: npm run bench -- LARGE.info.gz SMALL.info.gz [SOURCE.texi...] [--only PART]...');
   process.exit(1);
 }
-const [largeFile, smallFile, ...sources] = positionals.map((path) => resolve(path));
+const [largeFile, smallFile, ...sources] = positionals.map((path) => realpathSync(path));
 const [large, small] = [await survey(largeFile), await survey(smallFile)];
 const scratch = mkdtempSync(join(tmpdir(), 'infolio-bench-'));
 const browser = await chromium.launch(launchOptions());

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { ImageFinder, MOST_WRONG_GUESSES } from '../src/format/images.ts';
 import { LIMITS } from '../src/format/limits.ts';
 import { sourceOfFiles } from '../src/format/source.ts';
-import { InlineBudget } from '../src/library/page-image.ts';
+import { InlineBudget } from '../src/library/inline-budget.ts';
 import { PNG } from './support/files.js';
 import { image } from './support/info.js';
 import { htmlOf } from './support/reading.ts';

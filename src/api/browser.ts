@@ -2,7 +2,8 @@ import { baseName, folderOf } from '../address/manual-name.ts';
 import { InfoError } from '../format/errors.ts';
 import { openManual as openFromSource } from '../document/manual.ts';
 import { type Source, sourceOfFiles } from '../format/source.ts';
-import { fileNameOf, sourceOfUrl } from '../library/download.ts';
+import { fileNameOf } from '../library/download.ts';
+import { sourceOfUrl } from '../library/web-source.ts';
 import type { InfoManual, ManualFiles } from './info-manual.ts';
 import { infoManualOf } from './reader.ts';
 

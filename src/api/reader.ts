@@ -8,7 +8,8 @@ import { imageSourcesIn } from '../format/directives.ts';
 import { type ImageFile, ImageFinder } from '../format/images.ts';
 import type { InfoNode } from '../format/node-table.ts';
 import type { Source } from '../format/source.ts';
-import { dataUrlOf, type InlineBudget, pageImageOf, pageImagesOf } from '../library/page-image.ts';
+import { type InlineBudget, pageImagesOf } from '../library/inline-budget.ts';
+import { dataUrlOf, pageImageOf } from '../library/page-image.ts';
 import { nodeHtml } from '../render/node-html.tsx';
 import type { HtmlOptions, InfoManual, SearchHit } from './info-manual.ts';
 

@@ -3,7 +3,7 @@ import { WHOLE_MANUAL } from '../address/info-uri.ts';
 import { encodePath } from '../address/percent.ts';
 import { locate } from '../api/disk-source.ts';
 import { htmlRenderer } from '../api/reader.ts';
-import { InlineBudget } from '../library/page-image.ts';
+import { InlineBudget } from '../library/inline-budget.ts';
 import { type Flags, readSettings } from './config/settings.ts';
 import { type Input, openInput, readInput } from './input.ts';
 import { fail, relay, warn } from './report.ts';

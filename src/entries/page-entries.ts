@@ -26,8 +26,15 @@ interface Group {
 
 const REPEAT = /~\d+$/;
 
+const ofTree = new WeakMap<NodeTree, PageEntry[]>();
+
 /** A node's headings, definitions, options and terms in order, without its title. */
 export function pageEntriesOf(tree: NodeTree): PageEntry[] {
+  if (!ofTree.has(tree)) ofTree.set(tree, readPageEntries(tree));
+  return ofTree.get(tree)!;
+}
+
+function readPageEntries(tree: NodeTree): PageEntry[] {
   const entries: PageEntry[] = [];
   const counts = new Map<string, number>();
   let outer: PageEntry[] = [];

@@ -1,10 +1,9 @@
 import { baseName } from '../address/manual-name.ts';
-import { decodePart, encodePath } from '../address/percent.ts';
+import { decodePart } from '../address/percent.ts';
 import { concat, drain } from '../format/bytes.ts';
 import { decompress } from '../format/compression/decompress.ts';
 import { InfoError } from '../format/errors.ts';
 import { LIMITS, tooLarge } from '../format/limits.ts';
-import type { Source } from '../format/source.ts';
 
 export interface Progress {
   file: string;
@@ -32,7 +31,7 @@ interface Download {
 }
 
 /** A file while it comes, or `undefined` if the server has none. */
-async function startDownload(
+export async function startDownload(
   url: URL,
   onProgress?: OnProgress,
   cache?: RequestCache,
@@ -77,7 +76,7 @@ async function startDownload(
   return { url: response.redirected ? new URL(response.url) : url, bytes };
 }
 
-async function allOf(stream: ReadableStream<Uint8Array> | undefined): Promise<Uint8Array | undefined> {
+export async function allOf(stream: ReadableStream<Uint8Array> | undefined): Promise<Uint8Array | undefined> {
   if (!stream) return undefined;
   const chunks: Uint8Array[] = [];
   await drain(stream, (chunk) => void chunks.push(chunk));
@@ -95,32 +94,4 @@ export async function downloadJson<Content>(url: URL, cache?: RequestCache): Pro
   } catch {
     throw new InfoError('unreadable', file, 'arrived damaged');
   }
-}
-
-export function webSource(folder: URL, onProgress?: OnProgress): Source {
-  return sourceOfStreams(async (path) => (await startDownload(beside(folder, path), onProgress))?.bytes);
-}
-
-/** The folder of a manual that was named by URL. The main file's address is kept whole, with its query. */
-export function sourceOfUrl(url: URL, onProgress?: OnProgress): Source {
-  let redirected: URL | undefined;
-  return sourceOfStreams(async (path) => {
-    if (path === fileNameOf(url)) {
-      const main = await startDownload(url, onProgress, 'no-cache');
-      redirected = main?.url === url ? undefined : main?.url;
-      return main?.bytes;
-    }
-    // A redirect may lead to the manual's real folder, or to a signed address for that one file.
-    const moved =
-      redirected && (await startDownload(beside(redirected, path), onProgress).catch(() => undefined));
-    return (moved ?? (await startDownload(beside(url, path), onProgress)))?.bytes;
-  });
-}
-
-function beside(url: URL, path: string): URL {
-  return new URL(`./${encodePath(path)}`, url);
-}
-
-function sourceOfStreams(stream: NonNullable<Source['stream']>): Source {
-  return { stream, read: async (path) => allOf(await stream(path)) };
 }

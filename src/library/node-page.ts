@@ -5,7 +5,7 @@ import { imageSourcesIn } from '../format/directives.ts';
 import { InfoError } from '../format/errors.ts';
 import type { FoundNode, LazyManual, ManualFacts } from './lazy-manual.ts';
 import type { ListedManual } from './manual-list.ts';
-import { pageImagesOf } from './page-image.ts';
+import { pageImagesOf } from './inline-budget.ts';
 import type { PageManual, PageOf } from './page.ts';
 import { treeOf } from './recent-trees.ts';
 

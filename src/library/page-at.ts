@@ -6,7 +6,7 @@ import { InfoError } from '../format/errors.ts';
 import type { LazyManual } from './lazy-manual.ts';
 import type { Library } from './library.ts';
 import type { ListedManual, ManualList } from './manual-list.ts';
-import { nodePage, pageManual } from './node-page.ts';
+import { nodePage } from './node-page.ts';
 import type { Page } from './page.ts';
 
 /** What an address leads to. A fault in a manual or its download is a page too. */
@@ -82,15 +82,7 @@ async function failure(library: Library, { code, message }: InfoError, address: 
   const page = { type: 'failure', code, message } as const;
   if (code !== 'no-node' && code !== 'missing-subfile') return page;
   try {
-    const { nearNames } = await import('../search/near-names.ts');
-    return await library.using(address, async (manual, listed) => {
-      const contents = await manual.contents();
-      return {
-        ...page,
-        manual: pageManual(listed, { title: contents[0].title, faults: [] }),
-        nearNames: code === 'no-node' ? nearNames(address.to ?? address.node, contents) : [],
-      };
-    });
+    return { ...page, ...(await (await import('./ways-on.ts')).waysOn(library, code, address)) };
   } catch {
     return page;
   }

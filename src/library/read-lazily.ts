@@ -6,8 +6,9 @@ import { ImageFinder } from '../format/images.ts';
 import { readParts } from '../format/read-parts.ts';
 import { type Source, sourceOfFiles } from '../format/source.ts';
 import { contentsOf } from './contents.ts';
-import { findInManual, type LazyManual, remembering } from './lazy-manual.ts';
+import { findInManual, type LazyManual, type ReadingListener, remembering } from './lazy-manual.ts';
 import { mediaTypeOf, pageImageOf } from './page-image.ts';
+import { webSource } from './web-source.ts';
 
 export interface Reading extends LazyManual {
   /** The manual's title as soon as Top has passed, or nothing if all of it came by then. */
@@ -56,6 +57,15 @@ export function readLazily(
     whole,
     image: imagesIn(source, main, imageFolders),
   };
+}
+
+/** For a manual whose Info files lie in a folder on the web. */
+export function readOnWeb(
+  folder: URL,
+  main: string,
+  { onProgress, onOutdated }: ReadingListener,
+): LazyManual {
+  return readLazily(webSource(folder, onProgress), main, onOutdated);
 }
 
 /** An imported manual's files were chosen when it was opened, so its images count wherever they lie. */

@@ -4,3 +4,4 @@ export { DropZone } from '../import/drop-zone.tsx';
 export { OpenControls } from '../import/open-controls.tsx';
 export { PageSide } from './page-side.tsx';
 export { Panels } from './panels.tsx';
+export { Upkeep } from './upkeep.ts';

@@ -9,11 +9,9 @@ import { useVisit, type Visit, VisitContext } from '../shared/visit.ts';
 import { AppHeader } from './app-header.tsx';
 import { useArrival } from './use-arrival.ts';
 import { useDocumentHead } from './use-document-head.ts';
-import { useKeptFocus } from './use-kept-focus.ts';
 import { useLater } from './use-later.ts';
 import { useLinkClicks } from './use-link-clicks.ts';
 import { useLoadedVisit } from './use-loaded-visit.ts';
-import { useSiteUpdates } from './use-site-updates.ts';
 
 /** Hands the visit down to everything on the page. */
 export function Layout(): ReactNode {
@@ -35,14 +33,13 @@ function Frame({ isLeaving }: { isLeaving: boolean }): ReactNode {
   const title = useDocumentHead(visit.page);
   useArrival(visit);
   useLinkClicks(visit);
-  useKeptFocus();
-  useSiteUpdates();
   useTheme();
   return (
     <PanelContext value={showPanel}>
       <AppHeader manual={visit.page.manual} />
       <Outlet context={later} />
       {later && <later.Panels panel={panel} />}
+      {later && <later.Upkeep />}
       <Keys panel={panel} isLeaving={isLeaving} />
       <aside aria-label="Status">
         {isLeaving && <Loading />}

@@ -2,7 +2,6 @@ import { lazy, type ReactNode, Suspense } from 'react';
 import { useOutletContext } from 'react-router';
 import { Footer, ServerMessages } from '../../render/site-frame.tsx';
 import { ContinueReading } from '../bookmarks/continue-reading.tsx';
-import { useNoteReading } from '../bookmarks/use-note-reading.ts';
 import { ImportNotice } from '../import/import-notice.tsx';
 import { FailurePage } from '../reading/failure-page.tsx';
 import { LostName } from '../reading/lost-name.tsx';
@@ -26,7 +25,6 @@ export function ManualRoute(): ReactNode {
   const hasOutline = useMedia(HAS_RIGHT_COLUMN);
   const later = useOutletContext<Later | undefined>();
   const side = later && <later.PageSide hasOutline={hasOutline} />;
-  useNoteReading();
   return (
     <div className={manual ? 'layout' : 'layout alone'}>
       {manual &&

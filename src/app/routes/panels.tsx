@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { PlacesPanel } from '../bookmarks/places-panel.tsx';
 import { Contents } from '../contents/contents.tsx';
 import { HelpPanel } from '../keys/help-panel.tsx';
-import { useCurrentOfflineCopy } from '../offline/use-current-offline-copy.ts';
 import { Preview } from '../reading/preview.tsx';
 import { LinkPicker } from '../search/link-picker.tsx';
 import { SearchPanel } from '../search/search-panel.tsx';
@@ -15,7 +14,6 @@ import { PageSide } from './page-side.tsx';
 export function Panels({ panel }: { panel?: Panel }): ReactNode {
   const { id, page } = useVisit();
   const showPanel = useShowPanel();
-  useCurrentOfflineCopy();
   switch (panel?.type) {
     case undefined:
       return <Preview key={id} />;

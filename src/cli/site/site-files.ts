@@ -3,7 +3,8 @@ import type { Manual } from '../../document/manual.ts';
 import { type ImageFile, ImageFinder, type ImageLookup } from '../../format/images.ts';
 import { recording } from '../../format/source.ts';
 import { MANUAL_FILES } from '../../library/hosted/catalog.ts';
-import { InlineBudget, pageImageOf, type PageImage } from '../../library/page-image.ts';
+import { InlineBudget } from '../../library/inline-budget.ts';
+import { pageImageOf, type PageImage } from '../../library/page-image.ts';
 import { type Input, openInput } from '../input.ts';
 import { isReservedName } from './listing.ts';
 

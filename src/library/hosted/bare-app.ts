@@ -5,7 +5,7 @@ import { openManual } from '../../document/manual.ts';
 import { parseDirNode } from '../../format/dir.ts';
 import { InfoError } from '../../format/errors.ts';
 import type { Source } from '../../format/source.ts';
-import { webSource } from '../download.ts';
+import { webSource } from '../web-source.ts';
 import type { LazyManual, ReadingListener } from '../lazy-manual.ts';
 import { readLazily } from '../read-lazily.ts';
 import type { Catalog, HostedManual } from './catalog.ts';

@@ -1,5 +1,5 @@
 import type { ContentsEntry, Manual } from '../../document/manual.ts';
-import { downloadJson, webSource } from '../download.ts';
+import { downloadJson } from '../download.ts';
 import { findInManual, type LazyManual, type ReadingListener, remembering } from '../lazy-manual.ts';
 import type { PageImage } from '../page-image.ts';
 import { type HostedManual, MANUAL_FILES } from './catalog.ts';
@@ -10,12 +10,12 @@ import { builtPieces, findServed, type Json } from './read-pieces.ts';
 export async function openHosted(
   hosted: HostedManual,
   folder: URL,
-  { onProgress, onOutdated }: ReadingListener,
+  listener: ReadingListener,
 ): Promise<LazyManual> {
   const json = remembering((path: string) => downloadJson<unknown>(new URL(path, folder))) as Json;
   const startReading = remembering<void, LazyManual>(async () => {
-    const { readLazily } = await import('../read-lazily.ts');
-    return readLazily(webSource(new URL(MANUAL_FILES.info, folder), onProgress), hosted.main, onOutdated);
+    const { readOnWeb } = await import('../read-lazily.ts');
+    return readOnWeb(new URL(MANUAL_FILES.info, folder), hosted.main, listener);
   });
   const images = remembering<void, Map<string, PageImage>>(
     async () => new Map(await json<[string, PageImage][]>(MANUAL_FILES.images)),

@@ -1,6 +1,7 @@
 import { InfoError } from '../../format/errors.ts';
 import { recording } from '../../format/source.ts';
-import { fileNameOf, type OnProgress, sourceOfUrl } from '../download.ts';
+import { fileNameOf, type OnProgress } from '../download.ts';
+import { sourceOfUrl } from '../web-source.ts';
 import {
   importArchive,
   type Imported,
