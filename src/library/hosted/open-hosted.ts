@@ -27,14 +27,19 @@ export async function openHosted(
   if (!hosted.nameShards && !hosted.isServedByName) return { ...(await startReading()), image };
 
   let loaded: Manual | undefined;
-  const whole = async (): Promise<Manual> => (loaded ??= await (await startReading()).whole());
+  const contents = (): Promise<ContentsEntry[]> => json(PIECE_FILES.contents);
+  async function whole(): Promise<Manual> {
+    // Under `serve` the reading starts at once, and would hold up the contents.
+    if (hosted.isServedByName && !loaded) await contents().catch(() => undefined);
+    return (loaded ??= await (await startReading()).whole());
+  }
   const built = hosted.nameShards ? builtPieces(hosted.main, hosted.nameShards, json, folder) : undefined;
   return {
     async find(name) {
       const inPiece = loaded ? undefined : await (built ? built.find(name) : findServed(name, folder));
       return inPiece ?? findInManual(await whole(), name);
     },
-    contents: () => json<ContentsEntry[]>(PIECE_FILES.contents),
+    contents,
     whole,
     image,
     prepared: built?.prepared,
