@@ -60,7 +60,7 @@ export async function inspect(
       input,
       summary: summaryOf(manual),
       hasNotice: copyingNoticeOf(manual) !== undefined,
-      size: start ? await sizeOfText(file) : manual.files.reduce((sum, { bytes }) => sum + bytes.length, 0),
+      size: start ? await sizeOfText(file) : manual.size,
       fingerprint: shortHash(manual.name, manual.main.bytes.subarray(0, START_BYTES / 2)),
       stamp: randomUUID(),
       subfiles: [...parseIndirectTable(manual.main).keys(), ...manual.files.slice(1).map(({ path }) => path)],

@@ -4,6 +4,7 @@ import { InfoError } from './errors.ts';
 import { nodeNameIn } from './header.ts';
 import { type InfoFile, mainFileOf, sectionBytes, splitInfoFile } from './info-file.ts';
 import { isArchive } from './not-info.ts';
+import { pauses } from './pause.ts';
 import { assemble, type ManualParts, noSuchFile, partsOfMainFile } from './read-parts.ts';
 import { type Section, SectionScanner } from './sections.ts';
 import { lastAtOrBelow } from './sorted.ts';
@@ -34,7 +35,7 @@ export class ArrivingManual {
   /** An archive or a lone subfile will be refused, and CR line ends are only rewritten at the end. */
   private startsWell?: boolean;
   private hasEnded = false;
-  private turnStart = performance.now();
+  private readonly pause = pauses(TURN_MS);
 
   constructor(source: Source, path: string) {
     this.whole = this.read(source, path).finally(() => {
@@ -121,15 +122,7 @@ export class ArrivingManual {
   /** Streams whose data is at hand never leave the microtask queue, so that no message would be heard. */
   private async giveWay(): Promise<void> {
     this.wake();
-    if (performance.now() - this.turnStart < TURN_MS) return;
-    // A timer would wait 4 ms each time.
-    const { port1, port2 } = new MessageChannel();
-    await new Promise((resolve) => {
-      port1.onmessage = resolve;
-      port2.postMessage(undefined);
-    });
-    port1.close();
-    this.turnStart = performance.now();
+    await this.pause();
   }
 
   private wake(): void {

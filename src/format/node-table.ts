@@ -80,6 +80,11 @@ export class NodeTable implements Names {
     );
   }
 
+  /** The bytes of all its Info files, unpacked. */
+  get size(): number {
+    return this.files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  }
+
   /** By a setting, the file's name or its encoding. */
   get declaredLanguage(): string | undefined {
     const declared =

@@ -4,6 +4,7 @@ import { type Catalog, CATALOG_FORMAT, CATALOG_PATH, type HostedManual } from '.
 import { downloadJson } from './download.ts';
 import { openHosted } from './hosted/open-hosted.ts';
 import { type ManualStore, ImportedManuals } from './imported/imported-manuals.ts';
+import { keepRecent } from './keep-recent.ts';
 import { type ImportedManual, ManualList, type ManualListData, type ListedManual } from './manual-list.ts';
 import type { LazyManual, ReadingListener } from './lazy-manual.ts';
 import type { WebManuals } from './web/web-manuals.ts';
@@ -101,10 +102,8 @@ export class Library {
 
   keepOpen(listed: ListedManual, manual: Promise<LazyManual>): void {
     const { version } = listed;
-    this.close(listed);
-    this.opened.set(version, manual);
+    keepRecent(this.opened, version, manual, MOST_OPEN);
     manual.catch(() => this.opened.get(version) === manual && this.close(listed));
-    if (this.opened.size > MOST_OPEN) this.opened.delete(this.opened.keys().next().value!);
   }
 
   close(listed: ListedManual): void {

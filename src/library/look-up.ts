@@ -6,7 +6,7 @@ import { codeLinksOf } from '../entries/code-links.ts';
 import { type EntryTable, entryTableOf } from '../entries/table.ts';
 import { type CodeHabits, codeHabitsOf } from '../highlight/habits.ts';
 import type { EntryAddress, LazyManual, NodeNotes } from './lazy-manual.ts';
-import { pauses } from './pause.ts';
+import { pauses } from '../format/pause.ts';
 
 const habits = new WeakMap<Manual, CodeHabits>();
 

@@ -1,5 +1,6 @@
 import type { NodeTree } from '../document/tree.ts';
 import { typeset } from '../document/typeset.ts';
+import { keepRecent } from './keep-recent.ts';
 import type { FoundNode, LazyManual } from './lazy-manual.ts';
 
 const TREES_KEPT = 8;
@@ -12,8 +13,7 @@ export function treeOf(manual: LazyManual, { source, names, isEarly }: FoundNode
   const trees = recent.get(manual) ?? new Map<string, NodeTree>();
   // Two nodes may have one name.
   const tree = trees.get(source.text) ?? typeset(source, names);
-  trees.delete(source.text);
-  recent.set(manual, trees.set(source.text, tree));
-  if (trees.size > TREES_KEPT) trees.delete(trees.keys().next().value!);
+  keepRecent(trees, source.text, tree, TREES_KEPT);
+  recent.set(manual, trees);
   return tree;
 }

@@ -53,7 +53,7 @@ export async function* searchManual(
   if (!indices.has(manual)) indices.set(manual, { text: new TextIndex(manual) });
   const built = indices.get(manual)!;
 
-  const isLarge = manual.files.reduce((sum, { bytes }) => sum + bytes.length, 0) > LARGE_MANUAL_BYTES;
+  const isLarge = manual.size > LARGE_MANUAL_BYTES;
   if (!built.names && isLarge && request.query.trim() && kind !== 'index')
     yield {
       hits: await searchTitles(

@@ -3,6 +3,7 @@ import { type Address, manualKey } from '../../address/site-address.ts';
 import { messageOf } from '../../format/errors.ts';
 import type { Progress } from '../../library/download.ts';
 import type { PickedFile } from '../../library/imported/import-files.ts';
+import { keepRecent } from '../../library/keep-recent.ts';
 import { ManualList, type ManualListData } from '../../library/manual-list.ts';
 import type { Page } from '../../library/page.ts';
 import type { LibraryService, News } from '../worker/library-service.ts';
@@ -78,9 +79,7 @@ export class LibraryClient {
   }
 
   private keepPage(key: string, page: Promise<Page>): void {
-    this.pages.delete(key);
-    this.pages.set(key, page);
-    if (this.pages.size > PAGES_KEPT) this.pages.delete(this.pages.keys().next().value!);
+    keepRecent(this.pages, key, page, PAGES_KEPT);
   }
 
   private restart(): void {

@@ -1,3 +1,5 @@
+import { keepRecent } from '../../library/keep-recent.ts';
+
 /**
  * How far a page is scrolled. A long page's parts change height as they are rendered, so
  * where it can be, it is given as a line of the node and that line's distance from the window's top.
@@ -26,9 +28,7 @@ export class Positions {
   }
 
   set(visit: string, position: Position): void {
-    this.byVisit.delete(visit);
-    this.byVisit.set(visit, position);
-    if (this.byVisit.size > MOST_POSITIONS) this.byVisit.delete(this.byVisit.keys().next().value!);
+    keepRecent(this.byVisit, visit, position, MOST_POSITIONS);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Library } from '../../library/library.ts';
-import { pauses } from '../../library/pause.ts';
+import { pauses } from '../../format/pause.ts';
 import { type Results, search, type SearchRequest } from '../../library/search.ts';
 import type { Range } from '../../search/ranges.ts';
 

@@ -18,9 +18,8 @@ const NAMES_PER_SHARD = 800;
 
 /** Into how many files a manual's names are split, or nothing if it is to stay whole. */
 export function shardCountOf(manual: Manual): number | undefined {
-  const size = manual.files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   // Only the whole manual can say which subfile a name is missing with.
-  return size < SMALLEST_TO_CUT || manual.faults.length > 0
+  return manual.size < SMALLEST_TO_CUT || manual.faults.length > 0
     ? undefined
     : Math.ceil(manual.allNames().length / NAMES_PER_SHARD);
 }

@@ -3,6 +3,7 @@ import { splitAt } from '../../address/info-uri.ts';
 import { decodePart } from '../../address/percent.ts';
 import { contentsOf } from '../../library/contents.ts';
 import { CATALOG_PATH, DATA_FOLDER, MANUAL_FILES } from '../../library/hosted/catalog.ts';
+import { keepRecent } from '../../library/keep-recent.ts';
 import type { Input } from '../input.ts';
 import { BRANDING_FOLDER } from '../site/branding.ts';
 import { mediaTypeOfFile } from '../site/media-types.ts';
@@ -89,9 +90,7 @@ export class ManualsHandler {
 
   private filesOf(input: Input): Promise<SiteFiles> {
     const reading = this.siteFiles.get(input) ?? readSiteFiles(input);
-    this.siteFiles.delete(input);
-    this.siteFiles.set(input, reading);
-    if (this.siteFiles.size > MOST_OPEN) this.siteFiles.delete(this.siteFiles.keys().next().value!);
+    keepRecent(this.siteFiles, input, reading, MOST_OPEN);
     reading.catch(() => this.siteFiles.delete(input));
     return reading;
   }

@@ -2,10 +2,10 @@
 const SLICE_MS = 8;
 
 /** Gives a function to await often during long work. It lets other work run when that is due. */
-export function pauses(): () => Promise<void> | undefined {
+export function pauses(sliceMs = SLICE_MS): () => Promise<void> | undefined {
   let sliceStart = performance.now();
   return () => {
-    if (performance.now() - sliceStart < SLICE_MS) return undefined;
+    if (performance.now() - sliceStart < sliceMs) return undefined;
     // Timers are slowed to 4 ms, and far more in a hidden tab.
     return new Promise((resolve) => {
       const { port1, port2 } = new MessageChannel();
