@@ -3,6 +3,7 @@ import { typeset } from '../src/document/typeset.ts';
 import { plainText, walk } from '../src/document/walk.ts';
 import { codeLinksOf } from '../src/entries/code-links.ts';
 import { namesOf, termOf } from '../src/entries/entry-names.ts';
+import { findPlace } from '../src/entries/find-place.ts';
 import { linkCode } from '../src/entries/link-code.ts';
 import { lineOfName, pageEntriesOf } from '../src/entries/page-entries.ts';
 import { entryTableOf } from '../src/entries/table.ts';
@@ -104,20 +105,24 @@ describe('the table', () => {
   });
 
   test.each([
-    ['mix-glaze', { name: 'mix-glaze', node: 'Library', line: 6 }],
-    ['Kintsugi', { name: 'kintsugi', node: 'Care', line: 6 }],
-    ['--color=never', { name: '--color', node: 'Ordering', line: 16 }],
+    ['mix-glaze', { name: 'mix-glaze', node: 'Library' }],
+    ['Kintsugi', { name: 'kintsugi', node: 'Care' }],
+    ['--color=never', { name: '--color', node: 'Ordering' }],
     ['nothing', undefined],
-  ])('finds the best place for %s', (name, place) => {
-    expect(table.find(name)).toEqual(place);
+  ])('finds the best place for %s', async (name, place) => {
+    const found = await findPlace(name, (other) => table.placesOf(other));
+    expect(found).toEqual(place && { ...place, weight: expect.any(Number) });
   });
 
-  test('lists each name with the place that looking it up gives', () => {
-    const places = table.allNames();
+  test('lists each name with the place that looking it up gives', async () => {
+    const places = table.allPlaces();
     expect(places.map(({ name }) => name)).toEqual(
       expect.arrayContaining(['-s', '-S', 'shelf.get', 'kintsugi']),
     );
-    expect(places).toEqual(places.map(({ name }) => table.find(name)));
+    for (const { name } of places)
+      expect(await findPlace(name, () => places)).toEqual(
+        await findPlace(name, (other) => table.placesOf(other)),
+      );
   });
 });
 

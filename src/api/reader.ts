@@ -3,7 +3,6 @@ import { withoutCompressionSuffix } from '../address/manual-name.ts';
 import { encodePath } from '../address/percent.ts';
 import type { Manual } from '../document/manual.ts';
 import type { NodeTree } from '../document/tree.ts';
-import { typeset } from '../document/typeset.ts';
 import { imageSourcesIn } from '../format/directives.ts';
 import { type ImageFile, ImageFinder } from '../format/images.ts';
 import type { InfoNode } from '../format/node-table.ts';
@@ -35,7 +34,7 @@ export function htmlRenderer(
       },
       budget,
     );
-    return nodeHtml(manual.name, typeset(nodeSource, manual), images, options?.linkTo);
+    return nodeHtml(manual.name, manual.treeOf(node), images, options?.linkTo);
   };
 }
 
@@ -45,7 +44,7 @@ export function infoManualOf(manual: Manual, source: Source): InfoManual {
     name: manual.name,
     title: manual.title,
     nodes: manual.nodes.map(({ name }) => name),
-    tree: (node = TOP): NodeTree => typeset(manual.sourceOf(manual.find(node).node), manual),
+    tree: (node = TOP): NodeTree => manual.treeOf(manual.find(node).node),
     html: async (node = TOP, options): Promise<string> => render(manual.find(node).node, options),
     async search(query, { limit = USUAL_HITS } = {}): Promise<SearchHit[]> {
       const { searchOnce } = await import('../search/manual-search.ts');

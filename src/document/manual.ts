@@ -12,6 +12,7 @@ import { detectDialect, type Dialect } from './dialect.ts';
 import { manualTitleOf } from './manual-title.ts';
 import { splitTitle } from './title-number.ts';
 import { TITLE_BYTES, titleOf } from './title.ts';
+import type { NodeTree } from './tree.ts';
 import { footnoteMarksIn, typeset } from './typeset.ts';
 
 export interface NodeLabel {
@@ -90,6 +91,15 @@ export class Manual extends NodeTable {
     return !number && this.nearSiblingsOf(node).some((other) => this.headingOf(other) === heading)
       ? node.name
       : heading;
+  }
+
+  treeOf(node: InfoNode): NodeTree {
+    return typeset(this.sourceOf(node), this);
+  }
+
+  /** The text that search reads. Its lines are those that the node's tree names. */
+  shownText(node: InfoNode): string {
+    return this.text(node);
   }
 
   sourceOf(node: InfoNode): NodeSource {

@@ -1,22 +1,17 @@
 import type { Manual } from '../document/manual.ts';
 import type { NodeTree } from '../document/tree.ts';
-import { keyOf, namesOf, termOf } from './entry-names.ts';
+import { keyOf, namesOf } from './entry-names.ts';
 import type { Entry, NamedLine, Pause } from './entry.ts';
+import type { NamedPlace } from './find-place.ts';
 import { looseSpellingOf, pageEntriesOf } from './page-entries.ts';
 import { readEntries } from './read-entries.ts';
-
-/** Where a name leads. */
-export interface NamedPlace {
-  /** As the manual spells it, for `?at=`. */
-  name: string;
-  node: string;
-  line: number;
-}
 
 /** How surely an entry of each kind is the place to read about its name. */
 const AUTHORITY = { definition: 0.8, option: 0.6, term: 0.3, index: 0.4, heading: 0.2 };
 /** The manual's index agrees. */
 const INDEXED = 0.3;
+/** The name is the entry's full one, and not a short form. */
+const FIRST_NAME = 0.25;
 /** Bounds the work for a name that a file repeats without end. */
 const MOST_NAMESAKES = 200;
 
@@ -88,34 +83,24 @@ export class EntryTable {
     return [...lines];
   }
 
-  /** The best place for a name in the whole manual: a definition before an index entry. */
-  find(name: string): NamedPlace | undefined {
-    for (const spelling of new Set([name, ...namesOf(termOf(name))])) {
-      const place = this.bestOf(spelling);
-      if (place) return place;
-    }
-    return undefined;
-  }
-
-  /** Every name with its best place. */
-  allNames(): NamedPlace[] {
-    return [...new Set(this.entries.flatMap(namesOf))].flatMap((name) => this.bestOf(name) ?? []);
-  }
-
-  private bestOf(wanted: string): NamedPlace | undefined {
-    const loose = looseSpellingOf(wanted);
-    let best: NamedPlace | undefined;
-    let bestScore = -1;
-    for (const entry of this.named(wanted).slice(0, MOST_NAMESAKES)) {
-      const names = namesOf(entry);
-      const name = names.includes(wanted) ? wanted : names.find((other) => looseSpellingOf(other) === loose);
-      if (name === undefined) continue;
+  /** The best place for each spelling of a name. `findPlace` picks among them. */
+  placesOf(name: string): NamedPlace[] {
+    const key = keyOf(name);
+    const best = new Map<string, NamedPlace>();
+    for (const entry of this.named(name).slice(0, MOST_NAMESAKES)) {
       const subject = this.subjectOf(entry);
-      // The function `open` comes before the method `Path.open`.
-      const score = this.authorityOf(subject) + Number(name === wanted) + Number(name === names[0]) / 4;
-      if (score > bestScore) [best, bestScore] = [{ name, node: subject.node, line: subject.line }, score];
+      namesOf(entry).forEach((spelling, index) => {
+        // The function `open` comes before the method `Path.open`.
+        const weight = Math.round(100 * (this.authorityOf(subject) + (index === 0 ? FIRST_NAME : 0)));
+        if (keyOf(spelling) === key && weight > (best.get(spelling)?.weight ?? -1))
+          best.set(spelling, { name: spelling, node: subject.node, weight });
+      });
     }
-    return best;
+    return [...best.values()];
+  }
+
+  allPlaces(): NamedPlace[] {
+    return [...this.byKey.keys()].flatMap((key) => this.placesOf(key));
   }
 
   private addNode(entries: Entry[]): void {

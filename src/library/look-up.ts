@@ -3,6 +3,7 @@ import { namesOfFragment } from '../address/page-name.ts';
 import type { Manual } from '../document/manual.ts';
 import type { NodeTree } from '../document/tree.ts';
 import { codeLinksOf } from '../entries/code-links.ts';
+import { findPlace } from '../entries/find-place.ts';
 import { type EntryTable, entryTableOf } from '../entries/table.ts';
 import { type CodeHabits, codeHabitsOf } from '../highlight/habits.ts';
 import type { EntryAddress, LazyManual, NodeNotes } from './lazy-manual.ts';
@@ -52,6 +53,7 @@ export async function lookUp(
 
 async function findEntry(lazy: LazyManual, name: string): Promise<EntryAddress | undefined> {
   if (lazy.prepared) return lazy.prepared.findEntry(name);
-  const found = (await entryTableOf(await lazy.whole(), pauses())).find(name);
+  const table = await entryTableOf(await lazy.whole(), pauses());
+  const found = await findPlace(name, (other) => table.placesOf(other));
   return found && { node: found.node, at: found.name };
 }

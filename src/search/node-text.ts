@@ -10,7 +10,7 @@ const REFERENCE =
 
 /** A node's text without its header, its directives and the entries of an index. Every line keeps its place. */
 export function searchableTextOf(manual: Manual, node: InfoNode): string {
-  const text = manual.text(node);
+  const text = manual.shownText(node);
   let result = '';
   let at = text.indexOf('\n');
   if (at < 0) return '';

@@ -56,7 +56,7 @@ export class PieceCutter {
     const { manual, shards } = this;
     this.flush();
     const entries = shards.map((): EntryShard => []);
-    for (const { name, node } of (await entryTableOf(manual)).allNames())
+    for (const { name, node } of (await entryTableOf(manual)).allPlaces())
       entries[shardOf(name, shards.length)].push([name, node]);
     shards.forEach((shard, index) => this.write(PIECE_FILES.names(index), shard));
     entries.forEach((shard, index) => this.write(PIECE_FILES.entries(index), shard));

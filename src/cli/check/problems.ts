@@ -1,6 +1,5 @@
 import type { Manual } from '../../document/manual.ts';
 import { readLines } from '../../document/lines.ts';
-import { typeset } from '../../document/typeset.ts';
 import { peek } from '../../format/bytes.ts';
 import { ImageFinder, type ImageLookup } from '../../format/images.ts';
 import type { InfoFile } from '../../format/info-file.ts';
@@ -58,7 +57,7 @@ export async function problemsIn(
     (target.manual ?? manual.name) === manual.name ? manual.nodeOf(target.node) : undefined;
 
   for (const node of manual.nodes) {
-    const ways = waysOutOf(manual, node, typeset(manual.sourceOf(node), manual));
+    const ways = waysOutOf(manual, node, manual.treeOf(node));
     leadsTo.set(
       node,
       ways.map(({ target }) => ownNodeAt(target)),

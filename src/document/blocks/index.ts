@@ -61,6 +61,7 @@ export function parseBlocks(
   };
   for (let at = skipBlanks(lines, 0); at < lines.length;) {
     const match = depth < LIMITS.nesting ? firstMatch(scope, at) : exampleOf(scope, at, lines.length);
+    if (match.next <= at) throw new Error(`the rule for a ${match.block.type} did not advance`);
     const absorbed = scope.blocks.splice(scope.blocks.length - (match.absorbs ?? 0));
     const span = { line: absorbed[0]?.line ?? lines[at].number, lastLine: lines[match.next - 1].number };
     scope.blocks.push(Object.assign(match.block, span));
