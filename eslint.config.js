@@ -12,6 +12,8 @@ const LAYERS = [
   'address',
   'format',
   'document',
+  'html',
+  'math',
   'entries',
   'highlight',
   'search',

@@ -16,7 +16,7 @@ export interface Text {
 }
 
 export interface Styled {
-  type: 'code' | 'emphasis' | 'strong' | 'variable' | 'key' | 'citation';
+  type: 'code' | 'emphasis' | 'strong' | 'variable' | 'key' | 'citation' | 'subscript' | 'superscript';
   /** The code is a sequence of keys to type. */
   isKeys?: boolean;
   children: Inline[];
@@ -33,6 +33,8 @@ export interface Link {
 export interface WebLink {
   type: 'webLink';
   url: string;
+  /** Its text is a long address, of which the screen shows only the start. */
+  isShortened?: boolean;
   children: Inline[];
 }
 
@@ -42,6 +44,26 @@ export interface FootnoteMark {
   line: number;
   /** The note's line in this node, or its place in another. */
   note: number | Target;
+  /** The note is only this web address, so the mark leads straight there. */
+  url?: string;
+}
+
+export interface Formula {
+  type: 'formula';
+  tex: string;
+  line: number;
+  /** It stands on a line of its own. */
+  isDisplayed?: boolean;
+  /** Without it, the formula is shown as its TeX. */
+  mathml?: MathElement;
+}
+
+export interface MathElement {
+  tag: string;
+  attributes?: Record<string, string>;
+  /** By the properties' names in JavaScript. */
+  style?: Record<string, string>;
+  children: (MathElement | string)[];
 }
 
 export interface Image extends ImageDirective {
@@ -49,7 +71,7 @@ export interface Image extends ImageDirective {
   line: number;
 }
 
-export type Inline = Text | Styled | Link | WebLink | FootnoteMark | Image | { type: 'break' };
+export type Inline = Text | Styled | Link | WebLink | FootnoteMark | Image | Formula | { type: 'break' };
 
 /** The first and last source lines of a block. */
 export interface Span {
@@ -80,6 +102,8 @@ export interface IndexEntry {
   type: 'indexEntry';
   line: number;
   term: string;
+  /** For a cross-reference, its words: "See also arrays". The target is then a line of this index. */
+  see?: string;
   target: Target;
   isBroken?: boolean;
 }

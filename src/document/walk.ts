@@ -91,6 +91,7 @@ function walkInlines(inlines: (Inline | IndexEntry)[], block: Block, visit: Visi
 export function plainText(inlines: Inline[]): string {
   const texts = inlines.map((inline) => {
     if ('children' in inline) return plainText(inline.children);
+    if (inline.type === 'formula') return inline.tex;
     return inline.type === 'text' ? inline.text : inline.type === 'break' ? ' ' : '';
   });
   return texts.join('');
@@ -112,7 +113,7 @@ export function linksIn(blocks: Block[]): FoundLink[] {
       .flatMap((item) => ('link' in item ? [item.link] : [])),
   );
   walk(blocks, (item, block) => {
-    if (item.type === 'indexEntry') {
+    if (item.type === 'indexEntry' && item.see === undefined) {
       links.push({
         kind: 'menu',
         label: item.term,

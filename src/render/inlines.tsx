@@ -1,6 +1,7 @@
 import { createElement, Fragment, type ReactNode } from 'react';
 import type { FootnoteMark, Inline, Styled, Text } from '../document/tree.ts';
 import type { Leaf } from '../document/walk.ts';
+import { FormulaView } from './formula.tsx';
 import { InlineImage } from './images.tsx';
 import { renderLink } from './links.tsx';
 import { linkAttributes } from './options.ts';
@@ -13,6 +14,8 @@ const TAGS: Record<Styled['type'], string> = {
   variable: 'var',
   key: 'kbd',
   citation: 'cite',
+  subscript: 'sub',
+  superscript: 'sup',
 };
 
 export function renderInlines(inlines: Inline[], view: View): ReactNode {
@@ -51,12 +54,18 @@ function renderInline(inline: Inline, view: View, key: number): ReactNode {
       return renderLink(inline, renderInlines(inline.children, view), view, key);
     case 'webLink':
       return (
-        <a key={key} {...linkAttributes({ href: inline.url, isExternal: true })}>
+        <a
+          key={key}
+          {...linkAttributes({ href: inline.url, isExternal: true })}
+          {...(inline.isShortened && { className: 'shortened', title: inline.url })}
+        >
           {renderInlines(inline.children, view)}
         </a>
       );
     case 'footnoteMark':
-      return renderFootnoteMark(inline, view, key);
+      return <NoteMark key={key} mark={inline} view={view} />;
+    case 'formula':
+      return <FormulaView key={key} formula={inline} isMarked={inline.line === view.mark?.line} />;
     case 'image':
       return (
         <InlineImage
@@ -98,13 +107,22 @@ function renderMarked({ text }: Text, hit: string | undefined, key: number): Rea
   );
 }
 
-function renderFootnoteMark({ label, note }: FootnoteMark, view: View, key: number): ReactNode {
-  const attributes = typeof note === 'number' ? jumpTo(note, view) : linkAttributes(view.linkTo(note));
+function NoteMark({ mark: { label, note, url }, view }: { mark: FootnoteMark; view: View }): ReactNode {
+  const attributes = url
+    ? {
+        ...linkAttributes({ href: url, isExternal: true }),
+        className: 'web-note',
+        title: url,
+        'aria-label': `Link ${label}: ${url}`,
+      }
+    : {
+        ...(typeof note === 'number' ? jumpTo(note, view) : linkAttributes(view.linkTo(note))),
+        role: 'doc-noteref',
+        'aria-label': `Footnote ${label}`,
+      };
   return (
-    <sup key={key}>
-      <a {...attributes} role="doc-noteref" aria-label={`Footnote ${label}`}>
-        {label}
-      </a>
+    <sup>
+      <a {...attributes}>{label}</a>
     </sup>
   );
 }

@@ -83,6 +83,14 @@ export function renderIndex(index: BlockOf<'index'>, view: View, key: number): R
 function renderIndexEntry(entry: IndexEntry, view: View): ReactNode {
   const { line, target } = entry;
   const term = line === view.mark?.line ? <mark>{entry.term}</mark> : entry.term;
+  if (entry.see !== undefined)
+    return (
+      <li key={line} className="see">
+        {renderIds(entry, view)}
+        <span>{term}</span>{' '}
+        {target.line && target.line !== line ? <a {...jumpTo(target.line, view)}>{entry.see}</a> : entry.see}
+      </li>
+    );
   return (
     <li key={line}>
       {renderIds(entry, view)}

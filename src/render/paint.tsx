@@ -1,4 +1,5 @@
 import { cloneElement, isValidElement, type ReactNode } from 'react';
+import type { Formula } from '../document/tree.ts';
 import type { Token } from '../highlight/colours.ts';
 
 /**
@@ -31,8 +32,9 @@ export function paint(content: ReactNode, tokens: Token[]): ReactNode {
   function paintNode(node: ReactNode): ReactNode {
     if (typeof node === 'string') return paintText(node);
     if (Array.isArray(node)) return node.map(paintNode);
-    // A footnote's mark is no part of the text that the tokens count.
-    if (!isValidElement<{ children?: ReactNode }>(node) || node.type === 'sup') return node;
+    if (!isValidElement<{ children?: ReactNode; formula?: Formula }>(node)) return node;
+    // The tokens count a formula's TeX, which is not painted.
+    if (node.props.formula) paintText(node.props.formula.tex);
     return cloneElement(node, undefined, ...[node.props.children].flat().map(paintNode));
   }
 

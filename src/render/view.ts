@@ -34,6 +34,7 @@ export function viewOf(tree: NodeTree, options: RenderOptions): View {
     }
     if (item.type === 'footnoteMark')
       targets.add(item.line).add(typeof item.note === 'number' ? item.note : item.line);
+    if (item.type === 'indexEntry' && item.see !== undefined) targets.add(item.target.line ?? item.line);
     if (item.type === 'text' && item.line === options.mark?.line)
       markedText += item.text.toLowerCase() + '\n';
   });
