@@ -28,6 +28,8 @@ const SETTINGS = {
   manuals: { m: { title: 'Own title', language: 'pt_BR' } },
 };
 
+const configOf = (saved) => readConfig(join(writeFolder({ 'c.json': saved }), 'c.json'));
+
 function project(settings = SETTINGS) {
   const files = { 'm.info': MANUAL, 'logo.png': PNG, 'more.css': 'h1 { color: red }' };
   return writeFolder({ ...files, 'infolio.config.json': JSON.stringify(settings) });
@@ -97,9 +99,28 @@ test.each([
   ['{"inputs": "doc"}', '“inputs” must be a list'],
   ['{"manuals": {"m": "A"}}', '“manuals.m” must be an object'],
   ['3', 'must hold an object'],
-  ['{"title": "A",}', 'is not JSON'],
-])('%s is refused', (text, message) => {
-  expect(() => readConfig(join(writeFolder({ 'c.json': text }), 'c.json'))).toThrow(`c.json: ${message}`);
+  ['', 'is not JSON: value expected'],
+])('%s is refused', async (text, message) => {
+  await expect(configOf(text)).rejects.toThrow(`c.json:1: ${message}`);
+});
+
+test.each([
+  ['{\n"title": "A"\n"flat": true\n}', 'c.json:3: is not JSON: comma expected'],
+  ['{\n"title": "A",\n\n"tittle": "B"\n}', 'c.json:4: unknown key'],
+  ['{"links": [\n{"label": "A", "url": "a"},\n{"label": "B"}\n]}', 'c.json:3: “links.1.url” is missing'],
+])('a mistake has its line: %j', async (text, message) => {
+  await expect(configOf(text)).rejects.toThrow(message);
+});
+
+const TITLED = '{"title": "Größe"}';
+test.each([
+  ['Latin-1', Buffer.from(TITLED, 'latin1')],
+  ['UTF-8 and a byte-order mark', `\ufeff${TITLED}`],
+  ['UTF-16', Buffer.from(`\ufeff${TITLED}`, 'utf16le')],
+  ['UTF-16 and no mark', Buffer.from(TITLED, 'utf16le').swap16()],
+  ['comments and a trailing comma', '// The site.\n{ /* Its name. */ "title": "Größe",\n}'],
+])('it may be saved with %s', async (_, saved) => {
+  expect((await configOf(saved)).title).toBe('Größe');
 });
 
 test('a configured file or manual that is not there is named', () => {

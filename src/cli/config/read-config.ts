@@ -1,7 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join } from 'node:path';
 import { closest } from 'fastest-levenshtein';
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from 'jsonc-parser';
 import * as v from 'valibot';
+import { chooseEncoding, withPlainSeparators } from '../../format/encoding.ts';
 import { InfoError, messageOf } from '../../format/errors.ts';
 import { CONFIG, type Config, LINK, MANUAL, VERSION } from './schema.ts';
 
@@ -13,35 +22,46 @@ const INNER = new Map<unknown, { entries: object }>([
 ]);
 
 /** The file's paths are relative to it; the result's are relative to the current folder. */
-export function readConfig(file: string): Config {
-  const result = v.safeParse(CONFIG, readJson(file));
-  if (!result.success) throw new InfoError('damaged', file, result.issues.map(explain).join('; '));
+export async function readConfig(file: string): Promise<Config> {
+  const text = await readText(file);
+  const mistake = (offset: number, reason: string): InfoError =>
+    new InfoError('damaged', `${file}:${text.slice(0, offset).split('\n').length}`, reason);
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true });
+  if (!root || errors.length > 0) throw mistake(errors[0].offset, `is not JSON: ${inWords(errors[0])}`);
+
+  const result = v.safeParse(CONFIG, getNodeValue(root));
+  if (!result.success) throw mistake(offsetOf(root, result.issues[0]), result.issues.map(explain).join('; '));
   const config = result.output;
   const here = (path: string): string => (isAbsolute(path) ? path : join(dirname(file), path));
   for (const key of ['output', 'logo', 'icon', 'styleSheet'] as const) config[key] &&= here(config[key]);
   for (const key of ['inputs', 'htmlxref', 'include'] as const) config[key] &&= config[key].map(here);
   if (config.url && !URL.canParse(config.url))
-    throw new InfoError('damaged', file, '“url” is no valid address');
+    throw mistake(findNodeAtLocation(root, ['url'])!.offset, '“url” is no valid address');
   return config;
 }
 
-function readJson(file: string): unknown {
-  let text: string;
-  try {
-    text = readFileSync(file, 'utf8');
-  } catch (error) {
-    const isAbsent = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    throw new InfoError(
-      'no-file',
-      file,
-      isAbsent ? 'there is no such file' : `cannot be read: ${messageOf(error)}`,
-    );
-  }
-  try {
-    return JSON.parse(text.replace(/^\ufeff/, ''));
-  } catch (error) {
-    throw new InfoError('damaged', file, `is not JSON: ${messageOf(error)}`);
-  }
+/** In whatever encoding an editor saved it, which is found as for an Info file. */
+async function readText(file: string): Promise<string> {
+  const saved = await readFile(file).catch((error: NodeJS.ErrnoException) => {
+    const reason = error.code === 'ENOENT' ? 'there is no such file' : `cannot be read: ${messageOf(error)}`;
+    throw new InfoError('no-file', file, reason);
+  });
+  const bytes = withPlainSeparators(saved, file);
+  return (await chooseEncoding([bytes], undefined, file)).decode(bytes).replace(/^\ufeff/, '');
+}
+
+/** `CommaExpected` as "comma expected". */
+function inWords({ error }: ParseError): string {
+  return printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+}
+
+/** Where the faulty value stands, or the object that lacks it. */
+function offsetOf(root: Node, { path = [] }: { path?: v.IssuePathItem[] }): number {
+  const keys = path.map(({ key }) => key as string | number);
+  return (findNodeAtLocation(root, keys) ?? findNodeAtLocation(root, keys.slice(0, -1)) ?? root).offset;
 }
 
 function explain(issue: v.BaseIssue<unknown>): string {

@@ -14,7 +14,7 @@ export type Settings<Own extends Flags = Flags> = Own & { inputs: string[] };
 /** The configuration, if there is one, with the arguments and flags laid over it. */
 export async function readSettings<Own extends Flags>(inputs: string[], flags: Own): Promise<Settings<Own>> {
   const file = flags.config ?? (existsSync(CONFIG_FILE) ? CONFIG_FILE : undefined);
-  const config: Config = file === undefined ? {} : (await import('./read-config.ts')).readConfig(file);
+  const config: Config = file === undefined ? {} : await (await import('./read-config.ts')).readConfig(file);
   const settings = { ...config, ...flags, inputs: inputs.length > 0 ? inputs : (config.inputs ?? []) };
   return { ...settings, url: settings.url && asFolder(settings.url) };
 }
