@@ -11,6 +11,10 @@ test.each([
   ['Hot Pots', '* Kiln: (kiln).  Firing pots.', 'Hot Pots'],
   ['Baking Your Ware', '* Kiln: (kiln).  Firing pots.', 'Baking Your Ware'],
   ['Pottery', '', 'Pottery'],
+  ['General Introduction', "* iln: (kiln).  Firing Pots With 'gas'.", 'Firing Pots With gas'],
+  ['Overview', '* kiln: (kiln).  Firing pots.', 'kiln'],
+  ['Overview', `* iln: (kiln).  ${'x'.repeat(50)}.`, 'x'.repeat(50)],
+  ['Overview', `* iln: (kiln).  ${'x'.repeat(51)}.`, 'kiln'],
 ])('a manual headed “%s” with the entry “%s” is %s', async (top, entry, title) => {
   const preamble = `START-INFO-DIR-ENTRY\n${entry}\nEND-INFO-DIR-ENTRY\n`;
   const manual = await parse({
