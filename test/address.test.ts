@@ -48,8 +48,10 @@ describe('site addresses', () => {
   test.each([
     ['emacs/#Dissociated%20Press', { via: 'path', ...PRESS }],
     ['emacs#Dissociated%20Press', { via: 'path', ...PRESS }],
-    ['emacs/index.html#Dissociated%20Press', { via: 'path', ...PRESS }],
-    ['emacs/Dissociated-Press.html', { via: 'path', ...PRESS }],
+    ['emacs/index.html#Dissociated%20Press', { via: 'path', ...PRESS, holder: 'Top' }],
+    ['emacs/Dissociated-Press.html', { via: 'path', ...PRESS, holder: PRESS.node }],
+    ['emacs/Dissociated-Press.html#at.a%20b', { via: 'path', ...PRESS, holder: PRESS.node, at: 'a b' }],
+    ['emacs/Dissociated-Press.html#index-a', { via: 'path', ...PRESS, holder: PRESS.node, id: 'index-a' }],
     ['emacs/?line=12#Dissociated%20Press', { via: 'path', ...PRESS, line: 12 }],
     ['?info:emacs#Dissociated%20Press', { via: 'uri', ...PRESS }],
     ['?info:emacs?line=12#Dissociated%20Press', { via: 'uri', ...PRESS, line: 12 }],
@@ -60,7 +62,7 @@ describe('site addresses', () => {
     ['?info:/emacs/Dissociated%20Press', { via: 'uri', ...PRESS }],
     ['?url=https://a.example/m.info#N', { via: 'url', manual: 'https://a.example/m.info', node: 'N' }],
     ['', { via: 'path', manual: '', node: 'Top' }],
-    ['index.html', { via: 'path', manual: '', node: 'Top' }],
+    ['index.html', { via: 'path', manual: '', node: 'Top', holder: 'Top' }],
   ])('reads %j', (text, address) => expect(parseAddress(text)).toEqual(address));
 
   test("any address survives the browser's own URL parser", () => {

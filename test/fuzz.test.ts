@@ -127,18 +127,18 @@ test('a mutated address is read as one that can be written again', () => {
     'info:/m/A',
     '(m)A',
     'm/A-b.html',
+    'm/.html',
+    'info:m%2F#A',
     '?info%3Am%23A',
     '?url=http://h/m&q=a#B',
   ];
-  // Each reading drops a slash at either end of a name.
-  const isManualName = (name) => !/^\/|\/$/.test(name);
   const check = (bytes) => {
     const uri = parseInfoUri(String(bytes));
-    if (uri && isManualName(uri.manual)) expect(parseInfoUri(formatInfoUri(uri))).toEqual(uri);
+    if (uri) expect(parseInfoUri(formatInfoUri(uri))).toEqual(uri);
     const address = parseAddress(String(bytes));
     expect(formatAddress(address)).toMatch(/^[!-~]*$/);
-    if (address.node && isManualName(address.manual))
-      expect(parseAddress(formatAddress(address))).toEqual(address);
+    // The app's own form names no page.
+    expect(parseAddress(formatAddress(address))).toEqual({ ...address, holder: undefined, id: undefined });
   };
   fc.assert(fc.property(mutationsOf(seeds.map((seed) => Buffer.from(seed))), check), RUNS);
 });

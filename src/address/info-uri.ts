@@ -29,9 +29,8 @@ export function parseInfoUri(text: string): InfoUri | undefined {
   if (kde) return place(decodePart(kde[1]), decodePart(kde[2]));
 
   const [path, query] = splitAt(beforeFragment, '?');
-  const manual = decodePart(path.endsWith('/') ? path.slice(0, -1) : path);
   return place(
-    path.startsWith('/') ? baseName(manual) : manual,
+    decodePart(path),
     decodePart(fragment ?? ''),
     parseLine(new URLSearchParams(query).get('line')),
   );
@@ -56,6 +55,9 @@ function parseParenthesized(text: string): InfoUri | undefined {
   return match ? place(match[1].trim(), match[2].trim()) : undefined;
 }
 
-function place(manual: string, node: string, line?: number): InfoUri {
-  return { manual: withoutInfoSuffix(manual) || DIRECTORY, node: node || TOP, ...(line && { line }) };
+/** Of an absolute path, only the last part names the manual. */
+function place(written: string, node: string, line?: number): InfoUri {
+  const path = written.replace(/(?<!\/)\/+$/, '');
+  const manual = withoutInfoSuffix(path.startsWith('/') ? baseName(path) : path);
+  return { manual: manual || DIRECTORY, node: node || TOP, ...(line && { line }) };
 }

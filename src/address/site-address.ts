@@ -1,6 +1,7 @@
 import { parseInfoUri, parseLine, splitAt, TOP } from './info-uri.ts';
 import { DIRECTORY, isDirectoryName } from './manual-name.ts';
-import { nodeOfPageName } from './page-name.ts';
+import { entryId, lineId, parseFragment } from './page-fragment.ts';
+import { nodeOfPageName, pageFragment } from './page-name.ts';
 import { decodePart, encodePart, encodePath } from './percent.ts';
 
 /** How an address names its manual: by a folder of the site, an `info:` URI, or a URL. */
@@ -30,6 +31,10 @@ export interface Address extends ManualRef {
   /** The node that such a page opens at. `line`, `at` and `mark` are then in that node. */
   to?: string;
   search?: Search;
+  /** The node that is `node` or holds it as an anchor. Only with it can an address name a pre-rendered page. */
+  holder?: string;
+  /** A fragment of that page that is neither a line nor an entry, such as one of texi2any's ids. */
+  id?: string;
 }
 
 /** The site's root. It is the directory, unless the site opens on its only manual. */
@@ -48,19 +53,29 @@ export function manualKey({ via, manual }: ManualRef): string {
 export function parseAddress(relative: string): Address {
   const [beforeFragment, fragment = ''] = splitAt(relative, '#');
   const [path, query = ''] = splitAt(beforeFragment, '?');
-  const [, folder, page] = /^(.*?)\/?(?:(?<![^/])([^/]*)\.html)?$/s.exec(path)!;
+  const [, folder, page] = /^(.*?)\/?(?:(?<![^/])([^/]+)\.html)?$/s.exec(path)!;
   const node = decodePart(fragment) || TOP;
   const parameters = new URLSearchParams(query);
 
   // A site with one manual may have its pages in the root.
-  const isPage = page !== undefined && page !== 'index';
-  if (folder || isPage) {
-    const named = isPage ? nodeOfPageName(decodePart(page)) : node;
-    return { via: 'path', manual: decodePart(folder), node: named, ...readOptions(parameters) };
+  const manual = decodePart(folder);
+  if (page !== undefined && page !== 'index') {
+    const holder = nodeOfPageName(decodePart(page));
+    const place = parseFragment(fragment) ?? (fragment && { id: decodePart(fragment) });
+    return { via: 'path', manual, node: holder, holder, ...readOptions(parameters), ...place };
   }
+  // On Top's page, a fragment may name any node.
+  const inFolder = {
+    via: 'path',
+    manual,
+    node,
+    ...(page && { holder: TOP }),
+    ...readOptions(parameters),
+  } as const;
+  if (folder) return inFolder;
   const url = parameters.get('url');
   if (url) return { via: 'url', manual: url, node, ...readOptions(parameters) };
-  return parseUriQuery(query, fragment) ?? { ...HOME, node, ...readOptions(parameters) };
+  return parseUriQuery(query, fragment) ?? inFolder;
 }
 
 /** Writes an address relative to the site's root. */
@@ -76,6 +91,20 @@ export function formatAddress(address: Address): string {
     case 'url':
       return `?url=${encodePart(address.manual)}${options && '&' + options}${fragment}`;
   }
+}
+
+/** Writes an address as the query and the fragment of its `holder`'s pre-rendered page. */
+export function formatOnPage({ at, line, ...address }: Address): string {
+  const { node, holder, id, chapter } = address;
+  // In a chapter, the line or entry is not in the node that the page shows.
+  const options = writeOptions(
+    chapter ? { ...address, at, line } : { ...address, line: at ? line : undefined },
+  );
+  const place = chapter ? undefined : at ? entryId(at) : line && lineId(line);
+  // Top's fragments are names, which the app looks up in the whole manual.
+  const anchor = node !== holder && (holder === TOP ? encodePart(node) : pageFragment(node));
+  const fragment = place || anchor || (id && encodePart(id));
+  return (options && `?${options}`) + (fragment ? `#${fragment}` : '');
 }
 
 function parseUriQuery(query: string, fragment: string): Address | undefined {

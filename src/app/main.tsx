@@ -1,8 +1,8 @@
 import { createRoot } from 'react-dom/client';
-import { App, createRouter } from './routes/routes.tsx';
-import { adoptStaticAddress } from './routes/static-page.ts';
+import { App } from './routes/app.tsx';
 import { LibraryClient } from './shared/library-client.ts';
 import { Site } from './shared/site.ts';
+import { readStaticPage, staticPage } from './shared/static-page.ts';
 import { openStorage } from './shared/storage.ts';
 import './styles/base.css';
 import './styles/layout.css';
@@ -14,19 +14,32 @@ import './styles/directory.css';
 import './styles/panels.css';
 import './styles/print.css';
 
-const root = new URL(
-  document.querySelector<HTMLMetaElement>('meta[name="infolio-root"]')!.content,
-  location.href,
-);
-const site = new Site(root);
-const library = new LibraryClient(
-  root,
-  () => new Worker(new URL('./worker/library.worker.ts', import.meta.url), { type: 'module' }),
-);
-const services = { site, library, storage: openStorage(root.pathname) };
+async function start(): Promise<void> {
+  const root = new URL(
+    document.querySelector<HTMLMetaElement>('meta[name="infolio-root"]')!.content,
+    location.href,
+  );
+  const library = new LibraryClient(
+    root,
+    () => new Worker(new URL('./worker/library.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  const site = new Site(root, library.list);
+  // The script is async, since a deferred one would keep the browser from scrolling to the fragment until it has run.
+  if (document.readyState === 'loading')
+    await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
+  if (staticPage()) await site.learnSpelling();
+  readStaticPage();
 
-adoptStaticAddress(site);
-history.scrollRestoration = 'manual';
-createRoot(document.querySelector('body > div#app')!).render(
-  <App router={createRouter(services)} services={services} />,
-);
+  // The app restores positions itself, but a pre-rendered page that is reloaded should not wait for that.
+  history.scrollRestoration = 'manual';
+  addEventListener('pagehide', () => (history.scrollRestoration = 'auto'));
+  addEventListener('pageshow', () => (history.scrollRestoration = 'manual'));
+  createRoot(document.querySelector('body > div#app')!).render(
+    <App services={{ site, library, storage: openStorage(root.pathname) }} />,
+  );
+}
+
+// Top's pre-rendered page may be sending the browser on to another; see page-scripts.ts.
+const { classList } = document.documentElement;
+classList.add('app-started');
+if (!classList.contains('forwarding')) void start();

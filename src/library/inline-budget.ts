@@ -18,7 +18,7 @@ export class InlineBudget {
 
   /**
    * The images that may be written. One that is left out shows as its text. `sources` has a `src` once for
-   * each time that it will be written: `imageSourcesIn(text)` for a page, `images.keys()` for a list.
+   * each time that it will be written: `imageSourcesOf(tree)` for a page, `images.keys()` for a list.
    */
   admit(sources: Iterable<string>, images: ReadonlyMap<string, PageImage>): Map<string, PageImage> {
     const uses = new Map<string, number>();

@@ -1,15 +1,18 @@
+import { folderOf } from '../address/manual-name.ts';
+import { encodePath } from '../address/percent.ts';
 import type { ManualRef } from '../address/site-address.ts';
 import { InfoError } from '../format/errors.ts';
-import { type Catalog, CATALOG_FORMAT, CATALOG_PATH, type HostedManual } from './hosted/catalog.ts';
+import { sourceOfFiles } from '../format/source.ts';
+import { keepRecent } from '../format/cache.ts';
 import { downloadJson } from './download.ts';
-import { openHosted } from './hosted/open-hosted.ts';
-import { type ManualStore, ImportedManuals } from './imported/imported-manuals.ts';
-import { keepRecent } from './keep-recent.ts';
-import { type ImportedManual, ManualList, type ManualListData, type ListedManual } from './manual-list.ts';
-import type { LazyManual, ReadingListener } from './lazy-manual.ts';
+import { type Catalog, CATALOG_FORMAT, CATALOG_PATH } from './hosted/catalog.ts';
+import { compiledReader } from './hosted/compiled-reader.ts';
+import { ImportedManuals, type ManualStore } from './imported/imported-manuals.ts';
+import { type ListedManual, ManualList, type ManualListData } from './manual-list.ts';
+import type { ManualReader, ReaderListener } from './reader.ts';
 import type { WebManuals } from './web/web-manuals.ts';
 
-export interface LibraryListener extends ReadingListener {
+export interface LibraryListener extends ReaderListener {
   onList: (list: ManualListData) => void;
 }
 
@@ -25,8 +28,8 @@ export class Library {
   catalogFault?: InfoError;
   readonly root: URL;
   /** By version, in the order of their last use. */
-  private readonly opened = new Map<string, Promise<LazyManual>>();
-  private listing?: Promise<ManualList>;
+  private readonly readers = new Map<string, Promise<ManualReader>>();
+  private listed?: ManualList;
   private catalog?: Catalog;
   private webManuals?: WebManuals;
 
@@ -37,16 +40,18 @@ export class Library {
     store.watch(() => void this.refresh({ asksSite: false }));
   }
 
-  list(): Promise<ManualList> {
-    return (this.listing ??= this.refresh());
+  async list(): Promise<ManualList> {
+    return this.listed ?? this.refresh();
   }
 
-  /** Looks again at what the site and the browser's storage hold. Other work goes on meanwhile. */
+  /** Reloads the list from the site and from storage, and closes the versions that are no longer in it. */
   async refresh({ asksSite = true } = {}): Promise<ManualList> {
     const catalog = asksSite || !this.catalog ? await this.loadCatalog() : this.catalog;
-    const data = { catalog, imported: await this.imported.list() };
-    this.listener.onList(data);
-    return (this.listing = Promise.resolve(new ManualList(data)));
+    const list = new ManualList({ catalog, imported: await this.imported.list() });
+    const versions = new Set(list.manuals.map(({ version }) => version));
+    for (const { version } of this.listed?.manuals ?? []) if (!versions.has(version)) this.close(version);
+    this.listener.onList(list.data);
+    return (this.listed = list);
   }
 
   /** Their code loads on first use. */
@@ -59,13 +64,12 @@ export class Library {
   async reload(ref: ManualRef): Promise<void> {
     this.webManuals?.forget(ref.manual);
     const listed = (await this.refresh()).find(ref);
-    if (listed) this.close(listed);
+    if (listed) this.close(listed.version);
   }
 
   async remove(name: string): Promise<void> {
     const listed = (await this.list()).manuals.find(({ imported }) => imported?.name === name);
     await this.imported.remove(name);
-    if (listed) this.close(listed);
     if (listed) this.webManuals?.forget(listed.ref.manual);
     await this.refresh({ asksSite: false });
   }
@@ -75,17 +79,17 @@ export class Library {
     await this.refresh({ asksSite: false });
   }
 
-  /** Looks again for a manual that is not in the list. The app alone has no catalog, but it may lie beside that. */
+  /** Reloads the list for a manual that is not in it. The bare app has no catalog, so it probes for the file. */
   async lookFor(name: string): Promise<ManualList> {
     if (this.catalog?.app === '')
       this.catalog = await (await import('./hosted/bare-app.ts')).withManual(this.catalog, name, this.root);
     return this.refresh();
   }
 
-  /** A hosted file that is gone means a new deployment. The work is then done again, all on the new version. */
+  /** Works with a manual's reader. If a hosted file is gone after a new deployment, it retries on the new version. */
   async using<Result>(
     ref: ManualRef,
-    work: (manual: LazyManual, listed: ListedManual) => Promise<Result>,
+    work: (reader: ManualReader, listed: ListedManual) => Promise<Result>,
   ): Promise<Result> {
     const listed = (await this.list()).find(ref);
     if (!listed) throw new InfoError('no-file', ref.manual, 'this manual is no longer here');
@@ -95,41 +99,46 @@ export class Library {
       const mayBeOutdated = listed.hosted && error instanceof InfoError;
       const current = mayBeOutdated ? (await this.refresh()).find(ref) : undefined;
       if (!current || current.version === listed.version) throw error;
-      this.close(listed);
       return work(await this.open(current), current);
     }
   }
 
-  keepOpen(listed: ListedManual, manual: Promise<LazyManual>): void {
-    const { version } = listed;
-    keepRecent(this.opened, version, manual, MOST_OPEN);
-    manual.catch(() => this.opened.get(version) === manual && this.close(listed));
+  keepOpen(version: string, reader: Promise<ManualReader>): void {
+    if (this.readers.get(version) !== reader) this.close(version);
+    keepRecent(this.readers, version, reader, MOST_OPEN);
+    reader.catch(() => this.readers.get(version) === reader && this.close(version));
   }
 
-  close(listed: ListedManual): void {
-    this.opened.delete(listed.version);
+  close(version: string): void {
+    this.readers.get(version)?.then(
+      (reader) => reader.close?.(),
+      () => undefined,
+    );
+    this.readers.delete(version);
   }
 
-  private open(listed: ListedManual): Promise<LazyManual> {
-    const { hosted, imported } = listed;
-    const manual =
-      this.opened.get(listed.version) ?? (hosted ? this.openHosted(hosted) : this.openImported(imported));
-    this.keepOpen(listed, manual);
-    return manual;
+  private open(listed: ListedManual): Promise<ManualReader> {
+    const reader = this.readers.get(listed.version) ?? this.readerOf(listed);
+    this.keepOpen(listed.version, reader);
+    return reader;
   }
 
-  private async openHosted(hosted: HostedManual): Promise<LazyManual> {
-    if (!hosted.folder)
-      return (await import('./hosted/bare-app.ts')).openBesideApp(hosted, this.root, this.listener);
-    return openHosted(hosted, new URL(hosted.folder, this.root), this.listener);
-  }
-
-  private async openImported({ name, main }: ImportedManual): Promise<LazyManual> {
-    const [{ readImported }, files] = await Promise.all([
-      import('./read-lazily.ts'),
-      this.imported.files(name),
-    ]);
-    return readImported(files ?? new Map<string, Uint8Array>(), main, this.listener.onOutdated);
+  private async readerOf({ hosted, imported }: ListedManual): Promise<ManualReader> {
+    const { root, listener } = this;
+    if (hosted?.manifest)
+      return compiledReader(new URL(encodePath(hosted.folder + hosted.manifest), root), listener);
+    const { onChange } = listener;
+    const { infoReader } = await import('./info-reader.ts');
+    if (hosted) {
+      const { source, main } = await (
+        await import('./hosted/bare-app.ts')
+      ).infoFilesOf(hosted, root, listener);
+      return infoReader(source, main, { onChange });
+    }
+    const files = (await this.imported.files(imported.name)) ?? new Map<string, Uint8Array>();
+    // Its files were chosen when it was imported, so its images count wherever they lie.
+    const imageFolders = [...files.keys()].map(folderOf);
+    return infoReader(sourceOfFiles(files), imported.main, { onChange, imageFolders });
   }
 
   private async loadCatalog(): Promise<Catalog> {

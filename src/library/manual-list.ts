@@ -44,13 +44,14 @@ function listHosted(hosted: HostedManual): ListedManual {
   return {
     ref: { via, manual: hosted.name },
     summary: hosted,
-    version: hosted.folder || hosted.name,
+    version: hosted.folder + (hosted.manifest ?? hosted.name),
     hosted,
   };
 }
 
-/** The manuals that there are, and which one a name means. */
+/** The hosted and the imported manuals, and which one a name means. */
 export class ManualList {
+  readonly data: ManualListData;
   readonly catalog: Catalog;
   readonly manuals: ListedManual[];
   /** A built site with one manual opens on it. */
@@ -59,14 +60,15 @@ export class ManualList {
   private readonly hostedByName = new Map<string, ListedManual>();
   private readonly importedByName = new Map<string, ListedManual>();
 
-  constructor({ catalog, imported: importedData }: ManualListData) {
+  constructor(data: ManualListData) {
+    const { catalog } = (this.data = data);
     const hosted = catalog.manuals.map(listHosted);
-    const imported = importedData.map(listImported);
+    const imported = data.imported.map(listImported);
     this.catalog = catalog;
     this.manuals = [...hosted, ...imported];
     this.onlyManual = catalog.built && hosted.length === 1 ? hosted[0] : undefined;
     this.homes = new Map(catalog.homes);
-    // A manual from the web is anybody's, so it never answers to a name.
+    // A manual from a URL is untrusted, so it must not capture references by its name.
     const fromFiles = imported.filter(({ ref }) => ref.via !== 'url');
     for (const item of fromFiles) this.importedByName.set(withoutInfoSuffix(item.summary.name), item);
     // From the loosest spelling to the exact one, so that the exact one wins.
@@ -77,7 +79,7 @@ export class ManualList {
     }
   }
 
-  /** Should a site come to host a name that an imported manual has, each keeps its own form of address. */
+  /** If a hosted and an imported manual share a name, a path means the first and an `info:` URI the second. */
   find({ via, manual }: ManualRef): ListedManual | undefined {
     if (via === 'url') return this.manuals.find(({ imported }) => imported?.url === manual);
     const [first, second] =

@@ -1,13 +1,11 @@
 // What the library answers an address with. All of it is plain data, since it comes from a worker.
 import type { Address, ManualRef } from '../address/site-address.ts';
-import type { ContentsEntry, Navigation, NodeLabel } from '../document/manual.ts';
-import type { NodeTree } from '../document/tree.ts';
-import type { PageEntry } from '../entries/page-entries.ts';
+import type { ContentsEntry, NodeLabel } from '../document/manual.ts';
 import type { InfoErrorCode } from '../format/errors.ts';
 import type { Colours } from '../highlight/colours.ts';
-import type { ManualFacts } from './lazy-manual.ts';
 import type { ImportedManual } from './manual-list.ts';
 import type { PageImage } from './page-image.ts';
+import type { FoundNode, ManualFacts } from './reader.ts';
 
 export interface PageManual extends ManualFacts {
   ref: ManualRef;
@@ -17,26 +15,20 @@ export interface PageManual extends ManualFacts {
   held?: ImportedManual['held'];
 }
 
-interface NodeData {
+interface NodeData extends Pick<FoundNode, 'node' | 'title' | 'tree' | 'navigation' | 'entries' | 'isEarly'> {
   type: 'node';
   manual: PageManual;
-  node: string;
-  title: string;
-  tree: NodeTree;
-  navigation: Navigation;
+  colours: Colours;
   images: Map<string, PageImage>;
-  entries: PageEntry[];
+  /** For each anchor that it links to, the node that holds it. */
+  holders: Map<string, string>;
+  /** The anchor that was asked for. */
+  anchor?: string;
   /** The line of the anchor or the entry that was asked for. */
   line?: number;
   /** The name of the entry that was asked for, if the node has none such. */
   lostName?: string;
-  /** The rest of the manual is still arriving. */
-  isEarly?: boolean;
-  colours?: Colours;
 }
-
-/** What is added to a node's page once it is on the screen: linked code, and coloured examples. */
-export type Refinement = Partial<Pick<NodeData, 'tree' | 'colours'>>;
 
 type PageContent =
   | NodeData
@@ -59,7 +51,7 @@ type PageContent =
     };
 
 export type Page = PageContent & {
-  /** What the proper address has in place of the one that was asked for. */
+  /** The fields in which the canonical address differs from the one that was asked for. */
   correction?: Partial<Address>;
 };
 

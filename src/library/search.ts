@@ -1,20 +1,9 @@
 import type { ManualRef, Search } from '../address/site-address.ts';
 import { messageOf } from '../format/errors.ts';
-import {
-  type Hit,
-  mergeHits,
-  type Onward,
-  type Results as ManualResults,
-  type SearchTools,
-} from '../search/hits.ts';
-import { searchManual, searchTitles } from '../search/manual-search.ts';
-import { readNameData } from '../search/name-data.ts';
-import type { NameIndex } from '../search/name-index.ts';
-import { searchNames } from '../search/name-search.ts';
 import { fold } from '../search/fold.ts';
-import type { LazyManual } from './lazy-manual.ts';
+import { type Hit, mergeHits, type Onward, type SearchTools } from '../search/hits.ts';
 import type { Library } from './library.ts';
-import type { ListedManual, ManualList } from './manual-list.ts';
+import type { ManualList } from './manual-list.ts';
 
 export type ManualHit = Hit & { ref: ManualRef; manual: string };
 
@@ -41,8 +30,6 @@ const LONGEST_QUERY = 200;
 /** Above any hit's: a name in the directory is the manual or command that was meant. */
 const DIRECTORY_SCORE = 100;
 
-const preparedNames = new WeakMap<LazyManual, Promise<NameIndex>>();
-
 /** Yields ever better results, a manual at a time. */
 export async function* search(
   library: Library,
@@ -67,7 +54,8 @@ export async function* search(
     const earlier = results.hits;
     const asked = { ...request, query, from: listed === here ? request.from : undefined };
     try {
-      for await (const { hits, progress, correction } of searchListed(library, listed, asked, tools)) {
+      const reader = await library.using(listed.ref, async (opened) => opened);
+      for await (const { hits, progress, correction } of reader.search(asked, tools)) {
         const own = hits.map((hit) => ({ ...hit, ref: listed.ref, manual: listed.summary.name }));
         const merged = mergeHits(
           [earlier, own.filter((hit) => !inDirectory.some((other) => isSameNode(hit, other)))],
@@ -77,6 +65,8 @@ export async function* search(
         yield (results = { ...results, hits: merged, done: done + progress, ...(isBest && { correction }) });
       }
     } catch (error) {
+      // A file may be gone because the site has a new deployment, which the catalog then tells.
+      void library.refresh();
       // A pattern that is wrong or too slow for one manual is so for all.
       const isOver = error instanceof SyntaxError;
       yield (results = {
@@ -88,55 +78,6 @@ export async function* search(
     }
     if (tools.isStopped()) return;
   }
-}
-
-/** Where the text has yet to be fetched, names come first: on a built site all of them, and else the titles. */
-async function* searchListed(
-  library: Library,
-  { ref, hosted }: ListedManual,
-  { query, kind, limit, from }: SearchRequest,
-  tools: SearchTools,
-): AsyncGenerator<ManualResults, void, void> {
-  const request = { query, kind, limit, from };
-  const isByName = kind !== 'text' && kind !== 'regex';
-  const names = isByName ? await library.using(ref, (lazy) => namesOf(lazy, tools)) : undefined;
-  if (names && (kind !== 'all' || !query.trim())) return yield searchNames(names, request);
-
-  const loading = library.using(ref, (lazy) => lazy.whole());
-  let early: Hit[] | undefined;
-  if (!(await isSettled(loading))) {
-    if (names) early = searchNames(names, request).hits;
-    else if (hosted?.isServedByName && (kind === 'all' || kind === 'nodes'))
-      yield {
-        hits: await searchTitles(await library.using(ref, (lazy) => lazy.contents()), request),
-        progress: 0,
-      };
-    if (early) yield { hits: early, progress: 0 };
-  }
-  for await (const results of searchManual(await loading, request, tools)) {
-    // Until the text has been read, the site's names are at least as good.
-    if (names && results.progress < 1)
-      yield { hits: (early ??= searchNames(names, request).hits), progress: results.progress };
-    else yield results;
-  }
-}
-
-async function namesOf(lazy: LazyManual, { pause }: SearchTools): Promise<NameIndex | undefined> {
-  if (lazy.prepared && !preparedNames.has(lazy)) {
-    const reading = lazy.prepared.nameData().then((data) => readNameData(data, pause));
-    preparedNames.set(lazy, reading);
-    reading.catch(() => preparedNames.delete(lazy));
-  }
-  return preparedNames.get(lazy);
-}
-
-/** Whether the promise settles without waiting for anything outside this thread. */
-function isSettled(promise: Promise<unknown>): Promise<boolean> {
-  const yes = (): boolean => true;
-  return Promise.race([
-    promise.then(yes, yes),
-    new Promise<boolean>((resolve) => setTimeout(resolve, 0, false)),
-  ]);
 }
 
 /** The directory is at hand before any manual is. */

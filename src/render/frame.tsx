@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Navigation, NodeLabel, Pointer } from '../document/manual.ts';
 import { splitTitle } from '../document/title-number.ts';
 import type { Target } from '../format/names.ts';
+import type { ManualFacts } from '../library/reader.ts';
 import { type Destination, linkAttributes } from './options.ts';
 import { type SiteContext, SiteLinks, VersionSwitcher } from './site-frame.tsx';
 
@@ -54,7 +55,11 @@ interface NavigationProps {
   linkTo: (target: Target) => Destination;
 }
 
-export function TopNavigation({ navigation, linkTo }: NavigationProps): ReactNode {
+export function TopNavigation({
+  navigation,
+  linkTo,
+  children,
+}: NavigationProps & { children?: ReactNode }): ReactNode {
   const { trail, prev, up, next } = navigation;
   const pointer = (word: string, to: Pointer | undefined, rel?: string): ReactNode => {
     if (!to) return null;
@@ -78,6 +83,7 @@ export function TopNavigation({ navigation, linkTo }: NavigationProps): ReactNod
           </ol>
         </nav>
       )}
+      {children}
       {(prev ?? up ?? next) && (
         <nav className="pointers" aria-label="Neighbouring nodes">
           {pointer('Prev', prev, 'prev')}
@@ -103,6 +109,32 @@ export function Pager({ navigation: { before, after }, linkTo }: NavigationProps
         {link('Next', 'after', after)}
       </nav>
     )
+  );
+}
+
+const MOST_FAULTS = 3;
+
+interface NoticesProps {
+  facts: ManualFacts;
+  /** A button that follows the faults. */
+  retry?: ReactNode;
+  children?: ReactNode;
+}
+
+/** What a reader should know about the manual: what it lacks, and what may be misread. */
+export function ManualNotices({ facts: { faults, doubt }, retry, children }: NoticesProps): ReactNode {
+  return (
+    <aside className="manual-notices" aria-label="About this manual">
+      {children}
+      {doubt && <p>{doubt}.</p>}
+      {faults.length > 0 && (
+        <p className="warning">
+          {faults.slice(0, MOST_FAULTS).join('; ')}
+          {faults.length > MOST_FAULTS && `; and ${faults.length - MOST_FAULTS} more`}. The rest is readable.{' '}
+          {retry}
+        </p>
+      )}
+    </aside>
   );
 }
 

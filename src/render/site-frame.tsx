@@ -1,11 +1,12 @@
 // What a site adds round its manuals. These links are `external`, so that the app leaves them to the browser.
 import type { ReactNode } from 'react';
 import { TOP } from '../address/info-uri.ts';
+import { encodePart } from '../address/percent.ts';
 import { formatAddress } from '../address/site-address.ts';
 import {
   type Catalog,
   type HostedManual,
-  MANUAL_FILES,
+  NOTICE_FILE,
   pageOf,
   type SiteVersion,
 } from '../library/hosted/catalog.ts';
@@ -82,7 +83,7 @@ export function Footer({ context }: { context: SiteContext }): ReactNode {
       <SiteLinks context={context} label="Project links" />
       {catalog.footer && <p>{catalog.footer}</p>}
       {manual?.hasNotice && (
-        <a href={root + manual.folder + MANUAL_FILES.notice} rel="external license">
+        <a href={`${root}${encodePart(manual.name)}/${NOTICE_FILE}`} rel="external license">
           Copying notice
         </a>
       )}

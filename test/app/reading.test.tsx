@@ -136,7 +136,7 @@ describe('a failure', () => {
     const { 'wheel.info-2': second, ...files } = splitInfo(WHEEL, 'wheel.info');
     const { user, web } = await openApp('wheel/#Pedal', { files });
     await main().findByText(/wheel\.info-2: this subfile of wheel\.info is missing/);
-    web.set(`${ROOT}_infolio/manuals/wheel-1/info/wheel.info-2`, second);
+    await host(web, ROOT, { ...files, 'wheel.info-2': second }, { edition: 2 });
     await user.click(screen.getByRole('button', { name: 'Retry' }));
     await arrivalAt('Pedal');
   });
@@ -144,7 +144,9 @@ describe('a failure', () => {
   test('a fault in the app leaves a page that says so', async () => {
     const { user, library } = await openApp('pottery/');
     const silenced = vi.spyOn(console, 'error').mockImplementation(() => {});
-    library.pageAt = () => Promise.reject(new Error('A fault on purpose.'));
+    library.pageQuery = () => {
+      throw new Error('A fault on purpose.');
+    };
     await user.keyboard('n');
     await arrivalAt('Something went wrong');
     expect(main().getByRole('link', { name: 'All manuals' }).href).toBe(`${ROOT}?info:dir`);

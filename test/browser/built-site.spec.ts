@@ -41,7 +41,7 @@ test('deep links load in pieces, never show Top first, and survive a reload', as
     await page.reload();
     await expectMarked(page, 'Cone ten');
   }
-  expect(host.requests.filter((path) => path.includes('/info/'))).toEqual([]);
+  expect(host.requests.filter((path) => path.includes('/info-'))).toEqual([]);
 });
 
 test('a pre-rendered page becomes the app, with images, links in both views, and search', async ({
@@ -50,7 +50,7 @@ test('a pre-rendered page becomes the app, with images, links in both views, and
 }) => {
   const host = await start.files(build(potteryFiles({ filler })));
   await visit(page, `${host.url}pottery/Glaze.html`);
-  await expect(page).toHaveURL(`${host.url}pottery/#Glaze`);
+  await expect(page).toHaveURL(`${host.url}pottery/Glaze.html`);
   await expectImage(page, 'A kiln');
   await page.keyboard.press('p');
   await expect(main(page).locator('.broken-link')).toHaveText('Nowhere');

@@ -71,7 +71,7 @@ test('a node named as the app’s own element is a page like any other', async (
   await expectTitle(page, 'The app');
 });
 
-for (const broken of ['app/app-.*js', 'library.worker', 'catalog.json', '/info/']) {
+for (const broken of ['app/app-.*js', 'library.worker', 'catalog.json', '/nodes-']) {
   test(`the pre-rendered page stays when ${broken} cannot be had`, async ({ page, start }) => {
     const host = await start.files(build(onlyPottery(), ['--flat']));
     const asked = new Promise((resolve) => {

@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { chmodSync, readFileSync } from 'node:fs';
 import { infoFolders } from '../../src/cli/serve/info-path.ts';
-import { SMALLEST_TO_CUT } from '../../src/cli/site/piece-node.ts';
 import { infolio, PNG, writeFolder } from '../support/files.js';
 import { image, makeInfo, splitInfo } from '../support/info.js';
 import { potteryFiles, WHEEL } from '../support/pottery.js';
@@ -41,9 +40,9 @@ test('no src, subfile name or address reaches another file', async () => {
     'doc/other.info': WHEEL,
     'other.info-1': WHEEL,
   });
-  const { request, catalog } = await start([join(folder, 'doc/m.info')]);
+  const { request, catalog, compiled } = await start([join(folder, 'doc/m.info')]);
   const base = `/${(await catalog()).manuals[0].folder}`;
-  const images = JSON.parse((await request(`${base}images.json`)).body);
+  const images = await compiled('images');
   expect(images.map(([src]) => src)).toEqual(['ok.png']);
   expect((await request(base + images[0][1].url)).status).toBe(200);
 
@@ -56,35 +55,11 @@ test('no src, subfile name or address reaches another file', async () => {
     '%2e%2e%2foutside.png',
     '../../../package.json',
   ];
-  for (const path of [`${base}info/`, base, '/_infolio/', '/_infolio/app/../../'].flatMap((prefix) =>
+  for (const path of [base, '/_infolio/', '/_infolio/app/../../'].flatMap((prefix) =>
     names.map((name) => prefix + name),
   )) {
     expect([path, (await request(path)).status]).toEqual([path, 404]);
   }
-});
-
-test('a large manual is offered node by node, and a small one only whole', async () => {
-  const manualOf = (size) => {
-    const withFiller = (filler) =>
-      makeInfo([
-        { name: 'Top', text: '* Menu:\n\n* Kiln::' },
-        { name: 'Kiln', text: `Fire it.\n@anchor{Shelf}*Note top::.\n${filler}` },
-      ]);
-    return withFiller('\n'.repeat(size - withFiller('').length));
-  };
-  const files = { 'large.info': manualOf(SMALLEST_TO_CUT), 'small.info': manualOf(SMALLEST_TO_CUT - 1) };
-  const { request, catalog } = await start([writeFolder(files)]);
-  const [large, small] = (await catalog()).manuals;
-  expect([large.isServedByName, small.isServedByName]).toEqual([true, undefined]);
-
-  const json = async (path) => JSON.parse((await request(`/${large.folder}${path}`)).body);
-  expect(await json('node.json?name=shelf')).toMatchObject({
-    line: 4,
-    node: { title: 'Kiln', targets: [['top', 'Top']] },
-  });
-  expect((await json('contents.json.gz')).map(({ node }) => node)).toEqual(['Top', 'Kiln']);
-  expect((await request(`/${large.folder}node.json?name=Gone`)).status).toBe(404);
-  expect((await request(`/${small.folder}node.json?name=Top`)).status).toBe(404);
 });
 
 test('a manual that is found twice is marked as a copy, and another edition is not', async () => {
@@ -102,10 +77,10 @@ test('a rebuilt or added manual is picked up', async () => {
   writeFolder({ ...potteryFiles({ edition: 'second' }), 'zinc.info': WHEEL }, folder);
   const after = (await catalog()).manuals;
   expect(after.map(({ name }) => name)).toEqual(['pottery', 'wheel', 'zinc']);
-  expect(after[0].folder).not.toBe(before[0].folder);
+  expect(after[0].manifest).not.toBe(before[0].manifest);
 });
 
-test('a subfile that arrives or changes, and an image that does, give the manual a new folder', async () => {
+test('a subfile that arrives or changes, and an image that does, give the manual a new manifest', async () => {
   const parts = splitInfo(
     makeInfo([
       { name: 'Top', text: image('src="a.png"') },
@@ -114,24 +89,27 @@ test('a subfile that arrives or changes, and an image that does, give the manual
   );
   const { 'm.info-2': late, ...early } = parts;
   const folder = writeFolder(early);
-  const { catalog, request } = await start([folder]);
-  const folders = [];
-  const read = async (path) => {
-    folders.push((await catalog()).manuals[0].folder);
-    return (await request(`/${folders.at(-1)}${path}`)).body;
+  const { catalog, compiled } = await start([folder]);
+  const manifests = new Set();
+  const read = async (kind) => {
+    const content = JSON.stringify(await compiled(kind));
+    manifests.add((await catalog()).manuals[0].manifest);
+    return content;
   };
-  expect(await read('info/m.info-2')).toBe('Not found\n');
+  expect(await read('names')).toContain('missing-subfile');
   writeFolder({ 'm.info-2': late }, folder);
-  expect(await read('info/m.info-2')).toContain('First.');
+  expect(await read('nodes')).toContain('First.');
   writeFolder({ 'm.info-2': late.replace('First', 'Other') }, folder);
-  expect(await read('info/m.info-2')).toContain('Other.');
+  expect(await read('nodes')).toContain('Other.');
+  await read('images');
   writeFolder({ 'a.png': PNG }, folder);
-  expect(await read('images.json')).toContain('a.png');
+  const images = await read('images');
+  expect(images).toContain('a.png');
   writeFolder({ 'a.png': Buffer.concat([PNG, Buffer.from('more')]) }, folder);
-  expect(await read('images/1/a.png')).toMatch(/more$/);
-  expect(new Set(folders).size).toBe(5);
-  await read('images.json');
-  expect(new Set(folders).size).toBe(5);
+  expect(await read('images')).not.toBe(images);
+  expect(manifests.size).toBe(5);
+  await read('images');
+  expect(manifests.size).toBe(5);
 });
 
 test("the manuals beside the programs on PATH come where INFOPATH says, or else after INFOPATH's", () => {

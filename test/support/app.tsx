@@ -1,9 +1,9 @@
 // Mounts the whole app in jsdom, on a library in memory.
-import { cleanup, configure, render, screen, waitFor, within } from '@testing-library/react';
+import { cleanup, configure, render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { File } from 'node:buffer';
-import { afterEach, beforeEach, expect, vi } from 'vitest';
-import { App, createRouter } from '../../src/app/routes/routes.tsx';
+import { afterEach, beforeEach, vi } from 'vitest';
+import { App } from '../../src/app/routes/app.tsx';
 import { LibraryClient } from '../../src/app/shared/library-client.ts';
 import { Site } from '../../src/app/shared/site.ts';
 import { openStorage } from '../../src/app/shared/storage.ts';
@@ -57,24 +57,18 @@ export async function openApp(
 ) {
   await host(web, ROOT, files, catalog);
   history.replaceState(null, '', ROOT + address);
-  const site = new Site(new URL(ROOT));
   const startWorker = () => {
     const worker = memoryWorker(store);
     endings.push(worker.terminate);
     return worker;
   };
-  const services = {
-    site,
-    library: new LibraryClient(site.root, startWorker),
-    storage: openStorage(site.root.pathname),
-  };
-  const router = createRouter(services);
-  endings.push(() => router.dispose());
+  const library = new LibraryClient(new URL(ROOT), startWorker);
+  const site = new Site(new URL(ROOT), library.list);
+  const services = { site, library, storage: openStorage(site.root.pathname) };
+  endings.push(() => library.queries.clear());
   const container = document.body.appendChild(Object.assign(document.createElement('div'), { id: 'app' }));
-  render(<App router={router} services={services} />, { container });
+  render(<App services={services} />, { container });
   await screen.findByRole('heading', { level: 1 });
-  // The contents and the tools follow the first node.
-  await waitFor(() => expect(document.querySelector('div.sidebar')).toBeNull());
   return { user: userEvent.setup(), store, web, ...services };
 }
 

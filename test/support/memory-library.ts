@@ -1,8 +1,11 @@
 import { vi } from 'vitest';
+import { baseName, folderOf } from '../../src/address/manual-name.ts';
 import { serveLibrary } from '../../src/app/worker/library-service.ts';
+import { serveManual } from '../../src/cli/serve/served-manual.ts';
 import { parseDirNode } from '../../src/format/dir.ts';
+import { sourceOfFiles } from '../../src/format/source.ts';
+import { compiledName, KEYS } from '../../src/library/hosted/compiled.ts';
 import { summaryOf } from '../../src/library/summary.ts';
-import { parse } from './reading.ts';
 
 /** Stands in for IndexedDB. */
 export function memoryStore() {
@@ -28,26 +31,41 @@ export function memoryWorker(store) {
   return Object.assign(port1, { terminate: () => port1.close() });
 }
 
-/** Answers `fetch` from a map of URLs to contents, or to functions that give a `Response`. */
+/** Answers `fetch` from a map of URLs to contents, or to functions that give a `Response`. A folder's function gets the file's name. */
 export function memoryWeb() {
   const web = new Map();
   vi.stubGlobal('fetch', async (url) => {
-    const content = web.get(String(url));
-    if (typeof content === 'function') return content();
-    return content === undefined ? new Response('', { status: 404 }) : new Response(content);
+    const content = web.get(String(url)) ?? web.get(folderOf(String(url)));
+    if (typeof content === 'function') return content(baseName(String(url)));
+    return responseOf(content);
   });
   return web;
+}
+
+function responseOf(content) {
+  return content === undefined ? new Response('', { status: 404 }) : new Response(content);
 }
 
 /** Puts a site with these files on the web. Each `.info` or `.info.gz` is a manual. */
 export async function host(web, root, files, { edition = 1, ...more } = {}) {
   const manuals = [];
   for (const main of Object.keys(files).filter((path) => /\.info(\.gz)?$/.test(path))) {
-    const summary = summaryOf(await parse({ [main]: files[main], ...files }));
-    const folder = `_infolio/manuals/${summary.name}-${edition}/`;
-    manuals.push({ ...summary, path: summary.name, folder, main });
-    web.set(`${root}${folder}images.json`, '[]');
-    for (const [path, content] of Object.entries(files)) web.set(`${root}${folder}info/${path}`, content);
+    const source = sourceOfFiles(
+      new Map(Object.entries(files).map(([path, content]) => [path, Buffer.from(content as string)])),
+    );
+    const served = await serveManual(
+      { file: main, source, inMemory: { path: main, bytes: await source.read(main) } },
+      `v${edition}`,
+    );
+    const summary = summaryOf(served.manual);
+    const folder = `_infolio/manuals/${summary.name}/`;
+    manuals.push({
+      ...summary,
+      path: summary.name,
+      folder,
+      manifest: compiledName(KEYS.manifest, `v${edition}`),
+    });
+    web.set(root + folder, async (name) => responseOf(await served.file(name)));
   }
   const dir = parseDirNode(files.dir ?? '');
   web.set(

@@ -1,7 +1,7 @@
 // A manual with every kind of entry, for the tests of entries and search.
 import { heading, image, INDEX_MARK, makeInfo } from './info.js';
 
-const NODES = [
+export const STUDIO_NODES = [
   {
     name: 'Top',
     text: `${heading('Studio')}* Menu:
@@ -121,4 +121,4 @@ ${INDEX_MARK}
   },
 ];
 
-export const STUDIO = makeInfo(NODES, { file: 'studio.info' });
+export const STUDIO = makeInfo(STUDIO_NODES, { file: 'studio.info' });

@@ -8,11 +8,11 @@ import { useStore } from '../shared/store.ts';
 export function ContinueReading({ page: { manual, node, navigation } }: { page: PageOf<'node'> }): ReactNode {
   const { site, storage } = useServices();
   const place = useStore(storage.reading).resume.find((each) => manualKey(each) === manualKey(manual.ref));
-  // Only on the way in. Someone who goes back to Top knows where they were.
+  // Only when the manual is entered at Top, and not on a return there.
   const [firstNode] = useState(node);
   if (!place || navigation.before || node !== firstNode) return null;
   return (
-    <p>
+    <p className="continue">
       Continue reading at <a href={site.hrefOf(place)}>{place.title}</a>
     </p>
   );

@@ -45,7 +45,7 @@ export function PlaceList({
 export function RecentPlaces(): ReactNode {
   const { storage } = useServices();
   const list = useManualList();
-  const resume = useStore(storage.reading).resume.filter((place) => list?.find(place));
+  const resume = useStore(storage.reading).resume.filter((place) => list.find(place));
   const bookmarks = useStore(storage.bookmarks);
   return (
     <>

@@ -1,9 +1,11 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import {
   type CSSProperties,
   memo,
   type ReactNode,
   useCallback,
   useEffect,
+  useLayoutEffect,
   useMemo,
   useRef,
   useState,
@@ -13,9 +15,9 @@ import { NumberedTitle } from '../../render/frame.tsx';
 import { Icon } from '../shared/icon.tsx';
 import { useNodeInView } from '../shared/node-in-view.tsx';
 import { useServices } from '../shared/services.ts';
+import { staticPageOf } from '../shared/static-page.ts';
 import { useAfterPaint } from '../shared/use-after-paint.ts';
-import type { Branch, ContentsTree } from './contents-tree.ts';
-import { useContentsTree } from './use-contents-tree.ts';
+import { type Branch, ContentsTree } from './contents-tree.ts';
 
 /** In a longer list the browser lays out only the rows that show. */
 const MANY = 200;
@@ -23,29 +25,63 @@ const ROW_REM = 1.9;
 
 /** The manual's tree. Only open branches are rendered. */
 export function Contents({ manual, className }: { manual: PageManual; className: string }): ReactNode {
-  const { site } = useServices();
+  const { site, library } = useServices();
   const inView = useNodeInView();
-  const { tree, retry } = useContentsTree(manual);
+  const { via, manual: name } = manual.ref;
+  // The tree also remembers how the reader left it, so it stays cached as long as its version lasts.
+  const {
+    data: tree,
+    isError,
+    refetch,
+  } = useQuery({
+    queryKey: ['contents', manual.version],
+    queryFn: async () => new ContentsTree(await library.ask((service) => service.contents(manual.ref))),
+    gcTime: Infinity,
+    placeholderData: keepPreviousData,
+  });
   const current = useAfterPaint(inView?.node);
   const path = useMemo(() => (current === undefined ? undefined : tree?.pathTo(current)), [tree, current]);
-  const { via, manual: name } = manual.ref;
-  const hrefOf = useCallback((node: string) => site.hrefOf({ via, manual: name, node }), [site, via, name]);
+  const hrefOf = useCallback(
+    (node: string) => site.hrefOf({ via, manual: name, node, holder: node }),
+    [site, via, name],
+  );
+
+  // The pre-rendered page's rows stand in until the tree has loaded, and the current row then keeps its height.
+  const [staticRows] = useState(() => inView && staticPageOf(inView)?.querySelector('.sidebar > ul'));
+  const rowTop = useRef<number>(undefined);
+  const adoptRows = useCallback(
+    (holder: HTMLDivElement) => {
+      const { scrollTop } = staticRows!.parentElement!;
+      holder.append(staticRows!);
+      holder.parentElement!.scrollTop = scrollTop;
+      return () => void (rowTop.current = currentRowIn(holder)?.top);
+    },
+    [staticRows],
+  );
   const nav = useRef<HTMLElement>(null);
-  useEffect(() => tree?.restoreScrolling(nav.current!), [tree]);
-  useEffect(() => revealCurrent(nav.current!), [path]);
+  useLayoutEffect(() => {
+    const top = currentRowIn(nav.current!)?.top;
+    if (top !== undefined && rowTop.current !== undefined) nav.current!.scrollTop += top - rowTop.current;
+    else tree?.restoreScrolling(nav.current!);
+  }, [tree]);
+  useEffect(() => {
+    if (path && rowTop.current === undefined) revealCurrent(nav.current!);
+    rowTop.current = undefined;
+  }, [path]);
 
   return (
     <nav
       ref={nav}
       className={`contents ${className}`}
       aria-label="Contents"
-      aria-busy={!tree && !retry}
+      aria-busy={!tree && !isError && !staticRows}
       lang={manual.language}
       onScroll={({ currentTarget }) => tree?.noteScrolling(currentTarget)}
     >
       {tree && <List branches={tree.roots} tree={tree} hrefOf={hrefOf} path={path} />}
-      {retry && (
-        <button type="button" className="button" onClick={retry}>
+      {!tree && staticRows && <div ref={adoptRows} />}
+      {isError && (
+        <button type="button" className="button" onClick={() => void refetch()}>
           Load the contents
         </button>
       )}
@@ -53,8 +89,12 @@ export function Contents({ manual, className }: { manual: PageManual; className:
   );
 }
 
+function currentRowIn(list: Element): DOMRect | undefined {
+  return list.querySelector('[aria-current]')?.getBoundingClientRect();
+}
+
 function revealCurrent(nav: HTMLElement): void {
-  const link = nav.querySelector('[aria-current]')?.getBoundingClientRect();
+  const link = currentRowIn(nav);
   const { top, bottom, height } = nav.getBoundingClientRect();
   if (link && (link.top < top || link.bottom > bottom)) nav.scrollTop += link.top - top - height / 3;
 }

@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { HOME } from '../../address/site-address.ts';
+import type { Address } from '../../address/site-address.ts';
 import { directoryOf, entryOfManual, filterEntries, type ListedEntry } from '../../library/directory.ts';
 import type { ManualList } from '../../library/manual-list.ts';
 import { DirectoryListing, EntryList } from '../../render/directory-listing.tsx';
 import type { Destination } from '../../render/options.ts';
 import { useServices } from '../shared/services.ts';
-import { useLinks } from '../shared/use-links.ts';
+import { destinationOf } from '../shared/use-links.ts';
 import { useGo } from '../shared/visit.ts';
 
 interface Props {
@@ -19,7 +19,6 @@ interface Props {
 export function DirectoryPage({ list, controls, children }: Props): ReactNode {
   const { site } = useServices();
   const go = useGo();
-  const linkAbroad = useLinks(HOME);
   const [filter, setFilter] = useState('');
   const directory = useMemo(() => directoryOf(list), [list]);
   const imported = list.manuals.filter((listed) => listed.imported).map(entryOfManual);
@@ -30,11 +29,10 @@ export function DirectoryPage({ list, controls, children }: Props): ReactNode {
     ...directory.absent,
   ];
   const matches = filter.trim() ? filterEntries(all, filter) : undefined;
-  const linkTo = ({ listed, manual, node }: ListedEntry): Destination =>
-    listed ? { href: site.hrefOf({ ...listed.ref, node }) } : linkAbroad({ manual, node });
-  const openFirst = ([first]: ListedEntry[] = []): void => {
-    if (first) go(first.listed ? { ...first.listed.ref, node: first.node } : list.destinationOf(first));
-  };
+  const placeOf = ({ listed, manual, node }: ListedEntry): Address | string =>
+    listed ? { ...listed.ref, node } : list.destinationOf({ manual, node });
+  const linkTo = (entry: ListedEntry): Destination => destinationOf(placeOf(entry), site);
+  const openFirst = ([first]: ListedEntry[] = []): void => first && go(placeOf(first));
 
   return (
     <main className="directory">

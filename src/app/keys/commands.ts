@@ -54,7 +54,7 @@ export const COMMAND_GROUPS: { title: string; commands: Command[] }[] = [
       { keys: ['m'], label: 'Menu entry by name', run: pickMenuEntry },
       { keys: [...'123456789'], label: 'Menu entry by number', run: moves.menuEntry, needsPage: true },
       { keys: ['0'], label: 'Last menu entry', run: moves.menuEntry, needsPage: true },
-      { keys: ['f'], label: 'Cross reference by name', run: opening({ type: 'reference', query: '' }) },
+      { keys: ['f'], label: 'Cross reference by name', run: opening({ type: 'reference' }) },
       { keys: ['g'], label: 'Node by name (* for the whole manual)', run: opening(searchPanel('nodes')) },
       { keys: ['T'], label: 'Table of contents', run: showContents },
       { keys: ['L'], label: 'Bookmarks and visited nodes', run: opening({ type: 'places' }) },

@@ -42,7 +42,7 @@ export function Keys({ panel, isLeaving }: { panel?: Panel; isLeaving: boolean }
     }
     if (isBrowserShortcut(event) || target.closest?.('input, textarea, select, [contenteditable], dialog'))
       return;
-    if (panel) return showPanel(typedInto(panel, event));
+    if (panel) return;
     if (key === 'Tab') return tabToLinkOnScreen(event);
 
     const command = settings.get().hasKeys ? COMMANDS.get(key) : undefined;
@@ -52,15 +52,6 @@ export function Keys({ panel, isLeaving }: { panel?: Panel; isLeaving: boolean }
     else if (!event.repeat && typedAhead.length < MOST_TYPED_AHEAD) setTypedAhead([...typedAhead, key]);
   });
   return null;
-}
-
-/** The panel's code is still on its way, and what is typed belongs in its field. */
-function typedInto(panel: Panel, event: KeyboardEvent): Panel | undefined {
-  const { key } = event;
-  if (key === 'Escape') return undefined;
-  if (!('query' in panel) || (key.length > 1 && key !== 'Enter')) return panel;
-  event.preventDefault();
-  return key === 'Enter' ? { ...panel, isEntered: true } : { ...panel, query: panel.query + key };
 }
 
 function isBrowserShortcut(event: KeyboardEvent): boolean {

@@ -19,7 +19,7 @@ function following(
   return ({ node, list, go, notify }, key) => {
     if (!node) return;
     const target = pick(node, key);
-    if (target) go(resolveTarget(target, node.manual.ref, list), { startsAtEnd });
+    if (target) go(resolveTarget(target, node, list), { startsAtEnd });
     else notify({ text: lack });
   };
 }

@@ -6,7 +6,7 @@ import type { CommandContext } from './use-command-context.ts';
 const GUIDE = { via: 'path', manual: 'infolio', node: TOP } as const;
 
 export function pickMenuEntry({ node, showPanel }: CommandContext): void {
-  if (node) showPanel({ type: 'menu', query: '' });
+  if (node) showPanel({ type: 'menu' });
   else document.getElementById('filter')?.focus();
 }
 
@@ -18,7 +18,7 @@ export function showContents({ visit, showPanel }: CommandContext): void {
 
 /** A published site need not have the guide. */
 export function showGuide({ list, go, showPanel }: CommandContext): void {
-  if (list?.find(GUIDE)) go(GUIDE);
+  if (list.find(GUIDE)) go(GUIDE);
   else showPanel({ type: 'help' });
 }
 

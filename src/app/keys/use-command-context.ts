@@ -13,7 +13,7 @@ export interface CommandContext {
   visit: Visit;
   /** The node in view. */
   node?: PageOf<'node'>;
-  list?: ManualList;
+  list: ManualList;
   library: LibraryClient;
   memory: SearchMemory;
   remember: (change: Partial<SearchMemory>) => void;

@@ -14,7 +14,7 @@ export function OfflineButton({ manual: { name, ref } }: { manual: PageManual })
   const notify = useNotify();
   const isKept = useStore(services.storage.offline).includes(name);
   const [share, setShare] = useState<number>();
-  if (!list || !canKeepOffline(list.catalog) || ref.via !== 'path') return null;
+  if (!canKeepOffline(list.catalog) || ref.via !== 'path') return null;
 
   const toggle = async (): Promise<void> => {
     if (share !== undefined) return;

@@ -1,12 +1,14 @@
 import { encodePath } from '../../address/percent.ts';
+import { downloadJson } from '../../library/download.ts';
 import {
   type Catalog,
   CATALOG_PATH,
   type HostedManual,
-  MANUAL_FILES,
+  NOTICE_FILE,
   SERVICE_WORKER_PATH,
   SHELL_PATH,
 } from '../../library/hosted/catalog.ts';
+import { compiledName, KEYS, type Listing, type Manifest } from '../../library/hosted/compiled.ts';
 import type { Services } from '../shared/services.ts';
 
 const FETCHES_AT_ONCE = 6;
@@ -26,7 +28,7 @@ export async function copy(
   choose: (kept: string[]) => string[],
   onProgress?: (share: number) => void,
 ): Promise<void> {
-  const { catalog } = library.list.get()!;
+  const { catalog } = library.list()!;
   const prefix = `infolio:${root.pathname}:`;
   const urlOf = (path: string): string => new URL(encodePath(path), root).href;
   await register(root);
@@ -35,9 +37,7 @@ export async function copy(
     const names = choose(storage.offline.get());
     const cache = await caches.open(prefix + version);
     const listings = await Promise.all(
-      catalog.manuals
-        .filter(({ name }) => names.includes(name))
-        .map((manual) => filesOf(manual, cache, urlOf)),
+      catalog.manuals.filter(({ name }) => names.includes(name)).map((manual) => filesOf(manual, urlOf)),
     );
     const urls = [...appFiles, ...listings.flat()].map(urlOf);
     await addAll(cache, urls, onProgress);
@@ -55,14 +55,13 @@ export async function copy(
 }
 
 async function filesOf(
-  { folder }: HostedManual,
-  cache: Cache,
+  { name, folder, manifest, hasNotice }: HostedManual,
   urlOf: (path: string) => string,
 ): Promise<string[]> {
-  const listing = folder + MANUAL_FILES.listing;
-  await addAll(cache, [urlOf(listing)]);
-  const paths = (await (await cache.match(urlOf(listing)))!.json()) as string[];
-  return [listing, ...paths.map((path) => folder + path)];
+  const read = <Content>(file: string): Promise<Content> => downloadJson(new URL(urlOf(folder + file)));
+  const listing = compiledName(KEYS.listing, (await read<Manifest>(manifest!)).files[KEYS.listing]);
+  const files = [manifest!, listing, ...(await read<Listing>(listing)).files].map((file) => folder + file);
+  return hasNotice ? [...files, `${name}/${NOTICE_FILE}`] : files;
 }
 
 async function addAll(cache: Cache, urls: string[], onProgress?: (share: number) => void): Promise<void> {
@@ -73,10 +72,11 @@ async function addAll(cache: Cache, urls: string[], onProgress?: (share: number)
       if (await cache.match(url)) continue;
       const response = await fetch(url, { cache: 'no-cache' });
       // Some hosts answer a missing file with a page.
-      const isStandIn =
-        !url.endsWith('.html') && response.headers.get('content-type')?.startsWith('text/html');
+      const type = response.headers.get('content-type') ?? '';
+      const isStandIn = !url.endsWith('.html') && type.startsWith('text/html');
       if (!response.ok || isStandIn) throw new Error(`${url} could not be downloaded.`);
-      await cache.put(url, response);
+      // A browser refuses a redirected response as the answer to a navigation, so only its content is kept.
+      await cache.put(url, new Response(await response.blob(), { headers: { 'content-type': type } }));
     }
   };
   await Promise.all(Array.from({ length: FETCHES_AT_ONCE }, addNext));

@@ -14,7 +14,7 @@ declare const self: {
 
 const { scope } = self.registration;
 const DATA = `${scope}_infolio/`;
-/** A site that takes longer to answer is as good as gone, to a reader who has a copy. */
+/** If the site takes longer to answer, the offline copy is used. */
 const PATIENCE_MS = 2000;
 
 self.addEventListener('install', () => void self.skipWaiting());
@@ -32,10 +32,10 @@ self.addEventListener('fetch', (event) => {
 
 async function siteOrCopy(request: Request): Promise<Response> {
   const answer = fetch(request);
-  // It is awaited only after the look into the cache.
+  // Avoids an unhandled rejection while the cache is being read.
   answer.catch(() => undefined);
   const isPage = request.mode === 'navigate';
-  const copy = await (isPage ? shell() : kept(request.url));
+  const copy = (await kept(request.url)) ?? (isPage ? await shell() : undefined);
   if (!copy) return answer;
   // The site's folder may hold other people's pages, which are worth waiting for.
   if (isPage && !(await isOurPage(request.url))) return answer.catch(() => copy);

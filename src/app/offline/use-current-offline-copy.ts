@@ -2,12 +2,12 @@ import { useEffect } from 'react';
 import { useManualList, useServices } from '../shared/services.ts';
 import { canKeepOffline, copy, register } from './offline.ts';
 
-/** Brings what is kept up to the deployment that the site now has. Until that succeeds, the old copy serves. */
+/** Updates the offline copy to the site's current deployment. Until that succeeds, the old copy serves. */
 export function useCurrentOfflineCopy(): void {
   const services = useServices();
   const list = useManualList();
   useEffect(() => {
-    if (!list || !canKeepOffline(list.catalog)) return;
+    if (!canKeepOffline(list.catalog)) return;
     const isWanted =
       services.storage.offline.get().length > 0 ||
       list.manuals.some(({ imported }) => imported) ||

@@ -11,8 +11,8 @@ import { PageContent } from './page-content.tsx';
 import { NODES_AT_ONCE, useBatches } from './use-batches.ts';
 import { useMark } from './use-mark.ts';
 
-/** A node and all below it on one page, for Ctrl-F and for printing. `children` are the page's tools. */
-export function ChapterPage({ page, children }: { page: PageOf<'chapter'>; children: ReactNode }): ReactNode {
+/** A node and all below it on one page, for Ctrl-F and for printing. */
+export function ChapterPage({ page }: { page: PageOf<'chapter'> }): ReactNode {
   const { site } = useServices();
   const { position } = useVisit();
   const { manual, opening } = page;
@@ -63,7 +63,6 @@ export function ChapterPage({ page, children }: { page: PageOf<'chapter'>; child
           />
         ))}
       </main>
-      {children}
     </>
   );
 }

@@ -26,7 +26,7 @@ export function FailurePage({ page, openControls }: { page: Failure; openControl
   const { site } = useServices();
   const { address } = useVisit();
   const { code, message, manual, nearNames = [] } = page;
-  const webHome = useManualList()?.webHomeOf(address.manual, address.node);
+  const webHome = useManualList().webHomeOf(address.manual, address.node);
   return (
     <main className="content failure">
       <h1>{titleOfFailure(page)}</h1>

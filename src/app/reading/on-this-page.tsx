@@ -7,7 +7,7 @@ import { useAfterPaint } from '../shared/use-after-paint.ts';
 import { useLinks } from '../shared/use-links.ts';
 import { useWindowEvent } from '../shared/use-window-event.ts';
 
-/** A longer term is a phrase, and no name that a reader looks for. */
+/** A longer term is a phrase rather than a name, and is left out. */
 export const LONGEST_TERM = 32;
 
 interface Row {
@@ -22,14 +22,9 @@ export function OnThisPage({ page: latest }: { page: PageOf<'node'> }): ReactNod
   return rows.length > 0 && <Rows key={page.node} page={page} rows={rows} />;
 }
 
-const Rows = memo(function Rows({
-  page: { manual, node },
-  rows,
-}: {
-  page: PageOf<'node'>;
-  rows: Row[];
-}): ReactNode {
-  const linkTo = useLinks(manual.ref);
+const Rows = memo(function Rows({ page, rows }: { page: PageOf<'node'>; rows: Row[] }): ReactNode {
+  const { manual, node } = page;
+  const linkTo = useLinks(page);
   const list = useRef<HTMLUListElement>(null);
   const rowInView = (): number => {
     const { line = 0 } = currentPosition(READING_PIXELS);

@@ -1,9 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatInfoUri, TOP, WHOLE_MANUAL } from '../../address/info-uri.ts';
-import { entryId, lineId } from '../../address/page-fragment.ts';
-import { pageFragment } from '../../address/page-name.ts';
 import type { Address } from '../../address/site-address.ts';
-import { pageOf } from '../../library/hosted/catalog.ts';
 import type { PageOf } from '../../library/page.ts';
 import { useCopy } from '../../render/use-copy.ts';
 import { Icon, type IconName } from '../shared/icon.tsx';
@@ -22,7 +19,7 @@ interface Props {
 export function PageTools({ page, before, after }: Props): ReactNode {
   const { site } = useServices();
   const visit = useVisit();
-  const listed = useManualList()?.find(page.manual.ref);
+  const listed = useManualList().find(page.manual.ref);
   const notify = useNotify();
   const [{ isOriginal }, changeSettings] = useSettings();
   const { manual, node, navigation } = page;
@@ -35,10 +32,7 @@ export function PageTools({ page, before, after }: Props): ReactNode {
       notify({
         text: 'This manual is only in your browser, so others will need its file to follow the link.',
       });
-    // A pre-rendered page also works without JavaScript.
-    const file = listed?.hosted && pageOf(listed.hosted, node);
-    return new URL(file === undefined ? site.hrefOf(here) : `./${file}${fragmentOf(here, node)}`, site.root)
-      .href;
+    return new URL(site.hrefOf(here), site.root).href;
   };
   const uri = (): string =>
     formatInfoUri({ manual: manual.name, node: here.node, line: here.at ? page.line : here.line });
@@ -86,19 +80,16 @@ export function PageTools({ page, before, after }: Props): ReactNode {
   );
 }
 
-/** The node in view, as exactly as the reader's address has it. A node's name is given as the manual spells it. */
+/** The node in view, with the anchor, line or entry that the reader came for. */
 function addressOf(page: PageOf<'node'>, { address, page: shown }: Visit): Address {
-  const { ref } = page.manual;
-  if (page !== (shown.type === 'chapter' ? shown.opening : shown)) return { ...ref, node: page.node };
-  const isAnchor = page.line !== undefined && !address.at;
-  const at = page.lostName ? undefined : address.at;
-  return { ...ref, node: isAnchor ? (address.to ?? address.node) : page.node, line: address.line, at };
-}
-
-function fragmentOf({ node: name, at, line }: Address, node: string): string {
-  if (at) return `#${entryId(at)}`;
-  if (line) return `#${lineId(line)}`;
-  return name === node ? '' : `#${pageFragment(name)}`;
+  const node = { ...page.manual.ref, node: page.node, holder: page.node };
+  if (page !== (shown.type === 'chapter' ? shown.opening : shown)) return node;
+  return {
+    ...node,
+    node: page.anchor ?? page.node,
+    line: address.line,
+    at: page.lostName ? undefined : address.at,
+  };
 }
 
 function CopyButton({ icon, label, text }: { icon: IconName; label: string; text: () => string }): ReactNode {

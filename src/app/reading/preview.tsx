@@ -33,8 +33,9 @@ function PreviewBox({ link, page, line }: Previewed): ReactNode {
   const blocks = excerpt(page.tree.blocks, line);
   const hasOwnTitle = link.getAttribute('role') === 'doc-noteref' || blocks[0]?.type === 'heading';
   const options = {
-    linkTo: useLinks(page.manual.ref),
+    linkTo: useLinks(page),
     images: page.images,
+    colours: page.colours,
     namespace: 'preview.',
     headingLevel: 2,
   };

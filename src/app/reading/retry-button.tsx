@@ -7,11 +7,11 @@ export function RetryButton({ manual }: { manual: ManualRef }): ReactNode {
   const [isBusy, setIsBusy] = useState(false);
   const retry = async (): Promise<void> => {
     setIsBusy(true);
-    // If no worker starts, its code is gone from the site, and only a reload finds the new.
+    // If no worker starts, the site has probably been upgraded, and only a reload gets the new code.
     await library
       .ask((service) => service.reload(manual))
       .then(
-        () => library.forgetPages(),
+        () => library.reloadPages(),
         () => location.reload(),
       );
     setIsBusy(false);

@@ -29,8 +29,8 @@ export function AppHeader({ manual }: { manual?: PageManual }): ReactNode {
   return (
     <Header
       site={{
-        title: list?.catalog.title ?? SITE_TITLE,
-        href: site.hrefOf(list?.onlyManual ? DIRECTORY_ADDRESS : HOME),
+        title: list.catalog.title ?? SITE_TITLE,
+        href: site.hrefOf(list.onlyManual ? DIRECTORY_ADDRESS : HOME),
       }}
       manual={manual && { title: manual.title, href: site.hrefOf({ ...manual.ref, node: TOP }) }}
       context={context}

@@ -21,7 +21,7 @@ export function Panels({ panel }: { panel?: Panel }): ReactNode {
       return <SearchPanel key={id} initial={panel} />;
     case 'menu':
     case 'reference':
-      return <LinkPicker kind={panel.type} initial={panel} />;
+      return <LinkPicker kind={panel.type} />;
     case 'help':
       return (
         <HelpPanel>

@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef } from 'react';
 import { currentPosition, focusOn, mainElement, scrollToPosition, sectionOf } from '../shared/scrolling.ts';
 import { useServices } from '../shared/services.ts';
+import { staticPage, staticPageOf } from '../shared/static-page.ts';
 import { useWindowEvent } from '../shared/use-window-event.ts';
 import type { Visit } from '../shared/visit.ts';
-import { removeStaticPage } from './static-page.ts';
 
 /** An index entry often points at the first line or two of a description, and means its term. */
 const DESCRIPTION_START_PIXELS = 60;
@@ -12,7 +12,7 @@ const DESCRIPTION_START_PIXELS = 60;
 export function useArrival(visit: Visit): void {
   const { positions } = useServices().storage;
   const previousRef = useRef<Visit>(undefined);
-  // An early page may not reach as far as the place that is wanted, which the whole one should then go to.
+  // An early page may end before the wanted line. Its position is not saved, so that the whole page goes there.
   const mayFallShort =
     visit.page.type === 'node' && visit.page.isEarly && (visit.position ?? visit.address.line);
   useWindowEvent('scroll', () => mayFallShort || positions.set(visit.id, currentPosition()));
@@ -23,17 +23,22 @@ export function useArrival(visit: Visit): void {
     previousRef.current = visit;
     const isNewVisit = previous !== undefined && previous.id !== visit.id;
     const hasOtherView = previous?.id === visit.id && previous.isOriginal !== visit.isOriginal;
-    // The reader may have scrolled the pre-rendered page in the meantime.
     const y = isNewVisit ? 0 : scrollY;
-    removeStaticPage();
+    // The browser or the reader has scrolled the pre-rendered page already, so the text stays where it is.
+    const isPlaced = !!staticPageOf(page) && (y > 0 || document.querySelector(':target') !== null);
+    const focusedLink = staticPage()?.querySelector<HTMLAnchorElement>('main a:focus');
+    const linkNumber = [...document.querySelectorAll('#static main a')].indexOf(focusedLink!);
+    staticPage()?.remove();
+    document.documentElement.classList.remove('deep-link');
 
     const main = mainElement();
     const section = page.type === 'chapter' && address.to ? sectionOf(page.opening.node) : undefined;
     const mark = main?.querySelector('mark');
-    const target = mark ? startOfTerm(mark) : section;
+    const target = isPlaced ? undefined : mark ? startOfTerm(mark) : section;
     const hasReturned = position && !(mark && hasOtherView) && scrollToPosition(position);
     if (!hasReturned && target) target.scrollIntoView({ block: 'start', inline: 'nearest' });
     else if (!hasReturned) scrollTo(0, visit.startsAtEnd ? document.body.scrollHeight : y);
+    if (focusedLink) main?.querySelectorAll('a')[linkNumber]?.focus({ preventScroll: true });
     if (isNewVisit)
       focusOn(mark ?? (section ?? main)?.querySelector<HTMLElement>('h1, h2, h3, h4, h5, h6') ?? main);
   }, [visit]);

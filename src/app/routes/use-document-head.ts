@@ -9,9 +9,9 @@ import { useSiteContext } from './use-site-context.ts';
 /** Makes the document's title, language and canonical link follow the page. Gives the title. */
 export function useDocumentHead(page: Page): string {
   const context = useSiteContext();
-  const title = titleOf(page, context?.catalog.title ?? SITE_TITLE);
+  const title = titleOf(page, context.catalog.title ?? SITE_TITLE);
   const language = page.manual?.language ?? 'en';
-  const canonical = context && canonicalOf(page, context);
+  const canonical = canonicalOf(page, context);
   useEffect(() => {
     document.title = title;
     document.documentElement.lang = language;

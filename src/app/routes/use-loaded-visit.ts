@@ -1,61 +1,73 @@
-import { useLayoutEffect, useState } from 'react';
-import { useLoaderData, useLocation, useNavigation, useRevalidator } from 'react-router';
-import { type Address, formatAddress, parseAddress } from '../../address/site-address.ts';
-import { useServices } from '../shared/services.ts';
+import { useQuery } from '@tanstack/react-query';
+import { useLayoutEffect, useMemo, useState } from 'react';
+import { createPath, useLocation, useNavigate } from 'react-router';
+import { WHOLE_MANUAL } from '../../address/info-uri.ts';
+import type { Address } from '../../address/site-address.ts';
+import type { Page } from '../../library/page.ts';
+import { useManualList, useServices } from '../shared/services.ts';
+import { lineOfId, shownStaticPage } from '../shared/static-page.ts';
 import { useStore } from '../shared/store.ts';
-import { useReplaceAddress, type Visit, type VisitState } from '../shared/visit.ts';
-import type { LoadedPage } from './load-page.ts';
+import type { Visit, VisitState } from '../shared/visit.ts';
 
-/** The visit to show, and whether another is on its way. */
-export function useLoadedVisit(): { visit: Visit; isLeaving: boolean } {
-  const { storage } = useServices();
-  const loaded = useLoaderData<LoadedPage>();
-  const { pathname, search, hash, key, ...entry } = useLocation();
+/** Loads the page at the browser's address. Gives the visit to show, and whether another is on its way. */
+export function useLoadedVisit(): { visit?: Visit; isLeaving: boolean } {
+  const { site, library, storage } = useServices();
+  const entry = useLocation();
   const state = entry.state as VisitState | null;
-  const isNavigating = useNavigation().state !== 'idle';
-  const { page, isOriginal } = loaded;
-
-  const address = parseAddress(pathname.slice(1) + search + hash);
-  const isLoaded = isSamePage(address, loaded.address);
-  useReloading(loaded, isLoaded, isNavigating);
-
-  const id = state?.id ?? (key === 'default' ? loaded.id : key);
-  const arrive = (): Visit => ({
-    id,
-    address,
-    page,
-    isOriginal,
-    position: storage.positions.get(id),
-    startsAtEnd: state?.startsAtEnd,
-  });
-  const [visit, setVisit] = useState(arrive);
-  if (isLoaded && (visit.id !== id || visit.page !== page)) setVisit(arrive());
-
-  // The entry gets an id by which a return finds its position.
-  const replaceAddress = useReplaceAddress();
-  const needsId = isLoaded && !isNavigating && key === 'default';
-  useLayoutEffect(() => {
-    if (needsId) void replaceAddress(visit, visit.address);
-  }, [needsId, replaceAddress, visit]);
-
-  return { visit, isLeaving: isNavigating || !isLoaded };
-}
-
-/** The router runs no loader when only the fragment changes, nor does it know when a manual or the view has. */
-function useReloading(loaded: LoadedPage, isLoaded: boolean, isNavigating: boolean): void {
-  const { library, storage } = useServices();
+  // The router has no key for an address that was typed.
+  const id = useMemo(() => state?.id ?? (entry.key === 'default' ? newId() : entry.key), [entry, state]);
+  // The query's key has the manual's version, so a new list must render this again.
+  useManualList();
+  const asked = site.addressOf(entry);
   const { isOriginal } = useStore(storage.settings);
-  const revision = useStore(library.revision);
-  const revalidator = useRevalidator();
-  const isCurrent = isLoaded && loaded.isOriginal === isOriginal && loaded.revision === revision;
-  const needsLoading = !isCurrent && !isNavigating && revalidator.state === 'idle';
-  // After every render, since replacing the address cancels a reload that is under way.
+  const { data, isFetching } = useQuery(library.pageQuery(asked, isOriginal));
+  const page = data?.type === 'failure' && isFetching ? undefined : data;
+  // The error boundary leaves the pre-rendered page in place, which is of more use than a message.
+  if (page?.type === 'failure' && shownStaticPage()?.dataset.node === (asked.holder ?? asked.node))
+    throw new Error(page.message);
+
+  const address = page && canonical(asked, page);
+  const [visit, setVisit] = useState<Visit>();
+  if (address && (visit?.id !== id || visit.page !== page)) {
+    const line = address.line ?? lineOfId(address);
+    const position = storage.positions.get(id);
+    setVisit({
+      id,
+      address: { ...address, line },
+      page,
+      isOriginal,
+      position,
+      startsAtEnd: state?.startsAtEnd,
+    });
+  }
+
+  const navigate = useNavigate();
+  const href = address && site.hrefOf(address);
+  // A query that says the same stays as it was written, with any parameters of other programs.
+  const isCanonical = href === site.hrefOf(asked) && href.split(/[?#]/)[0] === entry.pathname;
+  // The new entry carries the visit's id, by which a return finds its position.
+  const needsReplacing = entry.key === 'default' || (!isCanonical && href !== createPath(entry));
   useLayoutEffect(() => {
-    if (needsLoading) void revalidator.revalidate();
-  });
+    if (href === undefined) return;
+    library.progress.set(undefined);
+    if (!needsReplacing) return;
+    // Cached under its canonical address too, the page need not be loaded again.
+    const { queryKey } = library.pageQuery(site.addressOf(new URL(href, site.root)), isOriginal);
+    library.queries.setQueryData(queryKey, page);
+    void navigate(href, { replace: true, state: { ...state, id } });
+  }, [site, library, navigate, href, needsReplacing, page, isOriginal, state, id]);
+
+  return { visit, isLeaving: !page };
 }
 
-/** The search panel is only laid over a page. */
-function isSamePage(a: Address, b: Address): boolean {
-  return formatAddress({ ...a, search: undefined }) === formatAddress({ ...b, search: undefined });
+function newId(): string {
+  return String(Math.random());
+}
+
+/** With the manual's own spelling of the node, and the node whose pre-rendered page shows it. */
+function canonical(asked: Address, page: Page): Address {
+  const address = { ...asked, ...page.correction };
+  if (page.type === 'node') return { ...address, node: page.anchor ?? page.node, holder: page.node };
+  if (page.type !== 'chapter' || address.node === WHOLE_MANUAL) return address;
+  return { ...address, node: page.nodes[0].node, holder: page.nodes[0].node };
 }

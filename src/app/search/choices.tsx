@@ -30,8 +30,6 @@ interface Options {
   isPending?: boolean;
   /** Another choice may still come first, so an Enter that waits goes on waiting. */
   mayImprove?: boolean;
-  /** Enter was pressed before the field was there. */
-  isEntered?: boolean;
   /** The query is an earlier one, which typing replaces. */
   isRemembered?: boolean;
   onChoose: (choice: Choice) => void;
@@ -46,7 +44,7 @@ export function useChoices(options: Options): { field: ReactNode; list: ReactNod
   const { label, query, onQuery, choices, isPending, mayImprove, onChoose } = options;
   const { site } = useServices();
   const [position, setPosition] = useState(0);
-  const [isWaiting, setIsWaiting] = useState(options.isEntered ?? false);
+  const [isWaiting, setIsWaiting] = useState(false);
   const [isUntouched, setIsUntouched] = useState(options.isRemembered ?? false);
   const active = Math.min(position, choices.length - 1);
 

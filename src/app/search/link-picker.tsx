@@ -3,7 +3,7 @@ import { type FoundLink, linksIn } from '../../document/walk.ts';
 import { NameList } from '../../search/names.ts';
 import { Dialog } from '../shared/dialog.tsx';
 import { useNodeInView } from '../shared/node-in-view.tsx';
-import { type Typed, useShowPanel } from '../shared/panel.ts';
+import { useShowPanel } from '../shared/panel.ts';
 import { useManualList } from '../shared/services.ts';
 import { resolveTarget } from '../shared/use-links.ts';
 import { useGo } from '../shared/visit.ts';
@@ -21,12 +21,12 @@ const WORDS = {
 };
 
 /** Info's `m` and `f`: a link of this page, by name. */
-export function LinkPicker({ kind, initial }: { kind: FoundLink['kind']; initial: Typed }): ReactNode {
+export function LinkPicker({ kind }: { kind: FoundLink['kind'] }): ReactNode {
   const page = useNodeInView();
   const manuals = useManualList();
   const go = useGo();
   const showPanel = useShowPanel();
-  const [query, setQuery] = useState(initial.query);
+  const [query, setQuery] = useState('');
   const { links, names } = useMemo(() => {
     const found = linksIn(page?.tree.blocks ?? []).filter((link) => link.kind === kind && !link.isBroken);
     const distinct = [
@@ -39,7 +39,7 @@ export function LinkPicker({ kind, initial }: { kind: FoundLink['kind']; initial
 
   const choices = (query.trim() ? names.find(query, MOST) : links.slice(0, MOST)).map(
     ({ label, target }): Choice => ({
-      destination: resolveTarget(target, page!.manual.ref, manuals),
+      destination: resolveTarget(target, page!, manuals),
       name: label,
       content: <Row label={highlighted(label, query)} where={target.manual} />,
     }),
@@ -50,7 +50,6 @@ export function LinkPicker({ kind, initial }: { kind: FoundLink['kind']; initial
     query,
     onQuery: setQuery,
     choices,
-    isEntered: initial.isEntered,
     onChoose: ({ destination }) => {
       showPanel(undefined);
       go(destination);

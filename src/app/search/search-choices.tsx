@@ -20,8 +20,8 @@ const KIND_NAMES: Record<ManualHit['kind'], string> = {
 /** What the query is an address of: a pasted URI, `(file)node`, or `*` for the whole manual. */
 export function directChoice(
   { query, kind }: Search,
-  manual?: PageManual,
-  list?: ManualList,
+  manual: PageManual | undefined,
+  list: ManualList,
 ): Choice | undefined {
   const goTo = (destination: Address, label: string): Choice => ({
     destination,
@@ -35,7 +35,7 @@ export function directChoice(
   const isLikely =
     uri &&
     (!query.trim().startsWith('(') ||
-      list?.find({ via: 'uri', manual: uri.manual }) ||
+      list.find({ via: 'uri', manual: uri.manual }) ||
       (kind !== 'text' && !/\s/.test(uri.manual)));
   return uri && isLikely ? goTo({ via: 'uri', ...uri }, `(${uri.manual})${uri.node}`) : undefined;
 }

@@ -3,7 +3,7 @@ import { type Search, SEARCH_KINDS, type SearchKind } from '../../address/site-a
 import { Dialog } from '../shared/dialog.tsx';
 import { useNodeInView } from '../shared/node-in-view.tsx';
 import { addressOfHit, onwardFrom } from '../shared/onward.ts';
-import { type Typed, useShowPanel } from '../shared/panel.ts';
+import { useShowPanel } from '../shared/panel.ts';
 import { useSearchMemory } from '../shared/search-memory.tsx';
 import { Segments } from '../shared/segments.tsx';
 import { useManualList } from '../shared/services.ts';
@@ -36,7 +36,7 @@ const KINDS: Record<SearchKind, { name: string; prompt: string; hint: string }> 
 const FIRST_LIMIT = 30;
 const LAST_LIMIT = 1000;
 
-export function SearchPanel({ initial }: { initial: Search & Typed }): ReactNode {
+export function SearchPanel({ initial }: { initial: Search & { isInAddress?: boolean } }): ReactNode {
   const { page, address } = useVisit();
   const { manual } = page;
   const node = useNodeInView();
@@ -94,7 +94,6 @@ export function SearchPanel({ initial }: { initial: Search & Typed }): ReactNode
       !isOnward &&
       !(everywhere && hits[0]?.label === query.trim()) &&
       hits[0]?.at !== query.trim(),
-    isEntered: initial.isEntered,
     isRemembered: !initial.query,
     onChoose: choose,
   });
@@ -139,7 +138,7 @@ export function SearchPanel({ initial }: { initial: Search & Typed }): ReactNode
         {isAnswered &&
           choices.length === 0 &&
           !everywhere &&
-          manuals!.manuals.length > 1 &&
+          manuals.manuals.length > 1 &&
           button('Search all manuals', () => change({ everywhere: true }))}
       </div>
     </Dialog>

@@ -1,36 +1,57 @@
+import { notifyManager, QueryClient, type UseQueryOptions } from '@tanstack/react-query';
 import type { Remote } from 'comlink';
 import { type Address, manualKey } from '../../address/site-address.ts';
 import { messageOf } from '../../format/errors.ts';
 import type { Progress } from '../../library/download.ts';
 import type { PickedFile } from '../../library/imported/import-files.ts';
-import { keepRecent } from '../../library/keep-recent.ts';
 import { ManualList, type ManualListData } from '../../library/manual-list.ts';
 import type { Page } from '../../library/page.ts';
 import type { LibraryService, News } from '../worker/library-service.ts';
 import { createStore } from './store.ts';
 import { type LibraryWorker, WorkerConnection, WorkerLost } from './worker-connection.ts';
 
-/** So that Back, a footnote or a link under the pointer needs no parsing. */
-const PAGES_KEPT = 12;
+/** How long a page stays cached after it was left or hovered. */
+const PAGE_CACHE_MS = 30_000;
+/** `infolio serve` shows a rebuilt manual without a reload. */
+const POLL_EVERY_MS = 3000;
+const LIST_KEY = ['list'];
 
-/** The page's side of the library, which runs in a worker. */
+// The default is a timer, which would delay every page by a task.
+notifyManager.setScheduler(queueMicrotask);
+
+/** The page's side of the library, which runs in a worker. Queries about a manual have the key `[kind, version, …]`. */
 export class LibraryClient {
-  readonly list = createStore<ManualList | undefined>(undefined);
+  readonly queries = new QueryClient({
+    defaultOptions: {
+      queries: {
+        // The worker also answers offline, and says when an answer is outdated.
+        networkMode: 'always',
+        staleTime: Infinity,
+        retry: false,
+        refetchOnWindowFocus: false,
+        structuralSharing: false,
+      },
+    },
+  });
+  readonly listQuery: UseQueryOptions<ManualList> = {
+    queryKey: LIST_KEY,
+    queryFn: async () => this.takeList(await this.ask((library) => library.refresh())),
+    refetchInterval: ({ state: { data } }) => !!data?.catalog.app && !data.catalog.built && POLL_EVERY_MS,
+  };
   readonly progress = createStore<Progress | undefined>(undefined);
-  /** Goes up whenever the pages that were given out may be outdated. */
-  readonly revision = createStore(0);
   /** Files that only the worker holds, since storage refused them. A new worker is given them again. */
   readonly unkeptFiles = new Map<string, PickedFile[]>();
-  private readonly pages = new Map<string, Promise<Page>>();
   private readonly connect: () => WorkerConnection;
   private connection: WorkerConnection;
-  private listData?: ManualListData;
   private restoring?: Promise<unknown>;
 
   constructor(root: URL, startWorker: () => LibraryWorker) {
     this.connect = () => new WorkerConnection(startWorker(), root, (news) => this.hear(news));
     this.connection = this.connect();
+    void this.queries.prefetchQuery(this.listQuery);
   }
+
+  readonly list = (): ManualList | undefined => this.queries.getQueryData(LIST_KEY);
 
   /** Calls the library. If the worker dies, a new one is asked once more. */
   async ask<Result>(
@@ -45,41 +66,44 @@ export class LibraryClient {
       );
     } catch (error) {
       if (error instanceof WorkerLost && mayRetry) return this.ask(call, false);
-      // A worker remembers code that failed to load, so only a new one can try again.
-      if (error instanceof TypeError) connection.end();
+      // An error from the worker keeps its name, but not its class.
+      if ((error as Error).name !== 'TypeError') throw error;
+      // Some code failed to load. If the site was upgraded, its new catalog reloads the page.
+      await connection.ask((library) => library.refresh()).catch(() => undefined);
+      // A worker caches a failed import, so only a new one can try again.
+      connection.end();
       throw error;
     }
   }
 
-  /** For work whose failure shows up by itself at the reader's next step. */
+  /** For work whose failure the reader will notice anyway at the next step. */
   askQuietly(call: (library: Remote<LibraryService>) => Promise<unknown>): void {
     this.ask(call).catch(() => undefined);
   }
 
-  /** Never fails: a fault is a page too. */
+  /** It never fails: a fault is a page too. */
+  pageQuery(address: Address, isOriginal: boolean): UseQueryOptions<Page> {
+    const { node, holder, id, at, chapter, to } = address;
+    const version = this.list()?.find(address)?.version;
+    return {
+      queryKey: ['page', version, manualKey(address), node, holder, id, at, chapter, to, isOriginal],
+      queryFn: () => this.ask<Page>((library) => library.pageAt(address, isOriginal)).catch(crashPage),
+      staleTime: ({ state }) => (state.data?.type === 'failure' ? 0 : Infinity),
+      gcTime: PAGE_CACHE_MS,
+    };
+  }
+
   pageAt(address: Address, isOriginal: boolean): Promise<Page> {
-    const keyOf = (each: Address): string =>
-      JSON.stringify([manualKey(each), each.node, each.at, each.chapter, each.to, isOriginal]);
-    const page =
-      this.pages.get(keyOf(address)) ??
-      this.ask<Page>((library) => library.pageAt(address, isOriginal)).catch(crashPage);
-    this.keepPage(keyOf(address), page);
-    void page.then(({ type, correction }) => {
-      if (type === 'failure') this.pages.delete(keyOf(address));
-      // It will be asked for again by its proper address.
-      else if (this.pages.get(keyOf(address)) === page)
-        this.keepPage(keyOf({ ...address, ...correction }), page);
-    });
-    return page;
+    return this.queries.fetchQuery(this.pageQuery(address, isOriginal)).catch(crashPage);
   }
 
-  forgetPages(): void {
-    this.pages.clear();
-    this.revision.set(this.revision.get() + 1);
-  }
-
-  private keepPage(key: string, page: Promise<Page>): void {
-    keepRecent(this.pages, key, page, PAGES_KEPT);
+  /** Loads the pages on the screen again, and drops the others. */
+  async reloadPages(): Promise<void> {
+    const queryKey = ['page'];
+    this.queries.removeQueries({ queryKey, type: 'inactive' });
+    // An answer that is on its way may be outdated already.
+    await this.queries.cancelQueries({ queryKey });
+    await this.queries.invalidateQueries({ queryKey });
   }
 
   private restart(): void {
@@ -93,19 +117,24 @@ export class LibraryClient {
 
   private hear(message: News): void {
     if (message.news === 'progress') this.progress.set(message.progress);
-    if (message.news === 'outdated') this.forgetPages();
+    if (message.news === 'change') void this.reloadPages();
     if (message.news === 'list') this.takeList(message.list);
   }
 
-  private takeList(list: ManualListData): void {
-    const known = this.listData;
-    if (JSON.stringify(known) === JSON.stringify(list)) return;
+  private takeList(data: ManualListData): ManualList {
+    const known = this.list();
+    if (known && JSON.stringify(known.data) === JSON.stringify(data)) return known;
     // The new app's code has other file names, and the old files are gone.
-    if (known?.catalog.app && list.catalog.app && known.catalog.app !== list.catalog.app)
-      return location.reload();
-    this.listData = list;
-    this.list.set(new ManualList(list));
-    if (known) this.forgetPages();
+    if (known?.catalog.app && data.catalog.app && known.catalog.app !== data.catalog.app) {
+      location.reload();
+      return known;
+    }
+    const list = new ManualList(data);
+    const versions = new Set<unknown>([undefined, ...list.manuals.map(({ version }) => version)]);
+    this.queries.setQueryData(LIST_KEY, list);
+    this.queries.removeQueries({ predicate: ({ queryKey }) => !versions.has(queryKey[1]) });
+    if (known) void this.reloadPages();
+    return list;
   }
 }
 

@@ -11,7 +11,7 @@ export function onwardFrom({ node }: PageOf<'node'>, address: Address): Onward {
   return { node, line: (isAtHit ? address.line : undefined) ?? (currentPosition().line ?? 1) - 1 };
 }
 
-/** An entry's name outlives the edition, which its line does not. */
+/** An entry is addressed by name, since its line may differ in the next edition. */
 export function addressOfHit({ ref, node, line, at, mark }: ManualHit): Address {
-  return at ? { ...ref, node, at } : { ...ref, node, line: line > 1 ? line : undefined, mark };
+  return { ...ref, node, holder: node, ...(at ? { at } : { line: line > 1 ? line : undefined, mark }) };
 }

@@ -1,19 +1,11 @@
 import { createContext, use } from 'react';
 import type { Search } from '../../address/site-address.ts';
 
-/** What was typed before the panel's code had loaded. */
-export interface Typed {
-  query: string;
-  isEntered?: boolean;
-  /** It came from the page's address. */
-  isInAddress?: boolean;
-}
-
 export type Panel =
-  | ({ type: 'search' } & Search & Typed)
-  /** Picks a menu entry or a cross reference of this page by name. */
-  | ({ type: 'menu' | 'reference' } & Typed)
-  | { type: 'help' | 'settings' | 'places' | 'contents' | 'page' };
+  /** `isInAddress` says that the page's address opened it. */
+  | ({ type: 'search'; isInAddress?: boolean } & Search)
+  /** `menu` and `reference` pick a link of this page by name. */
+  | { type: 'menu' | 'reference' | 'help' | 'settings' | 'places' | 'contents' | 'page' };
 
 export type ShowPanel = (panel: Panel | undefined) => void;
 

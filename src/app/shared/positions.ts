@@ -1,4 +1,4 @@
-import { keepRecent } from '../../library/keep-recent.ts';
+import { keepRecent } from '../../format/cache.ts';
 
 /**
  * How far a page is scrolled. A long page's parts change height as they are rendered, so

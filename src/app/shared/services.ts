@@ -3,7 +3,6 @@ import type { ManualList } from '../../library/manual-list.ts';
 import type { LibraryClient } from './library-client.ts';
 import type { Site } from './site.ts';
 import type { Storage } from './storage.ts';
-import { useStore } from './store.ts';
 
 /** All that the app needs from outside React. main.tsx makes these once, and tests make their own. */
 export interface Services {
@@ -18,7 +17,8 @@ export function useServices(): Services {
   return use(ServicesContext)!;
 }
 
-/** It is there from the first page on, unless the worker never started. */
-export function useManualList(): ManualList | undefined {
-  return useStore(useServices().library.list);
+export const ManualListContext = createContext<ManualList | undefined>(undefined);
+
+export function useManualList(): ManualList {
+  return use(ManualListContext)!;
 }

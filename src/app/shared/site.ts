@@ -1,19 +1,59 @@
-import { type Address, formatAddress, parseAddress } from '../../address/site-address.ts';
+import { decodePart } from '../../address/percent.ts';
+import { type Address, formatAddress, formatOnPage, parseAddress } from '../../address/site-address.ts';
+import { pageOf, SHELL_PATH } from '../../library/hosted/catalog.ts';
+import type { ManualList } from '../../library/manual-list.ts';
+
+/** What a host has at the end of a page's address. Some redirect `a.html` to `a` or `a/`. */
+type PageSuffix = '.html' | '' | '/';
 
 /** Where the app is on its host, and so how addresses are written there. */
 export class Site {
   readonly root: URL;
+  private readonly list: () => ManualList | undefined;
+  private suffix: PageSuffix = '.html';
 
-  constructor(root: URL) {
+  constructor(root: URL, list: () => ManualList | undefined) {
     this.root = root;
+    this.list = list;
   }
 
+  /** Asks the host for a small page, to see how it spells the address. */
+  async learnSpelling(): Promise<void> {
+    const { url = '.html' } = (await fetch(new URL(SHELL_PATH, this.root)).catch(() => undefined)) ?? {};
+    this.suffix = url.endsWith('/shell/') ? '/' : url.endsWith('/shell') ? '' : '.html';
+  }
+
+  /** A pre-rendered page's address where there is one and `holder` says which, and else the app's own form. */
   hrefOf(address: Address): string {
-    return this.root.pathname + formatAddress(address);
+    const { via, holder } = address;
+    const hosted = via === 'path' && holder !== undefined ? this.list()?.find(address)?.hosted : undefined;
+    const page = hosted && pageOf(hosted, holder!);
+    if (page === undefined) return this.root.pathname + formatAddress(address);
+    // In a flat site, a page may have the name of the manual's folder.
+    const spelled = page === `${hosted!.name}.html` ? page : page.replace(/\.html$/, this.suffix);
+    return this.root.pathname + spelled + formatOnPage(address);
   }
 
   addressOf({ pathname, search, hash }: Pick<URL, 'pathname' | 'search' | 'hash'>): Address {
-    return parseAddress(pathname.slice(this.root.pathname.length) + search + hash);
+    const list = this.list();
+    const [path, renamed] = this.pageAt(pathname.slice(this.root.pathname.length));
+    const address = parseAddress(path + search + hash);
+    // A built site with one manual opens on it, and may have its pages in the root.
+    const only = address.via === 'path' && address.manual === '' ? list?.onlyManual?.ref : undefined;
+    return { ...address, ...only, ...(renamed !== undefined && { node: renamed, holder: renamed }) };
+  }
+
+  /** A path with the `.html` that a host may have dropped, and the page's node if the name does not tell that. */
+  private pageAt(path: string): [path: string, renamed?: string] {
+    const list = this.list();
+    const [, folder, name] = /^(?:(.+)\/)?([^/]+?)(?:\.html)?\/?$/s.exec(path) ?? [];
+    const hosted = (folder ? list?.find({ via: 'path', manual: decodePart(folder) }) : list?.onlyManual)
+      ?.hosted;
+    const bare = decodePart(path).replace(/\/$/, '');
+    const isManual = list?.catalog.manuals.some((each) => each.name === bare || each.path === bare);
+    if (!name || !hosted || isManual || !(folder || hosted.pages?.isFlat)) return [path];
+    const renamed = Object.entries(hosted.pages?.renamed ?? {}).find(([, file]) => file === `${name}.html`);
+    return [`${folder ? `${folder}/` : ''}${name}.html`, name === 'index' ? undefined : renamed?.[0]];
   }
 
   /** The address of a link that the app can follow without loading a page. */

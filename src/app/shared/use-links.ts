@@ -1,33 +1,33 @@
-import { useMemo } from 'react';
-import type { Address, ManualRef } from '../../address/site-address.ts';
+import type { Address } from '../../address/site-address.ts';
 import type { Target } from '../../format/names.ts';
 import type { ManualList } from '../../library/manual-list.ts';
+import type { PageOf } from '../../library/page.ts';
 import type { Destination } from '../../render/options.ts';
 import { useManualList, useServices } from './services.ts';
+import type { Site } from './site.ts';
 
-/** Where a target in a manual leads: an address here, or a URL on the web. */
+type NodePage = Pick<PageOf<'node'>, 'manual' | 'holders'>;
+
+/** Where a target in a node leads: an address here, or a URL on the web. */
 export function resolveTarget(
   { manual, node, line, at }: Target,
-  from: ManualRef,
-  list: ManualList | undefined,
+  from: NodePage,
+  list: ManualList,
 ): Address | string {
-  if (manual === undefined) return { via: from.via, manual: from.manual, node, line, at };
-  return list?.destinationOf({ manual, node, line }, from.via) ?? { via: 'uri', manual, node, line };
+  const { ref } = from.manual;
+  if (manual !== undefined) return list.destinationOf({ manual, node, line }, ref.via);
+  return { ...ref, node, line, at, holder: from.holders.get(node) ?? node };
 }
 
-/** Gives a function that writes the links of a manual. */
-export function useLinks({ via, manual }: ManualRef): (target: Target) => Destination {
+export function destinationOf(place: Address | string, site: Site): Destination {
+  return typeof place === 'string' ? { href: place, isExternal: true } : { href: site.hrefOf(place) };
+}
+
+/** Gives a function that writes the links of a node. */
+export function useLinks(page: NodePage): (target: Target) => Destination {
   const { site } = useServices();
   const list = useManualList();
-  return useMemo(
-    () => (target) => {
-      const destination = resolveTarget(target, { via, manual }, list);
-      return typeof destination === 'string'
-        ? { href: destination, isExternal: true }
-        : { href: site.hrefOf(destination) };
-    },
-    [site, list, via, manual],
-  );
+  return (target) => destinationOf(resolveTarget(target, page, list), site);
 }
 
 export function isPlainClick(

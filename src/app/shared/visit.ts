@@ -1,7 +1,8 @@
 import { createContext, use, useCallback } from 'react';
 import { useNavigate } from 'react-router';
 import { WHOLE_MANUAL } from '../../address/info-uri.ts';
-import { type Address, formatAddress, manualKey } from '../../address/site-address.ts';
+import { nodeOfPageName } from '../../address/page-name.ts';
+import { type Address, manualKey } from '../../address/site-address.ts';
 import type { Page } from '../../library/page.ts';
 import type { Position } from './positions.ts';
 import { useServices } from './services.ts';
@@ -20,7 +21,7 @@ export interface Visit {
 
 /** What the app keeps in an entry of the history. */
 export interface VisitState {
-  /** The visit that the entry still is, although its address was replaced. */
+  /** The visit's id, which outlasts a replacement of the entry's address. */
   id?: string;
   startsAtEnd?: boolean;
 }
@@ -47,9 +48,9 @@ export function useGo(): Go {
   const navigate = useNavigate();
   return (destination, { startsAtEnd, replace, leavesView } = {}) => {
     if (typeof destination === 'string') return location.assign(destination);
-    const address = formatAddress(leavesView ? destination : inSameView(destination, visit));
-    const isAgain = address === formatAddress(site.addressOf(location));
-    void navigate(`/${address}`, { state: { startsAtEnd }, replace: replace ?? isAgain });
+    const href = site.hrefOf(leavesView ? destination : inSameView(destination, visit));
+    const isAgain = href === site.hrefOf(site.addressOf(location));
+    void navigate(href, { state: { startsAtEnd }, replace: replace ?? isAgain });
   };
 }
 
@@ -57,19 +58,17 @@ export function useGo(): Go {
 function inSameView(destination: Address, { page, address }: Visit): Address {
   const isNode = !destination.chapter && destination.node !== WHOLE_MANUAL;
   if (page.type !== 'chapter' || !isNode || manualKey(destination) !== manualKey(address)) return destination;
-  return { ...destination, node: address.node, chapter: address.chapter, to: destination.node };
+  const { node, holder, chapter } = address;
+  const to = destination.id === undefined ? destination.node : nodeOfPageName(destination.id);
+  return { ...destination, node, holder, chapter, to, id: undefined };
 }
 
 /** Gives a function that changes a visit's address, without loading anything or starting another. */
 export function useReplaceAddress(): (visit: Visit, address: Address) => Promise<void> {
+  const { site } = useServices();
   const navigate = useNavigate();
   return useCallback(
-    async ({ id }, address) =>
-      navigate(`/${formatAddress(address)}`, {
-        replace: true,
-        state: { id },
-        defaultShouldRevalidate: false,
-      }),
-    [navigate],
+    async ({ id }, address) => navigate(site.hrefOf(address), { replace: true, state: { id } }),
+    [site, navigate],
   );
 }

@@ -6,7 +6,7 @@ export type LibraryWorker = Endpoint & { terminate: () => void };
 
 export class WorkerLost extends Error {}
 
-/** The line to one worker, for as long as that lives. */
+/** The connection to one worker, until that ends. */
 export class WorkerConnection {
   isLost = false;
   private readonly worker: LibraryWorker;
@@ -18,7 +18,7 @@ export class WorkerConnection {
     this.service = wrap(worker);
     worker.addEventListener('error', () => this.end());
     worker.addEventListener('message', (event) => hear((event as MessageEvent<News>).data));
-    // No event says that a worker has vanished, but its lock comes free.
+    // No event reports that a worker was killed, but its lock is released.
     const lock = `infolio:worker:${Math.random()}`;
     void this.service
       .start(root.href, lock)

@@ -8,23 +8,20 @@ import type { ManualStore } from '../../library/imported/imported-manuals.ts';
 import { Library } from '../../library/library.ts';
 import type { ManualListData } from '../../library/manual-list.ts';
 import { pageAt } from '../../library/page-at.ts';
-import type { Page, Refinement } from '../../library/page.ts';
+import type { Page } from '../../library/page.ts';
 import type { ManualHit, Results, SearchRequest } from '../../library/search.ts';
 
-/** What the worker says unasked. */
+/** The events that the worker sends to the page. */
 export type News =
-  { news: 'list'; list: ManualListData } | { news: 'progress'; progress: Progress } | { news: 'outdated' };
+  { news: 'list'; list: ManualListData } | { news: 'progress'; progress: Progress } | { news: 'change' };
 
 /** What the page may ask of the worker. */
 export interface LibraryService {
-  /** Gives whether it holds the lock, which it keeps for life, so that the page can notice its end. */
+  /** The worker holds a Web Lock as long as it lives, so that the page notices if it dies. Gives whether it got one. */
   start: (root: string, lock: string) => Promise<boolean>;
   pageAt: (address: Address, isOriginal: boolean) => Promise<Page>;
-  /** Reports a node's colours and its linked code, each when it is ready. */
-  refine: (ref: ManualRef, node: string, report: (refinement: Refinement) => void) => Promise<void>;
-  refinedPages: (addresses: Address[], isOriginal: boolean) => Promise<Page[]>;
   contents: (ref: ManualRef) => Promise<ContentsEntry[]>;
-  refresh: () => Promise<void>;
+  refresh: () => Promise<ManualListData>;
   reload: (ref: ManualRef) => Promise<void>;
   /** Fetches the code that opens files, so that a file need not wait for it. */
   expectFiles: () => Promise<void>;
@@ -57,19 +54,13 @@ export function serveLibrary(endpoint: Endpoint, store: ManualStore): void {
       library = new Library(new URL(root), store, {
         onList: (list) => tell({ news: 'list', list }),
         onProgress,
-        onOutdated: () => tell({ news: 'outdated' }),
+        onChange: () => tell({ news: 'change' }),
       });
       return holdForLife(lock);
     },
     pageAt: (address, isOriginal) => pageAt(library, address, isOriginal),
-    async refine(ref, node, report) {
-      const { refine } = await import('../../library/refine.ts');
-      await library.using(ref, (manual) => refine(manual, node, report));
-    },
-    refinedPages: async (addresses, isOriginal) =>
-      (await import('../../library/refine.ts')).refinedPages(library, addresses, isOriginal),
-    contents: (ref) => library.using(ref, (manual) => manual.contents()),
-    refresh: async () => void (await library.refresh()),
+    contents: (ref) => library.using(ref, (reader) => reader.contents()),
+    refresh: async () => (await library.refresh()).data,
     reload: (ref) => library.reload(ref),
     expectFiles: async () => void (await import('../../library/imported/add-manuals.ts')),
     addFiles: async (files, onEarly) =>

@@ -17,19 +17,29 @@ interface Props {
   hrefOf: (node: InfoNode) => string;
 }
 
-/** Where the app will put its contents: the chapters, opened down to this node. */
+/** The same rows as the app's sidebar has: Top and the chapters, opened down to this node. */
 export function Sidebar({
   manual,
   node,
   hrefOf,
   language,
 }: Props & { node: InfoNode; language?: string }): ReactNode {
-  const { outline } = manual;
+  const { outline, top } = manual;
   const trail = [...outline.ancestorsOf(node), node];
-  const familyOf = (parent: InfoNode): ReactNode => {
-    const family = outline.childrenOf(parent);
-    const open = trail[trail.indexOf(parent) + 1] as InfoNode | undefined;
-    const at = open ? outline.positionOf(open) : 0;
+  const row = (shown: InfoNode): ReactNode => (
+    <li key={shown.index}>
+      <a href={hrefOf(shown)} aria-current={shown === node ? 'page' : undefined}>
+        <NumberedTitle title={manual.titleOf(shown)} />
+      </a>
+      {shown !== top && trail.includes(shown) && outline.hasChildren(shown) && <ul>{familyOf(shown)}</ul>}
+    </li>
+  );
+  const familyOf = (parent?: InfoNode): ReactNode => {
+    const family = outline.childrenOf(parent).filter((child) => child !== top);
+    const at = Math.max(
+      0,
+      family.findIndex((child) => trail.includes(child)),
+    );
     const [start, end] =
       family.length > LARGEST_FAMILY
         ? [Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1]
@@ -37,29 +47,24 @@ export function Sidebar({
     const more = (number: number): ReactNode =>
       number > 0 && (
         <li lang="en">
-          <a href={hrefOf(parent)}>… {count(number, 'more node')}</a>
+          <a href={hrefOf(parent ?? top)}>… {count(number, 'more node')}</a>
         </li>
       );
     return (
-      family.length > 0 && (
-        <ul>
-          {more(start)}
-          {family.slice(start, end).map((child) => (
-            <li key={child.index}>
-              <a href={hrefOf(child)} aria-current={child === node ? 'page' : undefined}>
-                <NumberedTitle title={manual.titleOf(child)} />
-              </a>
-              {child === open && familyOf(child)}
-            </li>
-          ))}
-          {more(family.length - end)}
-        </ul>
-      )
+      <>
+        {more(start)}
+        {family.slice(start, end).map(row)}
+        {more(family.length - end)}
+      </>
     );
   };
   return (
     <nav className="sidebar contents" aria-label="Contents" lang={language}>
-      {familyOf(trail[0])}
+      <ul>
+        {row(top)}
+        {familyOf(top)}
+        {familyOf()}
+      </ul>
     </nav>
   );
 }

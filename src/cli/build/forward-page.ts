@@ -4,10 +4,11 @@ import { escapeHtml, policyHash } from '../site/shell.ts';
 const SCRIPT =
   'const to = new URL(document.links[0].href); location.replace(to.pathname + location.search + (location.hash || to.hash))';
 
-export function forwardPage(href: string): string {
+/** The page at `file`, which only leads to `href`. */
+export function forwardPage(file: string, href: string): string {
   const address = escapeHtml(href);
   return [
-    '<!doctype html><html lang="en"><meta charset="utf-8">',
+    `<!doctype html><html lang="en" data-file="${escapeHtml(file)}"><meta charset="utf-8">`,
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${policyHash(SCRIPT)}; base-uri 'none'">`,
     `<meta name="robots" content="noindex"><meta http-equiv="refresh" content="0; url=${address}">`,
     `<title>Redirect</title><p>This is part of <a href="${address}">another page</a>.</p><script>${SCRIPT}</script></html>\n`,

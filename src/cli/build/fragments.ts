@@ -11,7 +11,7 @@ import { namesOf } from '../../entries/entry-names.ts';
 import { entriesIn, isIndexNode } from '../../format/menu.ts';
 import type { Target } from '../../format/names.ts';
 import type { InfoNode } from '../../format/node-table.ts';
-import type { TypesetNode } from './site-manual.ts';
+import type { FinishedNode } from '../../library/reader.ts';
 import { transliterate } from './transliterate.ts';
 
 /** Each comma of an entry doubles its ids. With more than this, they are read all one way or all the other. */
@@ -63,12 +63,13 @@ export class Fragments {
 
   /** By line. Repeats are numbered, so ask once for each node, in file order. */
   inNode(
-    { node, source, tree, entries: onPage, notes }: TypesetNode,
+    node: InfoNode,
+    { anchors, tree, entries: onPage, indexNames = [] }: FinishedNode,
     namespace?: string,
   ): Map<number, string[]> {
     const ids = new Map<number, string[]>();
     const add = (line: number, id: string): void => append(ids, line, id);
-    for (const { name, line } of source.anchors) add(line, this.ofName(name));
+    for (const { name, line } of anchors) add(line, this.ofName(name));
     // On Top's page a heading's id would catch `MANUAL/#name`, which is for the app to look up.
     (node === this.manual.top ? [] : tree.blocks).forEach((block, index) => {
       if (block.type !== 'heading') return;
@@ -78,7 +79,7 @@ export class Fragments {
     const named = [
       ...onPage.map(({ at, line }) => [at, line] as const),
       ...onPage.flatMap((entry) => namesOf(entry).map((name) => [name, entry.line] as const)),
-      ...notes.names,
+      ...indexNames,
     ];
     for (const [name, line] of new Map(named.toReversed())) add(line, entryId(name, namespace));
     const entries = this.entries.get(node) ?? [];

@@ -34,7 +34,7 @@ export async function build(given: string[], flags: BuildFlags): Promise<void> {
   const findings = await new Discovery(settings).find(requireInputs(settings));
   findings.skipped.forEach(warn);
   findings.problems.forEach(fail);
-  const manuals = await openAll(findings.manuals, app, settings);
+  const manuals = await openAll(findings.manuals, settings);
   if (manuals.length === 0) return process.exitCode ? undefined : fail(noManualsIn(settings.inputs));
   unknownManuals(
     settings,
@@ -52,13 +52,13 @@ export async function build(given: string[], flags: BuildFlags): Promise<void> {
 }
 
 /** One bad manual is reported, and the rest are built. */
-async function openAll(found: FoundManual[], app: BrandedApp, settings: Settings): Promise<SiteManual[]> {
+async function openAll(found: FoundManual[], settings: Settings): Promise<SiteManual[]> {
   const manuals: SiteManual[] = [];
   const nameOf = siteNamer();
   for (const each of found) {
     relay(each.input.texinfo?.messages);
     try {
-      const siteManual = await openSiteManual(each, nameOf(each.summary.name), settings, app.version);
+      const siteManual = await openSiteManual(each, nameOf(each.summary.name), settings);
       for (const fault of siteManual.manual.faults) fail(locate(fault, each.file));
       if (siteManual.manual.encodingWarning) warn(locate(siteManual.manual.encodingWarning, each.file));
       manuals.push(siteManual);

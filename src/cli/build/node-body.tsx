@@ -1,28 +1,29 @@
-import { createElement, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { entryId } from '../../address/page-fragment.ts';
+import type { FinishedNode } from '../../library/reader.ts';
 import { NodeContent } from '../../render/node-content.tsx';
 import type { RenderOptions } from '../../render/options.ts';
-import type { SiteManual, TypesetNode } from './site-manual.ts';
+import type { SiteManual } from './site-manual.ts';
 
-export function titleOfNode({ manual, hosted }: SiteManual, { node }: TypesetNode): string {
-  return node === manual.top ? hosted.title : manual.titleOf(node);
+export function titleOfNode({ hosted }: SiteManual, { title, navigation }: FinishedNode): string {
+  return navigation.before ? title : hosted.title;
 }
 
 interface Props {
   siteManual: SiteManual;
-  typesetNode: TypesetNode;
+  finished: FinishedNode;
   options: RenderOptions;
 }
 
-/** A node's content in a page or in a single file, with a heading even if it has none of its own. */
-export function NodeBody({ siteManual, typesetNode, options }: Props): ReactNode {
-  const { tree, colours, entries } = typesetNode;
+/** A node's content in a page or in a single file. */
+export function NodeBody({ siteManual, finished, options }: Props): ReactNode {
+  const { tree, colours, entries } = finished;
   const hrefOf = (at: string): string => `#${entryId(at, options.namespace)}`;
   return (
-    <>
-      {tree.title === undefined &&
-        createElement(`h${options.headingLevel ?? 1}`, null, titleOfNode(siteManual, typesetNode))}
-      <NodeContent tree={tree} options={{ ...options, colours, permalinks: { entries, hrefOf } }} />
-    </>
+    <NodeContent
+      tree={tree}
+      title={titleOfNode(siteManual, finished)}
+      options={{ ...options, colours: new Map(colours), permalinks: { entries, hrefOf } }}
+    />
   );
 }

@@ -1,5 +1,5 @@
 import { TOP } from '../../address/info-uri.ts';
-import { pageName } from '../../address/page-name.ts';
+import { nodeOfPageName, pageName } from '../../address/page-name.ts';
 import type { Manual } from '../../document/manual.ts';
 import type { InfoNode } from '../../format/node-table.ts';
 import type { Target } from '../../format/names.ts';
@@ -47,7 +47,10 @@ export class PagePlan {
   get pages(): Pages {
     const renamed = [...this.files]
       .filter(
-        ([node, file]) => file !== `${pageName(node.name)}.html` && this.manual.nodeOf(node.name) === node,
+        ([node, file]) =>
+          // The app reads a node's name back from its page's, which it cannot if that was cut short.
+          (file !== `${pageName(node.name)}.html` || nodeOfPageName(pageName(node.name)) !== node.name) &&
+          this.manual.nodeOf(node.name) === node,
       )
       .map(([{ name }, file]): [string, string] => [name, file]);
     return {

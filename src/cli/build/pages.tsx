@@ -1,12 +1,21 @@
 import type { ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
+import { encodePath } from '../../address/percent.ts';
 import { formatAddress } from '../../address/site-address.ts';
 import type { Target } from '../../format/names.ts';
 import type { InfoNode } from '../../format/node-table.ts';
 import { directoryOf } from '../../library/directory.ts';
 import { pageOf, pagesFolder } from '../../library/hosted/catalog.ts';
+import { factsOf, type FinishedNode } from '../../library/reader.ts';
 import { DirectoryListing } from '../../render/directory-listing.tsx';
-import { documentTitle, Header, Pager, SITE_TITLE, TopNavigation } from '../../render/frame.tsx';
+import {
+  documentTitle,
+  Header,
+  ManualNotices,
+  Pager,
+  SITE_TITLE,
+  TopNavigation,
+} from '../../render/frame.tsx';
 import type { Destination } from '../../render/options.ts';
 import { Footer, type SiteContext } from '../../render/site-frame.tsx';
 import { escapeHtml, fillShell } from '../site/shell.ts';
@@ -14,11 +23,14 @@ import { ContentsTree, Sidebar } from './contents.tsx';
 import { descriptionOf } from './description.ts';
 import { NodeBody, titleOfNode } from './node-body.tsx';
 import { TOP_FILE } from './page-plan.ts';
-import { imagesOf, type SiteManual, type TypesetNode } from './site-manual.ts';
+import { FORWARD_TO_PAGE, REVEAL_IN_SIDEBAR } from './page-scripts.ts';
+import { imagesOf, type SiteManual } from './site-manual.ts';
 import type { Site } from './site.ts';
 
 /** A node with the ids that its page holds. */
-export interface PageNode extends TypesetNode {
+export interface PageNode {
+  node: InfoNode;
+  finished: FinishedNode;
   ids: Map<number, string[]>;
   /** Top's page has the table of contents. */
   contentsIds?: Map<InfoNode, string>;
@@ -52,7 +64,8 @@ function siteLink({ catalog }: Site, root: string): { title: string; href: strin
 /** The page of a node as it has to be at `path` on the site, which is its own file or a copy of that. */
 export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode, path: string): string {
   const { manual, hosted, input } = siteManual;
-  const { node, source, tree, ids, contentsIds } = pageNode;
+  const { node, finished, ids, contentsIds } = pageNode;
+  const { tree, navigation } = finished;
   const plan = site.plans.get(hosted.name)!;
   const root = path.includes('/') ? '../' : './';
   const file = path.slice(path.indexOf('/') + 1);
@@ -70,22 +83,25 @@ export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode,
     node: node.name,
     isPreRendered: true,
   };
-  const navigation = manual.navigationOf(node);
   const language = hosted.language ?? manual.language;
-  const options = { linkTo, ids, images: imagesOf(siteManual, source, root + hosted.folder) };
+  const images = imagesOf(siteManual, tree, root + encodePath(hosted.folder));
+  const options = { linkTo, ids, images };
   const body = (
-    <div id="static" lang="en" data-manual={hosted.name} data-node={node.name} data-file={file}>
+    <div id="static" lang="en" data-manual={hosted.name} data-node={node.name}>
       <Header
         site={siteLink(site, root)}
         manual={{ title: hosted.title, href: hrefOf(manual.top) }}
         context={context}
+        before={<span className="icon-button opens-contents app-space" />}
       />
       <div className="layout">
         <Sidebar manual={manual} node={node} hrefOf={hrefOf} language={language} />
+        <script>{REVEAL_IN_SIDEBAR}</script>
         <div className="page">
+          <ManualNotices facts={factsOf(manual)} />
           <TopNavigation navigation={navigation} linkTo={linkTo} />
           <main id={plan.fragments.ofName(node.name)} className="content" lang={language}>
-            <NodeBody siteManual={siteManual} typesetNode={pageNode} options={options} />
+            <NodeBody siteManual={siteManual} finished={finished} options={options} />
           </main>
           <Pager navigation={navigation} linkTo={linkTo} />
           {contentsIds && contentsIds.size > 0 && (
@@ -102,14 +118,16 @@ export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode,
     </div>
   );
   const declared = input.texinfo?.description;
-  const description =
-    node === manual.top ? (declared ?? descriptionOf(tree)) : (descriptionOf(tree) ?? declared);
+  const isTop = node === manual.top;
+  const forwarder = `<script data-pages="${escapeHtml(toPages)}">${FORWARD_TO_PAGE}</script>`;
+  const description = isTop ? (declared ?? descriptionOf(tree)) : (descriptionOf(tree) ?? declared);
   return fillShell(site.app.template, {
     root,
     file,
     language,
-    title: documentTitle(titleOfNode(siteManual, pageNode), hosted.title),
-    head: headOf(site, pageOf(hosted, node.name)!, description),
+    title: documentTitle(titleOfNode(siteManual, finished), hosted.title),
+    head: headOf(site, pageOf(hosted, node.name)!, description) + (isTop ? forwarder : ''),
+    scripts: [REVEAL_IN_SIDEBAR, ...(isTop ? [FORWARD_TO_PAGE] : [])],
     body: renderToStaticMarkup(body),
   });
 }

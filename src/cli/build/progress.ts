@@ -5,22 +5,20 @@ import type { SiteManual } from './site-manual.ts';
 
 const NODES_PER_STEP = 50;
 
-/** Works through a manual's nodes in file order, and says how far it is. */
-export async function forEachNode(
+/** Call it after each node, in file order. */
+export async function showProgress(
   { manual, hosted, images }: SiteManual,
-  work: (node: InfoNode) => Promise<void>,
+  { index }: InfoNode,
 ): Promise<void> {
-  const { nodes } = manual;
+  const { length } = manual.nodes;
   const { isTTY } = process.stdout;
   const label = oneLine(hosted.name);
-  for (const node of nodes) {
-    await work(node);
-    if (node.index % NODES_PER_STEP !== 0) continue;
-    if (isTTY) process.stdout.write(`${label}: ${node.index} of ${nodes.length} nodes\r`);
-    // Pausing lets a signal be handled.
-    await setImmediate();
-  }
-  console.log(
-    `${isTTY ? '\x1b[K' : ''}${label}: ${count(nodes.length, 'node')}, ${count(images.size, 'image')}`,
-  );
+  if (index === length - 1)
+    return console.log(
+      `${isTTY ? '\x1b[K' : ''}${label}: ${count(length, 'node')}, ${count(images.size, 'image')}`,
+    );
+  if (index % NODES_PER_STEP !== 0) return;
+  if (isTTY) process.stdout.write(`${label}: ${index} of ${length} nodes\r`);
+  // Pausing lets a signal be handled.
+  await setImmediate();
 }

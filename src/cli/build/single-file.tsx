@@ -2,9 +2,9 @@ import { Fragment, type ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { formatInfoUri } from '../../address/info-uri.ts';
 import { type WebHomes, webHomeOf } from '../../address/web-home.ts';
-import { typeset } from '../../document/typeset.ts';
 import type { Target } from '../../format/names.ts';
 import type { InfoNode } from '../../format/node-table.ts';
+import { finishNode } from '../../library/finish.ts';
 import { dataUrlOf, type PageImage } from '../../library/page-image.ts';
 import type { Destination } from '../../render/options.ts';
 import { readAppFile } from '../app-files.ts';
@@ -15,8 +15,7 @@ import { allowedStyles, escapeHtml, policyHash } from '../site/shell.ts';
 import { contentsIds, ContentsTree } from './contents.tsx';
 import { Fragments } from './fragments.ts';
 import { NodeBody } from './node-body.tsx';
-import { forEachNode } from './progress.ts';
-import { refineTree } from './refine-tree.ts';
+import { showProgress } from './progress.ts';
 import ownStyles from './single-file.css?inline';
 import { imagesOf, type SiteManual } from './site-manual.ts';
 import type { Tally } from './tally.ts';
@@ -50,22 +49,21 @@ export async function singleFile(
   };
 
   const sections: ReactNode[] = [];
-  await forEachNode(siteManual, async (node) => {
-    const source = manual.sourceOf(node);
-    const tree = typeset(source, manual);
-    tally.add(siteManual, node, tree);
-    const typesetNode = { node, source, ...(await refineTree(manual, node.name, tree)) };
+  for (const node of manual.nodes) {
+    const finished = await finishNode(manual, node);
+    tally.add(siteManual, node, finished.tree);
     const namespace = namespaceOf(node);
     const headingLevel =
       node === manual.top ? 1 : Math.min(6, Math.max(2, manual.outline.ancestorsOf(node).length + 1));
-    const ids = fragments.inNode(typesetNode, namespace);
-    const options = { linkTo, ids, namespace, headingLevel, images: imagesOf(siteManual, source) };
+    const ids = fragments.inNode(node, finished, namespace);
+    const options = { linkTo, ids, namespace, headingLevel, images: imagesOf(siteManual, finished.tree) };
     sections[node.index] = (
       <section id={idOf(node)} className={headingLevel === 2 ? 'starts-chapter' : undefined}>
-        <NodeBody siteManual={siteManual} typesetNode={typesetNode} options={options} />
+        <NodeBody siteManual={siteManual} finished={finished} options={options} />
       </section>
     );
-  });
+    await showProgress(siteManual, node);
+  }
 
   const { logo, footer } = app.branding;
   const body = renderToStaticMarkup(

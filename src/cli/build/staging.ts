@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import {
   accessSync,
   constants,
@@ -13,12 +14,17 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import { lock } from 'proper-lockfile';
 import { CATALOG_PATH, DATA_FOLDER } from '../../library/hosted/catalog.ts';
-import { lockSite, stagingFolderIn } from './lock.ts';
+import { warn } from '../report.ts';
 
 /** Lists the files that `build` wrote, which alone it may replace or delete. */
 const RECORD_PATH = `${DATA_FOLDER}/written.json`;
-/** Lies in the staging folder for as long as that is this build's. */
+const STAGING_PREFIX = '.infolio-staging-';
+export const LOCK_NAME = '.infolio-lock';
+/** A lock that has not been renewed for so long is that of a build that was killed. */
+export const STALE_MS = 20_000;
+/** A marker in the staging folder. It is gone if another build found this one's lock stale and cleaned up. */
 const MARK_PATH = `${DATA_FOLDER}/staged`;
 
 /** Gathers a new site in a hidden folder, and touches the old one only when all is written. */
@@ -36,17 +42,29 @@ export class Staging {
   constructor(site: string) {
     this.site = site;
     // Inside the site, so that its files can be renamed into place whatever is mounted where.
-    this.folder = stagingFolderIn(site);
+    this.folder = join(site, STAGING_PREFIX + randomUUID());
     if (statSync(site, { throwIfNoEntry: false })?.isDirectory() === false)
       throw new Error(`${site}: is a file, and a site needs a folder; for one file, add --single-file`);
     this.firstCreated = mkdirSync(site, { recursive: true });
   }
 
-  /** Waits for any other build of this site to end. */
+  /** Waits for any other build of this site to end. The lock is released when the process exits. */
   async begin(): Promise<void> {
-    await lockSite(this.site, this.folder);
+    // `commit` notices a lock that was lost.
+    const options = {
+      lockfilePath: join(this.site, LOCK_NAME),
+      stale: STALE_MS,
+      onCompromised: () => undefined,
+    };
+    await lock(this.site, options).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== 'ELOCKED') throw error;
+      warn(`${this.site}: waiting for another build`);
+      return lock(this.site, { ...options, retries: { forever: true, minTimeout: 200, maxTimeout: 400 } });
+    });
+    for (const name of readdirSync(this.site))
+      if (name.startsWith(STAGING_PREFIX)) rmSync(join(this.site, name), { recursive: true, force: true });
     this.previous = readRecord(this.site);
-    mkdirSync(join(this.folder, DATA_FOLDER));
+    mkdirSync(join(this.folder, DATA_FOLDER), { recursive: true });
     writeFileSync(join(this.folder, MARK_PATH), '');
     this.tellsCaseApart = !existsSync(join(this.folder, MARK_PATH.toUpperCase()));
   }
@@ -66,7 +84,7 @@ export class Staging {
     this.bytes += bytes.length;
   }
 
-  /** For a file where the owner's own is as good as ours. */
+  /** Adds a file unless the site's owner has put one of that name there. */
   addUnlessOwned(path: string, content: string): void {
     if (this.previous.has(path) || !existsSync(join(this.site, path))) this.add(path, content);
   }
@@ -74,7 +92,7 @@ export class Staging {
   /** Synchronous, so that no signal handler runs halfway. At every step the site works: data comes before what names it. */
   commit(): void {
     if (!existsSync(join(this.folder, MARK_PATH)))
-      throw new Error(`${this.site}: another build took this one for dead and went ahead; run it again`);
+      throw new Error(`${this.site}: this build stalled, and another one took over; run it again`);
     rmSync(join(this.folder, MARK_PATH));
     this.refuseConflicts('');
     this.writeRecord([...this.previous, ...this.written]);
@@ -104,7 +122,7 @@ export class Staging {
     }
   }
 
-  /** Where file names ignore case, a node that was renamed so finds its old page in the way. */
+  /** Where file names ignore case, the old page of a node whose name changed only in case counts as ours. */
   private isOwn(path: string): boolean {
     if (this.previous.has(path)) return true;
     const twin = [...this.previous].find((other) => other.toLowerCase() === path.toLowerCase());

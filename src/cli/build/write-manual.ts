@@ -1,63 +1,56 @@
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
-import { isGzip } from '../../format/compression/decompress.ts';
-import { MANUAL_FILES } from '../../library/hosted/catalog.ts';
+import { finishNode } from '../../library/finish.ts';
+import { NOTICE_FILE } from '../../library/hosted/catalog.ts';
+import { compiledName, KEYS, type Listing } from '../../library/hosted/compiled.ts';
+import { compile, type Finish, pack } from '../site/compile.ts';
 import { noticePage } from '../site/notice-page.tsx';
-import { pieceNodeOf } from '../site/piece-node.ts';
-import { fillShell } from '../site/shell.ts';
+import { fillShell, shortHash } from '../site/shell.ts';
 import { TOP_FILE } from './page-plan.ts';
-import { PieceCutter } from './piece-cutter.ts';
-import { forEachNode } from './progress.ts';
-import { refineTree } from './refine-tree.ts';
-import { publishedName, type SiteManual } from './site-manual.ts';
+import { showProgress } from './progress.ts';
+import type { SiteManual } from './site-manual.ts';
 import type { Site } from './site.ts';
 import type { Staging } from './staging.ts';
 import type { Tally } from './tally.ts';
 import { entrancesOf, writeForwards, writeNodePage } from './write-pages.ts';
 
-/** On another thread, and in one go, so that it needs nothing of this one while pages are rendered. */
-function compress(content: string | Uint8Array): Promise<Uint8Array> {
-  return promisify(gzip)(content, { chunkSize: Math.max(16_384, content.length >> 1) });
-}
-
-/** Writes a manual's files and pages. */
+/** Writes a manual's compiled files and its pages. Gives the name of its manifest. */
 export async function writeManual(
   site: Site,
   siteManual: SiteManual,
   staging: Staging,
   tally: Tally,
-): Promise<void> {
+): Promise<string> {
   const { manual, hosted } = siteManual;
   const { template } = site.app;
-  const data = new Map<string, string | Uint8Array | Promise<Uint8Array>>(siteManual.imageFiles);
-  for (const file of manual.files) {
-    const stored = siteManual.infoFiles.get(file.path)!;
-    data.set(MANUAL_FILES.info + publishedName(file), isGzip(stored) ? stored : compress(file.bytes));
-  }
-  if (hosted.hasNotice) data.set(MANUAL_FILES.notice, noticePage(template, site.catalog, hosted, manual));
+  const files = new Map<string, Uint8Array | Promise<Uint8Array>>(siteManual.imageFiles);
+  const store = (key: string, content: unknown): string => {
+    const { hash, bytes } = pack(content);
+    files.set(compiledName(key, hash), bytes);
+    return hash;
+  };
+  const finishAndWrite: Finish = async (_, node) => {
+    const finished = await finishNode(manual, node);
+    tally.add(siteManual, node, finished.tree);
+    if (hosted.pages) writeNodePage(site, siteManual, node, finished, staging);
+    await showProgress(siteManual, node);
+    return finished;
+  };
 
-  const cutter =
-    hosted.nameShards &&
-    new PieceCutter(manual, hosted.nameShards, (path, content) =>
-      data.set(path, compress(JSON.stringify(content))),
-    );
-  await forEachNode(siteManual, async (node) => {
-    const { pieceNode, tree } = pieceNodeOf(manual, node);
-    tally.add(siteManual, node, tree);
-    const refined = await refineTree(manual, node.name, tree);
-    if (cutter) cutter.add(node, pieceNode, refined.notes);
-    if (hosted.pages)
-      writeNodePage(site, siteManual, { node, source: pieceNode.source, ...refined }, staging);
-  });
-  if (cutter) await cutter.finish();
-  for (const [path, content] of data) staging.add(hosted.folder + path, await content);
-  staging.add(hosted.folder + MANUAL_FILES.listing, JSON.stringify([...data.keys()]));
+  const { makers, manifestOf } = compile(manual, async () => siteManual);
+  const hashes = new Map<string, string>();
+  for (const [key, make] of makers) hashes.set(key, store(key, await make(finishAndWrite)));
+  const notice = hosted.hasNotice ? noticePage(template, site.catalog, hosted, manual) : '';
+  if (notice) staging.add(`${hosted.name}/${NOTICE_FILE}`, notice);
+  const manifest = manifestOf((key) => hashes.get(key)!);
+  manifest.files[KEYS.listing] = store(KEYS.listing, {
+    files: [...files.keys()],
+    notice: shortHash(notice),
+  } satisfies Listing);
+  const manifestName = compiledName(KEYS.manifest, store(KEYS.manifest, manifest));
+  for (const [name, content] of files) staging.add(hosted.folder + name, await content);
 
-  if (hosted.pages) return writeForwards(site, siteManual, staging);
-  const shell = fillShell(template, {
-    root: '../',
-    title: hosted.title,
-    language: hosted.language ?? manual.language,
-  });
-  for (const folder of entrancesOf(site, siteManual)) staging.add(folder + TOP_FILE, shell);
+  if (hosted.pages) writeForwards(site, siteManual, staging);
+  const language = hosted.language ?? manual.language;
+  for (const folder of hosted.pages ? [] : entrancesOf(site, siteManual))
+    staging.add(folder + TOP_FILE, fillShell(template, { root: '../', title: hosted.title, language }));
+  return manifestName;
 }

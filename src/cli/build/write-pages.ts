@@ -1,10 +1,12 @@
 import { baseName } from '../../address/manual-name.ts';
+import type { InfoNode } from '../../format/node-table.ts';
 import { pagesFolder } from '../../library/hosted/catalog.ts';
+import type { FinishedNode } from '../../library/reader.ts';
 import { siteNamer } from '../site/listing.ts';
 import { contentsIds, LONGEST_TABLE } from './contents.tsx';
 import { forwardPage } from './forward-page.ts';
 import { nodePage } from './pages.tsx';
-import type { SiteManual, TypesetNode } from './site-manual.ts';
+import type { SiteManual } from './site-manual.ts';
 import type { Site } from './site.ts';
 import type { Staging } from './staging.ts';
 
@@ -12,21 +14,22 @@ import type { Staging } from './staging.ts';
 export function writeNodePage(
   site: Site,
   siteManual: SiteManual,
-  typesetNode: TypesetNode,
+  node: InfoNode,
+  finished: FinishedNode,
   staging: Staging,
 ): void {
   const { manual, hosted } = siteManual;
-  const { node } = typesetNode;
   const plan = site.plans.get(hosted.name)!;
   const isTop = node === manual.top;
   const pageNode = {
-    ...typesetNode,
-    ids: plan.fragments.inNode(typesetNode),
+    node,
+    finished,
+    ids: plan.fragments.inNode(node, finished),
     contentsIds: isTop ? contentsIds(manual, plan.fragments, LONGEST_TABLE) : undefined,
   };
   const copy = plan.copies.get(node);
   const files = [plan.fileOf(node), ...(copy && staging.tellsCaseApart ? [copy] : [])];
-  // Top is also the way into the app, at each address that the manual has.
+  // Top's page is the index.html of every folder that leads to the manual.
   const folders = isTop ? entrancesOf(site, siteManual) : [folderOf(siteManual)];
   for (const folder of folders)
     for (const file of files) staging.add(folder + file, nodePage(site, siteManual, pageNode, folder + file));
@@ -36,13 +39,13 @@ export function writeForwards(site: Site, siteManual: SiteManual, staging: Stagi
   const { manual, hosted } = siteManual;
   const plan = site.plans.get(hosted.name)!;
   const forwards = [...plan.forwards].filter(([file]) => staging.tellsCaseApart || !plan.isTwin(file));
-  for (const [file, href] of forwards) staging.add(folderOf(siteManual) + file, forwardPage(href));
+  for (const [file, href] of forwards) staging.add(folderOf(siteManual) + file, forwardPage(file, href));
 
   const former = formerFolderOf(site, siteManual);
   if (former === undefined) return;
   const pages = manual.nodes.filter((node) => node !== manual.top).map((node) => plan.fileOf(node));
   for (const [file, href] of [...pages.map((page) => [page, page]), ...forwards])
-    staging.add(former + file, forwardPage(`../${pagesFolder(hosted)}${href}`));
+    staging.add(former + file, forwardPage(file, `../${pagesFolder(hosted)}${href}`));
 }
 
 /** The folders that have an index.html for the manual. */

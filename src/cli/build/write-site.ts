@@ -47,7 +47,8 @@ export function planSite(
     ...each,
     hosted: { ...each.hosted, pages: plans.get(each.hosted.name)?.pages },
   }));
-  const listed = {
+  const appFiles = [...listAppFiles().filter((path) => path !== SERVICE_WORKER_PATH), ...app.files.keys()];
+  const catalog: Catalog = {
     format: CATALOG_FORMAT,
     app: app.version,
     url,
@@ -55,9 +56,9 @@ export function planSite(
     manuals: manuals.map(({ hosted }) => hosted),
     dir,
     homes,
+    // `writeSite` fills in the version.
+    built: { version: '', appFiles },
   };
-  const appFiles = [...listAppFiles().filter((path) => path !== SERVICE_WORKER_PATH), ...app.files.keys()];
-  const catalog: Catalog = { ...listed, built: { version: shortHash(JSON.stringify(listed)), appFiles } };
   return { app, catalog, list: new ManualList({ catalog, imported: [] }), manuals, plans };
 }
 
@@ -68,11 +69,12 @@ export async function writeSite(site: Site, staging: Staging, tally: Tally): Pro
     staging.add(path, path === MANIFEST_PATH ? manifestOf(site) : readAppFile(path));
   for (const [path, bytes] of app.files) staging.add(path, bytes);
   staging.add(SHELL_PATH, app.template);
-  staging.add(CATALOG_PATH, JSON.stringify(catalog));
   // GitHub Pages would otherwise leave out every name that starts with an underscore.
   staging.addUnlessOwned('.nojekyll', '');
 
-  for (const siteManual of manuals) await writeManual(site, siteManual, staging, tally);
+  for (const each of manuals) each.hosted.manifest = await writeManual(site, each, staging, tally);
+  catalog.built!.version = shortHash(JSON.stringify(catalog));
+  staging.add(CATALOG_PATH, JSON.stringify(catalog));
   if (manuals.length > 1 || !manuals[0].hosted.pages) staging.add(TOP_FILE, directoryPage(site));
 
   const pages = new Set([

@@ -1,24 +1,31 @@
-import { basename, normalize } from 'node:path';
+import { normalize } from 'node:path';
 import { InfoError, messageOf } from '../../format/errors.ts';
 import { type Catalog, CATALOG_FORMAT, type HostedManual } from '../../library/hosted/catalog.ts';
+import { compiledName, KEYS } from '../../library/hosted/compiled.ts';
 import { GUIDE_PATH } from '../app-files.ts';
 import { readHomes } from '../config/htmlxref.ts';
 import type { Settings } from '../config/settings.ts';
 import { Discovery, type Findings, type FoundManual } from '../discovery.ts';
 import type { Input } from '../input.ts';
 import { brandApp, type BrandedApp } from '../site/branding.ts';
-import { folderOnSite, listingOf, siteNamer, unknownManuals } from '../site/listing.ts';
-import { SMALLEST_TO_CUT } from '../site/piece-node.ts';
+import { listingOf, siteNamer, unknownManuals } from '../site/listing.ts';
 import { shortHash } from '../site/shell.ts';
 import { ConversionError } from '../texinfo/messages.ts';
 import { isTexinfoFile } from '../texinfo/search-path.ts';
+
+export interface LiveManual {
+  input: Input;
+  hosted: HostedManual;
+  /** Changes with its files and its settings. */
+  version: string;
+}
 
 /** What is being served at one moment. */
 export interface Snapshot {
   app: BrandedApp;
   catalog: Catalog;
-  /** By their folders on the site. */
-  manuals: Map<string, { input: Input; hosted: HostedManual }>;
+  /** By name. */
+  manuals: Map<string, LiveManual>;
   findings: Findings;
 }
 
@@ -39,7 +46,7 @@ export class LiveSite {
     return this.latest ?? this.refresh();
   }
 
-  /** Looks at the files again. Converting takes a while, and those who ask meanwhile share the answer. */
+  /** Checks the files for changes. Concurrent calls share one run, since converting source is slow. */
   refresh(): Promise<Snapshot> {
     return (this.refreshing ??= this.takeSnapshot()
       .then((snapshot) => (this.latest = snapshot))
@@ -57,10 +64,9 @@ export class LiveSite {
     const homes = await readHomes(settings.htmlxref);
     const findings = await this.discoveryFor(settings).find(settings.inputs);
     const nameOf = siteNamer();
-    const manuals = findings.manuals.map((found) => ({
-      input: found.input,
-      hosted: hostedOf(found, nameOf(found.summary.name), settings),
-    }));
+    const manuals = findings.manuals.map((found) =>
+      liveManualOf(found, nameOf(found.summary.name), settings),
+    );
     const messages = [
       ...unknownManuals(
         settings,
@@ -88,7 +94,7 @@ export class LiveSite {
       app,
       catalog,
       findings,
-      manuals: new Map(manuals.map((manual) => [manual.hosted.folder, manual])),
+      manuals: new Map(manuals.map((manual) => [manual.hosted.name, manual])),
     };
   }
 
@@ -100,14 +106,10 @@ export class LiveSite {
   }
 }
 
-function hostedOf(found: FoundManual, name: string, settings: Settings): HostedManual {
-  const { file, inMemory, texinfo } = found.input;
+function liveManualOf(found: FoundManual, name: string, settings: Settings): LiveManual {
+  const { input } = found;
   const listing = listingOf(found, name, settings);
-  return {
-    ...listing,
-    folder: folderOnSite(name, shortHash(found.stamp, JSON.stringify(listing))),
-    main: inMemory?.path ?? basename(file),
-    isServedByName: found.size >= SMALLEST_TO_CUT || undefined,
-    ...(texinfo?.messages.length && { messages: texinfo.messages }),
-  };
+  const version = shortHash(found.stamp, JSON.stringify(listing));
+  const messages = input.texinfo?.messages.length ? input.texinfo.messages : undefined;
+  return { input, version, hosted: { ...listing, manifest: compiledName(KEYS.manifest, version), messages } };
 }

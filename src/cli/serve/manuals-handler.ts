@@ -1,15 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { splitAt } from '../../address/info-uri.ts';
 import { decodePart } from '../../address/percent.ts';
-import { contentsOf } from '../../library/contents.ts';
-import { CATALOG_PATH, DATA_FOLDER, MANUAL_FILES } from '../../library/hosted/catalog.ts';
-import { keepRecent } from '../../library/keep-recent.ts';
-import type { Input } from '../input.ts';
+import { keepRecent } from '../../format/cache.ts';
+import { CATALOG_PATH, MANUALS_FOLDER, NOTICE_FILE } from '../../library/hosted/catalog.ts';
 import { BRANDING_FOLDER } from '../site/branding.ts';
 import { mediaTypeOfFile } from '../site/media-types.ts';
-import { readSiteFiles, type SiteFiles } from '../site/site-files.ts';
 import type { LiveSite } from './live-site.ts';
-import { pieceAt } from './node-pieces.ts';
+import { type ServedManual, serveManual } from './served-manual.ts';
 
 /** The manuals that were last asked about stay open, so that a second visit need not wait for one. */
 const MOST_OPEN = 4;
@@ -17,7 +13,8 @@ const MOST_OPEN = 4;
 /** Answers for the catalog and the files that it names. Paths are looked up in maps, and never joined to a folder. */
 export class ManualsHandler {
   private readonly site: LiveSite;
-  private readonly siteFiles = new Map<Input, Promise<SiteFiles>>();
+  /** By name, so that a new version replaces the old. */
+  private readonly opened = new Map<string, { version: string; served: Promise<ServedManual> }>();
 
   constructor(site: LiveSite) {
     this.site = site;
@@ -25,74 +22,36 @@ export class ManualsHandler {
 
   /** Whether the request was one of ours. */
   async handle(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
-    const [address, query] = splitAt(request.url!, '?');
-    const path = decodePart(address.slice(1));
-    if (path === CATALOG_PATH) {
-      send(response, 200, JSON.stringify((await this.site.refresh()).catalog), 'application/json');
-      return true;
-    }
-    if (!path.startsWith(`${DATA_FOLDER}/manuals/`) && !path.startsWith(BRANDING_FOLDER)) return false;
-    const folder = path.split('/', 3).join('/') + '/';
-    const content =
-      (await this.site.current()).app.files.get(path) ??
-      (await this.read(folder, path.slice(folder.length), new URLSearchParams(query)));
-    // An Info file's name is not ours, so it must not decide the type.
-    const type = path.startsWith(MANUAL_FILES.info, folder.length) ? undefined : mediaTypeOfFile(path);
-    if (content) send(response, 200, content, type ?? 'application/octet-stream');
+    const path = decodePart(request.url!.slice(1).split('?')[0]);
+    const [name, ...rest] = path.replace(MANUALS_FOLDER, '').split('/');
+    const { app } = await this.site.current();
+    let content: string | Uint8Array | undefined;
+    if (path === CATALOG_PATH) content = JSON.stringify((await this.site.refresh()).catalog);
+    else if (path.startsWith(BRANDING_FOLDER)) content = app.files.get(path);
+    else if (path.startsWith(MANUALS_FOLDER)) content = await (await this.open(name))?.file(rest.join('/'));
+    else if (path === `${name}/${NOTICE_FILE}`) content = await this.notice(name);
+    else return false;
+    if (content) send(response, 200, content, mediaTypeOfFile(path) ?? 'application/octet-stream');
     else send(response, 404, 'Not found\n');
     return true;
   }
 
-  /** Opens a large manual and reads its contents, so that the app need not wait for that when it asks. */
-  async prepare(name: string): Promise<void> {
-    const { manuals } = await this.site.current();
-    const { input } =
-      [...manuals.values()].find(({ hosted }) => hosted.name === name && hosted.isServedByName) ?? {};
-    // A fault shows when the app asks.
-    if (input)
-      await this.filesOf(input)
-        .then(({ manual }) => contentsOf(manual))
-        .catch(() => undefined);
+  async open(name: string): Promise<ServedManual | undefined> {
+    const { input, version } = (await this.site.current()).manuals.get(name) ?? {};
+    if (!input || !version) return undefined;
+    const known = this.opened.get(name);
+    const entry = known?.version === version ? known : { version, served: serveManual(input, version) };
+    keepRecent(this.opened, name, entry, MOST_OPEN);
+    return entry.served;
   }
 
-  /** Those that a reader would wait longest for. */
-  async prepareLargest(): Promise<void> {
-    const { catalog, findings } = await this.site.current();
-    const bySize = catalog.manuals
-      .map(({ name }, index) => ({ name, size: findings.manuals[index].size }))
-      .sort((a, b) => b.size - a.size);
-    for (const { name } of bySize.slice(0, MOST_OPEN / 2)) await this.prepare(name);
-  }
-
-  private async read(
-    folder: string,
-    path: string,
-    query: URLSearchParams,
-  ): Promise<Uint8Array | string | undefined> {
-    const { manuals, app, catalog } = await this.site.current();
-    const { input, hosted } = manuals.get(folder) ?? {};
-    if (!input || !hosted) return undefined;
-    if (path === MANUAL_FILES.info + hosted.main) return input.source.read(hosted.main);
-
-    const files = await this.filesOf(input).catch(() => undefined);
-    if (files && hosted.hasNotice && path === MANUAL_FILES.notice)
-      return (await import('../site/notice-page.tsx')).noticePage(
-        app.template,
-        catalog,
-        hosted,
-        files.manual,
-      );
-    const piece = files && hosted.isServedByName && (await pieceAt(files.manual, path, query.get('name')));
-    if (piece) return piece;
-    const isInfo = path.startsWith(MANUAL_FILES.info);
-    return isInfo ? files?.infoFiles.get(path.slice(MANUAL_FILES.info.length)) : files?.imageFiles.get(path);
-  }
-
-  private filesOf(input: Input): Promise<SiteFiles> {
-    const reading = this.siteFiles.get(input) ?? readSiteFiles(input);
-    keepRecent(this.siteFiles, input, reading, MOST_OPEN);
-    reading.catch(() => this.siteFiles.delete(input));
-    return reading;
+  private async notice(name: string): Promise<string | undefined> {
+    const { app, catalog, manuals } = await this.site.current();
+    const hosted = manuals.get(name)?.hosted;
+    const manual = hosted?.hasNotice ? (await this.open(name))?.manual : undefined;
+    return (
+      manual && (await import('../site/notice-page.tsx')).noticePage(app.template, catalog, hosted!, manual)
+    );
   }
 }
 

@@ -12,15 +12,13 @@ import { ManualsHandler, send } from './manuals-handler.ts';
 
 const LOOPBACK_ADDRESS = /^((::ffff:)?127\.|::1$)/;
 const LOOPBACK_HOST = /^(([\w-]+\.)*localhost|127(\.\d{1,3}){3}|\[::1\])(:\d+)?$/i;
-/** The largest manuals are opened in the first pause of this length, so that no request waits for that. */
-const QUIET_MS = 300;
 
 export function createAppServer(appFolder: string, site: LiveSite): Server {
   const manuals = new ManualsHandler(site);
   const serveAppFile = sirv(appFolder, { etag: true, maxAge: 0, extensions: [] });
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    // Another site could point its own name at loopback and read from here as its own origin.
+    // Guards against DNS rebinding: another site could point its name at loopback and read from here.
     if (
       LOOPBACK_ADDRESS.test((server.address() as AddressInfo).address) &&
       !LOOPBACK_HOST.test(request.headers.host ?? '')
@@ -45,16 +43,11 @@ export function createAppServer(appFolder: string, site: LiveSite): Server {
       catalog.manuals.some((manual) => [manual.name, manual.path].includes(decodePart(name)));
     // For a manual that is not here, the app offers to open it.
     send(response, isHere ? 200 : 404, fillShell(app.template, { root: '/' }), HTML);
-    await manuals.prepare(parseAddress(request.url!.slice(1)).manual);
+    // The manual is opened while the browser loads the app.
+    await manuals.open(parseAddress(request.url!.slice(1)).manual);
   }
 
-  let quiet: NodeJS.Timeout | undefined = setTimeout(() => {
-    quiet = undefined;
-    manuals.prepareLargest().catch(warn);
-  }, QUIET_MS).unref();
-
   const server = createServer((request, response) => {
-    quiet?.refresh();
     answer(request, response).catch((error: unknown) => {
       warn(error);
       if (response.headersSent) response.destroy();

@@ -1,7 +1,12 @@
 // How a site's catalog lists the manuals that were found.
 import { closest } from 'fastest-levenshtein';
 import { freeName, isDirectoryName } from '../../address/manual-name.ts';
-import { DATA_FOLDER, type HostedManual, SERVICE_WORKER_PATH } from '../../library/hosted/catalog.ts';
+import {
+  DATA_FOLDER,
+  type HostedManual,
+  MANUALS_FOLDER,
+  SERVICE_WORKER_PATH,
+} from '../../library/hosted/catalog.ts';
 import type { Settings } from '../config/settings.ts';
 import type { FoundManual } from '../discovery.ts';
 
@@ -24,21 +29,18 @@ export function siteNamer(): (name: string) => string {
   };
 }
 
-export function folderOnSite(name: string, version: string): string {
-  return `${DATA_FOLDER}/manuals/${name.replace(/[^\w.-]/g, '_').slice(0, 60)}-${version}/`;
-}
-
-/** All of a manual's entry but where its files are. */
+/** A manual's entry in the catalog, without its manifest. */
 export function listingOf(
   { summary, path, hasNotice, isCopy, input }: FoundManual,
   name: string,
   { manuals = {} }: Settings,
-): Omit<HostedManual, 'folder' | 'main'> {
+): HostedManual {
   const configured = Object.hasOwn(manuals, name) ? manuals[name] : undefined;
   return {
     ...summary,
     name,
     path,
+    folder: `${MANUALS_FOLDER}${name}/`,
     title: configured?.title ?? input.texinfo?.title ?? summary.title,
     language: configured?.language?.replaceAll('_', '-') ?? input.texinfo?.language,
     hasNotice: hasNotice || undefined,

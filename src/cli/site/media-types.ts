@@ -11,6 +11,7 @@ const MEDIA_TYPES = new Map([
   ['.svg', 'image/svg+xml'],
   ['.ico', 'image/x-icon'],
   ['.css', 'text/css; charset=utf-8'],
+  ['.json', 'application/json'],
   ['.html', HTML],
 ]);
 

@@ -4,7 +4,7 @@ import { TOP } from '../../address/info-uri.ts';
 import { formatAddress } from '../../address/site-address.ts';
 import type { Manual } from '../../document/manual.ts';
 import { typeset } from '../../document/typeset.ts';
-import { type Catalog, type HostedManual, MANUAL_FILES, pageOf } from '../../library/hosted/catalog.ts';
+import { type Catalog, type HostedManual, NOTICE_FILE, pageOf } from '../../library/hosted/catalog.ts';
 import { documentTitle, Header, SITE_TITLE } from '../../render/frame.tsx';
 import { NodeContent } from '../../render/node-content.tsx';
 import type { Destination, RenderOptions } from '../../render/options.ts';
@@ -13,8 +13,7 @@ import { fillShell, withoutApp } from './shell.ts';
 
 export const NOTICE_TITLE = 'Copying notice';
 
-/** From a manual's folder. */
-const ROOT = '../../../';
+const ROOT = '../';
 
 export function Notice({ manual, linkTo }: { manual: Manual; linkTo: RenderOptions['linkTo'] }): ReactNode {
   // A node's first line is its header.
@@ -23,7 +22,7 @@ export function Notice({ manual, linkTo }: { manual: Manual; linkTo: RenderOptio
   return <NodeContent tree={typeset(source, manual)} options={options} />;
 }
 
-/** It lies among the manual's files and needs no app, so that `serve` and `build` can both offer it. */
+/** A plain page without the app, the same under `serve` and `build`. */
 export function noticePage(template: string, catalog: Catalog, hosted: HostedManual, manual: Manual): string {
   const linkTo: RenderOptions['linkTo'] = ({ manual: name = hosted.name, node }): Destination => ({
     href: `${ROOT}index.html${formatAddress({ via: 'uri', manual: name, node })}`,
@@ -35,8 +34,7 @@ export function noticePage(template: string, catalog: Catalog, hosted: HostedMan
       <Header
         site={{ title: catalog.title ?? SITE_TITLE, href: `${ROOT}index.html` }}
         manual={{ title: hosted.title, href: top }}
-        // The page is cached for as long as its folder keeps its name, so it holds nothing that may go stale.
-        context={{ catalog: { ...catalog, links: [], versions: [] }, root: ROOT }}
+        context={{ catalog, root: ROOT }}
       />
       <div className="page">
         <main className="content">
@@ -50,7 +48,7 @@ export function noticePage(template: string, catalog: Catalog, hosted: HostedMan
   );
   return fillShell(withoutApp(template), {
     root: ROOT,
-    file: MANUAL_FILES.notice,
+    file: NOTICE_FILE,
     title: documentTitle(NOTICE_TITLE, hosted.title),
     language,
     body: renderToStaticMarkup(body),

@@ -5,9 +5,9 @@ import { openManual } from '../../document/manual.ts';
 import { parseDirNode } from '../../format/dir.ts';
 import { InfoError } from '../../format/errors.ts';
 import type { Source } from '../../format/source.ts';
+import type { OnProgress } from '../download.ts';
+import type { ReaderListener } from '../reader.ts';
 import { webSource } from '../web-source.ts';
-import type { LazyManual, ReadingListener } from '../lazy-manual.ts';
-import { readLazily } from '../read-lazily.ts';
 import type { Catalog, HostedManual } from './catalog.ts';
 
 /** Such a name cannot lead out of the app's folder. */
@@ -27,23 +27,26 @@ export async function withManual(catalog: Catalog, path: string, root: URL): Pro
   return isThere ? { ...catalog, manuals: [...catalog.manuals, manualAt(path)] } : catalog;
 }
 
-export async function openBesideApp(
-  { path }: HostedManual,
+/** Where the Info files of a manual without a manifest are. */
+export async function infoFilesOf(
+  { path, folder, main: given }: HostedManual,
   root: URL,
-  listener: ReadingListener,
-): Promise<LazyManual> {
+  { onProgress }: ReaderListener,
+): Promise<{ source: Source; main: string }> {
+  // An offline copy may still have the catalog of a release that did not compile manuals.
+  if (given) return { source: webSource(new URL(`${folder}info/`, root), onProgress), main: given };
   const main = await findMainFile(path, root);
   if (!main) throw new InfoError('no-file', `${path}.info`, 'there is no such file on this site');
-  return readLazily(sourceBeside(path, root, listener), main, listener.onOutdated);
+  return { source: sourceBeside(path, root, onProgress), main };
 }
 
 function manualAt(path: string): HostedManual {
   const name = manualNameOfFile(path);
-  return { name, title: name, entries: [], path, folder: '', main: '' };
+  return { name, title: name, entries: [], path, folder: '' };
 }
 
-function sourceBeside(path: string, root: URL, listener?: ReadingListener): Source {
-  return webSource(new URL(`./${encodePath(path)}`, root), listener?.onProgress);
+function sourceBeside(path: string, root: URL, onProgress?: OnProgress): Source {
+  return webSource(new URL(`./${encodePath(path)}`, root), onProgress);
 }
 
 async function findMainFile(path: string, root: URL): Promise<string | undefined> {

@@ -1,4 +1,4 @@
-// What a site says about itself, whether `infolio serve` answers or a plain file server.
+// A site's catalog: its settings and manuals, from `infolio serve` or a built site.
 import { pageName } from '../../address/page-name.ts';
 import { encodePart } from '../../address/percent.ts';
 import type { WebHome } from '../../address/web-home.ts';
@@ -9,47 +9,38 @@ export const CATALOG_FORMAT = 1;
 /** The one folder of a site that is not a manual's. */
 export const DATA_FOLDER = '_infolio';
 export const CATALOG_PATH = `${DATA_FOLDER}/catalog.json`;
+export const MANUALS_FOLDER = `${DATA_FOLDER}/manuals/`;
 /** The app's page, with which the service worker answers any address when there is no network. */
 export const SHELL_PATH = `${DATA_FOLDER}/shell.html`;
 export const SERVICE_WORKER_PATH = 'infolio-sw.js';
 
-/** The files in a hosted manual's folder. */
-export const MANUAL_FILES = {
-  /** The folder of its Info files. */
-  info: 'info/',
-  /** Pairs of a directive's `src` and a `PageImage`, addressed from the manual's folder. */
-  images: 'images.json',
-  /** A page with its copying notice, if `hasNotice` says so. */
-  notice: 'copying.html',
-  /** Every other file in the folder, for keeping a copy. */
-  listing: 'files.json',
-};
+/** The page with a manual's copying notice, in the folder of its name. No node's page starts so. */
+export const NOTICE_FILE = '_copying.html';
 
 export interface ManualSummary {
   name: string;
   title: string;
-  /** What it asks to be listed as. */
+  /** Its own entries for the directory. */
   entries: DirEntry[];
 }
 
-/** Its `title` and `language` may be configured or come from Texinfo source, so they go before the Info file's. */
+/** Its `title` and `language` may be configured or come from Texinfo source, so they override the Info file's. */
 export interface HostedManual extends ManualSummary {
   /** Its name with the subfolder it was found in, as in `emacs/efaq`. */
   path: string;
-  /** Its folder on the site. The name changes with the content, so versions never mix. */
+  /** The folder of its compiled files. The bare app's manuals have none. */
   folder: string;
-  main: string;
-  /** If it is also there in pieces: into how many files its names are split. */
-  nameShards?: number;
-  /** Under `serve`, a large manual's nodes can also be asked for one by one. */
-  isServedByName?: boolean;
+  /** The name of its manifest there, which changes with the manual. */
+  manifest?: string;
+  /** Its main Info file, in the catalogs of releases that had no manifests. */
+  main?: string;
   language?: string;
   hasNotice?: boolean;
   /** An earlier manual of the list is the same, found in another folder. */
   isCopy?: boolean;
   /** Absent if it has no pre-rendered pages. */
   pages?: Pages;
-  /** Under `serve`, texi2any's errors and warnings. `folder` changes when they do. */
+  /** Under `serve`, texi2any's errors and warnings. `manifest` changes when they do. */
   messages?: string[];
 }
 

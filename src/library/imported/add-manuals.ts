@@ -1,8 +1,10 @@
+import { folderOf } from '../../address/manual-name.ts';
 import type { ManualRef } from '../../address/site-address.ts';
 import { InfoError } from '../../format/errors.ts';
+import { sourceOfFiles } from '../../format/source.ts';
+import { infoReader } from '../info-reader.ts';
 import type { Library } from '../library.ts';
 import { type ImportedManual, listImported } from '../manual-list.ts';
-import { alreadyRead } from '../read-lazily.ts';
 import { type Imported, importFiles, type OnEarly, type PickedFile } from './import-files.ts';
 
 export interface ImportReport {
@@ -44,7 +46,7 @@ export class Addition {
     this.onEarly = onEarly;
   }
 
-  readonly listEarly: OnEarly = async (manual, lazy) => {
+  readonly listEarly: OnEarly = async (manual, reader) => {
     const { library } = this;
     const held = await library.imported.hold(
       { manual, files: new Map() },
@@ -53,7 +55,7 @@ export class Addition {
     );
     this.early = held.manual;
     const listed = listImported(held.manual);
-    library.keepOpen(listed, Promise.resolve(lazy));
+    library.keepOpen(listed.version, Promise.resolve(reader));
     await library.refresh({ asksSite: false });
     this.onEarly?.(listed.ref);
   };
@@ -70,16 +72,23 @@ export class Addition {
       : imported.hold(added, names, 'unasked'));
     this.early = undefined;
 
-    const listed = listImported(kept.manual);
-    // If files that were stored before fill its gaps, it has to be opened again.
-    if (kept.files.size === files.size) library.keepOpen(listed, Promise.resolve(alreadyRead(opened, files)));
-    else library.close(listed);
+    const { version } = listImported(kept.manual);
+    // The Info files are unpacked by now, so only the images need to stay in memory.
+    const images = new Map(files);
+    for (const { path } of opened.files) images.delete(path);
+    const options = {
+      opened,
+      onChange: library.listener.onChange,
+      imageFolders: [...images.keys()].map(folderOf),
+    };
+    // If files that were stored before fill its gaps, it has to be read again.
+    if (kept.files.size !== files.size) library.close(version);
+    else library.keepOpen(version, Promise.resolve(infoReader(sourceOfFiles(images), manual.main, options)));
     return kept.manual;
   }
 
   /** A manual that was listed early but never added has proved damaged. */
   async end(): Promise<void> {
-    if (this.early) this.library.close(listImported(this.early));
     this.library.imported.release(this.early?.name);
     await this.library.refresh({ asksSite: false });
   }

@@ -10,9 +10,9 @@ import { namesByFolder, recording, type Source } from '../../format/source.ts';
 import { summaryOf } from '../summary.ts';
 import type { OnProgress } from '../download.ts';
 import { claimsToBeInfo, isDirFile, isNumbered, mayBeInfo } from '../../format/file-names.ts';
-import type { LazyManual } from '../lazy-manual.ts';
+import { infoReader } from '../info-reader.ts';
 import type { ImportedManual } from '../manual-list.ts';
-import { readLazily } from '../read-lazily.ts';
+import type { ManualReader } from '../reader.ts';
 import type { FileGroup } from './archive.ts';
 
 /** A file that the reader picked, with its path in the folder that it came from. */
@@ -26,12 +26,12 @@ export interface Imported {
   manual: ImportedManual;
   files: Map<string, Uint8Array>;
   opened: Manual;
-  /** Why the first image that is there but cannot be shown cannot. */
+  /** The first fault among its images, other than a missing file. */
   imageFault?: InfoError;
 }
 
 /** Hears of a large manual as soon as its Top can be shown. */
-export type OnEarly = (manual: ImportedManual, lazy: LazyManual) => Promise<void>;
+export type OnEarly = (manual: ImportedManual, reader: ManualReader) => Promise<void>;
 
 /** Finds the manuals among files, folders and archives. What cannot be read is yielded as an error. */
 export async function* importFiles(
@@ -129,11 +129,11 @@ export async function importOne(
   onEarly?: OnEarly,
 ): Promise<Imported> {
   const { files, ...recorder } = recording(source);
-  const lazy = readLazily(recorder, main);
-  const title = onEarly && (await lazy.earlyTitle());
+  const reader = infoReader(recorder, main);
+  const title = onEarly && (await reader.earlyTitle());
   if (title !== undefined)
-    await onEarly!({ name: manualNameOfFile(main), title, entries: [], main, changed: Date.now() }, lazy);
-  const manual = await lazy.whole();
+    await onEarly!({ name: manualNameOfFile(main), title, entries: [], main, changed: Date.now() }, reader);
+  const manual = await reader.whole();
   const lookups = [...(await new ImageFinder(recorder, manual.name).lookUpAll(manual)).values()];
   const own = [...manual.files, ...lookups.flatMap(({ image }) => image ?? [])].map(
     ({ path }): [string, Uint8Array] => [path, files.get(path)!],
@@ -151,7 +151,7 @@ export async function importOne(
 async function readDirFiles(group: FileGroup): Promise<DirEntry[]> {
   const entries: DirEntry[][] = [];
   for (const path of group.paths.filter(isDirFile)) {
-    // The manuals say most of what a broken `dir` would have.
+    // A broken `dir` is ignored, since each manual has its own entries.
     const dir = await openManual(sourceBeside(path, group), baseName(path)).catch(() => undefined);
     if (dir) entries.push(parseDirNode(dir.text(dir.top)));
   }

@@ -12,7 +12,7 @@ interface Fetching {
 }
 
 /**
- * The manuals that are opened by URL. A link alone changes nothing that lasts: one is stored only when the
+ * The manuals that are opened by URL. Following a link stores nothing: a manual is stored only when the
  * reader asks. It is then fetched anew each time the page loads, and the stored copy serves when that fails.
  */
 export class WebManuals {
@@ -66,7 +66,7 @@ export class WebManuals {
   private async fetch(url: string, onEarly: () => void): Promise<void> {
     const stored = await this.find(url);
     const addition = new Addition(this.library, onEarly);
-    const listEarly: OnEarly = (manual, lazy) => addition.listEarly({ ...manual, url }, lazy);
+    const listEarly: OnEarly = (manual, reader) => addition.listEarly({ ...manual, url }, reader);
     try {
       const imported = await importUrl(new URL(url), this.library.listener.onProgress, listEarly);
       if (stored && imported.opened.faults.some(({ code }) => code === 'unreadable')) return;

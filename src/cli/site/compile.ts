@@ -1,0 +1,127 @@
+// Makes the files of a compiled manual, one at a time, for `build` and for `serve`.
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { TOP } from '../../address/info-uri.ts';
+import type { Manual } from '../../document/manual.ts';
+import { keyOf } from '../../entries/entry-names.ts';
+import { entryTableOf } from '../../entries/table.ts';
+import type { InfoError } from '../../format/errors.ts';
+import type { InfoNode } from '../../format/node-table.ts';
+import { pauses } from '../../format/pause.ts';
+import { cached } from '../../format/cache.ts';
+import { contentsOf } from '../../library/contents.ts';
+import {
+  type EntryShard,
+  type Fault,
+  KEYS,
+  type Manifest,
+  type NameShard,
+  type Piece,
+  shardOf,
+} from '../../library/hosted/compiled.ts';
+import { factsOf, type FinishedNode } from '../../library/reader.ts';
+import type { SiteImages } from './images.ts';
+import { shortHash } from './shell.ts';
+
+/** The mean amount of Info text in a piece. `serve` compiles a whole piece to show one node of it. */
+export const PIECE_BYTES = 8 * 1024;
+/** At most this much Info text has one shard of names and one of entries. */
+const SHARD_BYTES = 640 * 1024;
+
+export type Finish = (manual: Manual, node: InfoNode) => FinishedNode | Promise<FinishedNode>;
+
+export interface Compilation {
+  /** By key, what makes each file's content. */
+  makers: Map<string, (finish: Finish) => Promise<unknown>>;
+  manifestOf: (versionOf: (key: string) => string) => Manifest;
+}
+
+export function compile(manual: Manual, readImages: () => Promise<SiteImages>): Compilation {
+  const pieces = cutPieces(manual);
+  // A power of two, so that an edit seldom changes it.
+  const shards = 2 ** Math.max(0, Math.ceil(Math.log2(manual.size / SHARD_BYTES)));
+  const names = cached(async (_: void) => nameShards(manual, shards));
+  const entries = cached((_: void) => entryShards(manual, shards));
+
+  const makers: Compilation['makers'] = new Map();
+  for (const [key, nodes] of pieces) makers.set(key, (finish) => makePiece(manual, nodes, finish));
+  for (let shard = 0; shard < shards; shard++) {
+    makers.set(KEYS.names(shard), async () => (await names())[shard]);
+    makers.set(KEYS.entries(shard), async () => (await entries())[shard]);
+  }
+  makers.set(KEYS.contents, () => contentsOf(manual));
+  makers.set(KEYS.images, async () => [...(await readImages()).images]);
+  manual.files.forEach(({ bytes }, index) => makers.set(KEYS.info(index), async () => bytes));
+
+  return {
+    makers,
+    manifestOf: (versionOf) => ({
+      manual: manual.name,
+      dialect: manual.dialect,
+      facts: factsOf(manual),
+      files: Object.fromEntries([...makers.keys()].map((key) => [key, versionOf(key)])),
+      pieceSizes: [...pieces.values()].map(({ length }) => length),
+      shards,
+      infoFiles: manual.files.map(({ path }) => path),
+    }),
+  };
+}
+
+/** A file's gzipped bytes, and the hash of its content. Compression runs on another thread. */
+export function pack(content: unknown): { hash: string; bytes: Promise<Uint8Array> } {
+  const plain = ArrayBuffer.isView(content) ? (content as Uint8Array) : Buffer.from(JSON.stringify(content));
+  // With one chunk, that thread needs nothing from this one until it is done.
+  const bytes = promisify(gzip)(plain, { chunkSize: Math.max(16_384, plain.length >> 1) });
+  return { hash: shortHash(plain), bytes };
+}
+
+/**
+ * Content-defined chunking: a node starts a piece with a probability that grows with its size, drawn from the
+ * hash of its name. So an edit moves no other node's boundary, and renames no other piece.
+ */
+export function cutPieces({ nodes }: Manual): Map<string, InfoNode[]> {
+  const sizeOf = ({ section }: InfoNode): number => section.end - section.start;
+  const pieces = new Map<string, InfoNode[]>();
+  let piece: InfoNode[] = [];
+  for (const node of nodes) {
+    const id = shortHash(node.name).slice(0, 6);
+    const previous = piece.at(-1);
+    const isCut =
+      !previous || sizeOf(previous) >= PIECE_BYTES || parseInt(id, 16) / 16 ** 6 < sizeOf(node) / PIECE_BYTES;
+    if (isCut && !pieces.has(KEYS.piece(id))) pieces.set(KEYS.piece(id), (piece = []));
+    piece.push(node);
+  }
+  return pieces;
+}
+
+async function makePiece(manual: Manual, nodes: InfoNode[], finish: Finish): Promise<Piece> {
+  const piece: Piece = [];
+  for (const node of nodes) piece.push({ ...(await finish(manual, node)), text: manual.text(node) });
+  return piece;
+}
+
+function nameShards(manual: Manual, count: number): NameShard[] {
+  const shards = Array.from({ length: count }, (): NameShard => []);
+  for (const name of [...manual.allNames(), ...(manual.has(TOP) ? [] : [TOP])])
+    shards[shardOf(name, count)].push([name, manual.nodeOf(name)?.index ?? whyMissing(manual, name)]);
+  return shards;
+}
+
+function whyMissing(manual: Manual, name: string): number | Fault {
+  try {
+    return manual.find(name).node.index;
+  } catch (error) {
+    return faultOf(error as InfoError);
+  }
+}
+
+export function faultOf({ code, file, reason }: InfoError): Fault {
+  return { code, file, reason };
+}
+
+async function entryShards(manual: Manual, count: number): Promise<EntryShard[]> {
+  const shards = Array.from({ length: count }, (): EntryShard => []);
+  for (const { name, node, weight } of (await entryTableOf(manual, pauses())).allPlaces())
+    shards[shardOf(keyOf(name), count)].push([name, node, weight]);
+  return shards;
+}

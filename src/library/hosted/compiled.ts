@@ -1,0 +1,67 @@
+// The files of a compiled manual. `build` writes them, `serve` makes them on demand, and compiled-reader.ts reads them.
+import type { NodeSource } from '../../document/context.ts';
+import type { InfoError } from '../../format/errors.ts';
+import { foldName } from '../../format/names.ts';
+import type { FinishedNode, ManualFacts } from '../reader.ts';
+
+/** An `InfoError` as JSON. */
+export type Fault = Pick<InfoError, 'code' | 'file' | 'reason'>;
+
+/** Names the other files. The catalog names it. */
+export interface Manifest extends Pick<NodeSource, 'manual' | 'dialect'> {
+  facts: ManualFacts;
+  /** The version of each file, by key. The pieces come first, in file order. */
+  files: Record<string, string>;
+  /** How many nodes each piece has. */
+  pieceSizes: number[];
+  /** Into how many files the names are split, and likewise the entries. */
+  shards: number;
+  /** The paths of its Info files, the main one first. */
+  infoFiles: string[];
+  /** Under `serve`, the pieces may be drafts. This manifest then follows once the finished ones can be made. */
+  successor?: string;
+}
+
+/** Neighbouring nodes, each with its Info text. */
+export type Piece = (FinishedNode & { text: string })[];
+
+/** Each node and anchor, with its node's place in file order, or with why its subfile is missing. */
+export type NameShard = [name: string, node: number | Fault][];
+
+/** `NamedPlace`s, without their keys. */
+export type EntryShard = [name: string, node: string, weight: number][];
+
+/** What an offline copy needs. */
+export interface Listing {
+  /** The names of the other files in the folder. */
+  files: string[];
+  /** The hash of the copying notice, so that a change of that alone renews the copy too. */
+  notice: string;
+}
+
+/** The keys of the files. */
+export const KEYS = {
+  manifest: 'manifest.json.gz',
+  piece: (id: string): string => `nodes-${id}.json.gz`,
+  names: (shard: number): string => `names-${shard}.json.gz`,
+  entries: (shard: number): string => `entries-${shard}.json.gz`,
+  contents: 'contents.json.gz',
+  /** Pairs of a directive's `src` and a `PageImage`, addressed from the manual's folder. */
+  images: 'images.json.gz',
+  info: (index: number): string => `info-${index}.gz`,
+  /** Only `build` writes it. */
+  listing: 'files.json.gz',
+};
+
+/** A file's name in the manual's folder. On a built site, `version` is a hash of its content. */
+export function compiledName(key: string, version: string): string {
+  return key.replace('.', `.${version}.`);
+}
+
+/** All spellings of a name fall in one shard. */
+export function shardOf(name: string, shards: number): number {
+  const folded = foldName(name);
+  let hash = 0;
+  for (let at = 0; at < folded.length; at++) hash = (hash * 31 + folded.charCodeAt(at)) % 1_000_003;
+  return hash % shards;
+}

@@ -1,0 +1,120 @@
+import { TOP } from '../address/info-uri.ts';
+import { manualNameOfFile } from '../address/manual-name.ts';
+import { Manual } from '../document/manual.ts';
+import { original } from '../document/original.ts';
+import type { NodeTree } from '../document/tree.ts';
+import { typeset } from '../document/typeset.ts';
+import { entryTableOf } from '../entries/table.ts';
+import { readArriving } from '../format/arriving.ts';
+import { ImageFinder } from '../format/images.ts';
+import type { InfoNode } from '../format/node-table.ts';
+import { pauses } from '../format/pause.ts';
+import { readParts } from '../format/read-parts.ts';
+import type { Source } from '../format/source.ts';
+import { cached } from '../format/cache.ts';
+import { contentsOf } from './contents.ts';
+import { draftNode, finishNode, needsDrafts, prepareFinishing } from './finish.ts';
+import { mediaTypeOf, pageImageOf } from './page-image.ts';
+import { factsOf, type FinishedNode, type ManualReader } from './reader.ts';
+
+/** Several screens. */
+export const EARLY_CHARACTERS = 16_000;
+/** A long node is asked for again by each of the many links into it. */
+const NODES_CACHED = 8;
+
+export interface InfoReader extends ManualReader {
+  whole: () => Promise<Manual>;
+  /** The manual's title as soon as Top has streamed in, or nothing if all of it came by then. */
+  earlyTitle: () => Promise<string | undefined>;
+}
+
+interface Options {
+  onChange?: () => void;
+  /** More folders to look for images in. */
+  imageFolders?: string[];
+  /** The manual, if it has been read already. */
+  opened?: Manual;
+}
+
+/** Starts to read Info files as a stream, and gives a draft of each node as soon as that has passed. */
+export function infoReader(source: Source, main: string, options: Options = {}): InfoReader {
+  const { onChange, imageFolders, opened } = options;
+  let arriving = opened ? undefined : readArriving(source, main);
+  let start: Manual | undefined;
+  let hasGivenDraft = false;
+  const announce = (): void => {
+    if (hasGivenDraft) onChange?.();
+    hasGivenDraft = false;
+  };
+  const whole = cached<void, Manual>(
+    async () => opened ?? new Manual(await (arriving?.whole ?? readParts(source, main))),
+  );
+  // After a failure no draft is given, or the reader would never get to see the failure.
+  const endStream = (): void => {
+    arriving = start = undefined;
+    announce();
+  };
+  whole().then(endStream, endStream);
+
+  /** What has come of the manual, once that holds the node. It gives nothing if the whole came first. */
+  async function startWith(name: string): Promise<Manual | undefined> {
+    if (start?.has(name) && start.nodeOf(name)?.name === name) return start;
+    const parts = await arriving?.partsWith(name);
+    return parts?.isIncomplete && arriving ? (start = new Manual(parts)) : undefined;
+  }
+
+  const contents = cached(async (_: void) => contentsOf(await whole()));
+  const finished = cached(async (node: InfoNode) => finishNode(await whole(), node), NODES_CACHED);
+  // The contents come first, since the reader is looking at their empty place.
+  const prepare = cached(async (manual: Manual) => contents().then(() => prepareFinishing(manual)));
+  function draft(manual: Manual, node: InfoNode): FinishedNode {
+    hasGivenDraft = true;
+    if (manual.isIncomplete) return draftNode(manual, node, startOfTree(manual, node));
+    prepare(manual).then(announce, () => undefined);
+    return draftNode(manual, node);
+  }
+
+  const finder = new ImageFinder(source, manualNameOfFile(main), imageFolders);
+  const blobUrls: string[] = [];
+  return {
+    whole,
+    earlyTitle: async () => (await startWith(TOP))?.title,
+    async node(name, withOriginal) {
+      const early = await startWith(name);
+      const manual = early && arriving ? early : await whole();
+      const { node } = manual.find(name);
+      const isEarly = manual.isIncomplete;
+      const found = isEarly || needsDrafts(manual) ? draft(manual, node) : await finished(node);
+      const spelling = manual.resolve(name);
+      return {
+        ...found,
+        original: withOriginal ? original(manual.sourceOf(node), manual) : undefined,
+        facts: factsOf(manual),
+        anchor: found.anchors.find((anchor) => anchor.name === spelling),
+        isEarly,
+      };
+    },
+    placesOf: async (name) => (await entryTableOf(await whole(), pauses())).placesOf(name),
+    contents,
+    async *search(request, tools) {
+      const { searchManual } = await import('../search/manual-search.ts');
+      yield* searchManual(await whole(), request, tools);
+    },
+    image: cached(async (src) => {
+      const file = await finder.find(src);
+      const blobUrl = (): string => {
+        const blob = new Blob([file!.bytes as Uint8Array<ArrayBuffer>], { type: mediaTypeOf(file!) });
+        return blobUrls[blobUrls.push(URL.createObjectURL(blob)) - 1];
+      };
+      return file && pageImageOf(file, blobUrl);
+    }),
+    close: () => blobUrls.forEach((url) => URL.revokeObjectURL(url)),
+  };
+}
+
+/** An early page is replaced as soon as the manual has come, so a long node's start will do until then. */
+function startOfTree(manual: Manual, node: InfoNode): NodeTree {
+  const source = manual.sourceOf(node);
+  const end = source.text.indexOf('\n', EARLY_CHARACTERS);
+  return typeset(end < 0 ? source : { ...source, text: source.text.slice(0, end + 1) }, manual);
+}
