@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { setFormulas } from '../src/math/set-formulas.ts';
+import { formulaFault, setFormulas } from '../src/math/set-formulas.ts';
 import { nodeHtml } from '../src/render/node-html.tsx';
 
 const treeWith = (...content) => ({ blocks: [{ type: 'paragraph', content, line: 2, lastLine: 2 }] });
 const formula = (tex, isDisplayed = false) => ({ type: 'formula', tex, line: 2, isDisplayed });
-const htmlOf = async (inline, onUnreadable?) =>
-  nodeHtml('m', await setFormulas(treeWith(inline), onUnreadable), new Map());
+const htmlOf = async (inline) => nodeHtml('m', await setFormulas(treeWith(inline)), new Map());
 
 describe('formulas', () => {
   it('become MathML, and the given tree stays as it is', async () => {
@@ -26,10 +25,9 @@ describe('formulas', () => {
   });
 
   it('stay TeX if they cannot be read', async () => {
-    const reasons = [];
-    const html = await htmlOf(formula('\\nosuch{x}'), (_, reason) => reasons.push(reason));
+    const html = await htmlOf(formula('\\nosuch{x}'));
     expect(html).toBe('<p><span class="tex">\\nosuch{x}</span></p>');
-    expect(reasons).toEqual([expect.stringMatching(/\\nosuch$/)]);
+    expect(await formulaFault(formula('\\nosuch{x}'))).toMatch(/\\nosuch$/);
   });
 
   it('carry no link or id', async () => {

@@ -3,12 +3,12 @@ import { withoutCompressionSuffix } from '../address/manual-name.ts';
 import { encodePath } from '../address/percent.ts';
 import type { Manual } from '../document/manual.ts';
 import type { NodeTree } from '../document/tree.ts';
-import { imageSourcesIn } from '../format/directives.ts';
 import { type ImageFile, ImageFinder } from '../format/images.ts';
 import type { InfoNode } from '../format/node-table.ts';
 import type { Source } from '../format/source.ts';
 import { type InlineBudget, pageImagesOf } from '../library/inline-budget.ts';
-import { dataUrlOf, pageImageOf } from '../library/page-image.ts';
+import { dataUrlOf, imageSourcesOf, pageImageOf } from '../library/page-image.ts';
+import { setFormulas } from '../math/set-formulas.ts';
 import { nodeHtml } from '../render/node-html.tsx';
 import type { HtmlOptions, InfoManual, SearchHit } from './info-manual.ts';
 
@@ -25,16 +25,16 @@ export function htmlRenderer(
   const urlOf = (image: ImageFile): string =>
     withoutCompressionSuffix(image.path) === image.path ? encodePath(image.path) : dataUrlOf(image);
   return async (node, options) => {
-    const nodeSource = manual.sourceOf(node);
+    const tree = await setFormulas(manual.treeOf(node));
     const images = await pageImagesOf(
-      imageSourcesIn(nodeSource.text),
+      imageSourcesOf(tree),
       async (src) => {
         const image = await finder.find(src);
         return image && pageImageOf(image, urlOf);
       },
       budget,
     );
-    return nodeHtml(manual.name, manual.treeOf(node), images, options?.linkTo);
+    return nodeHtml(manual.name, tree, images, options?.linkTo);
   };
 }
 

@@ -10,6 +10,7 @@ import { FileCache } from './file-stamps.ts';
 import { inspect, type InspectedManual, type Inspection } from './inspect.ts';
 import { type Scan, scanTexinfo } from './texinfo/scan.ts';
 import { isTexinfoFile, type TexinfoOptions, withoutTexinfoSuffix } from './texinfo/search-path.ts';
+import { InterruptedError } from './texinfo/texi2any.ts';
 
 export interface FoundManual extends InspectedManual {
   file: string;
@@ -58,12 +59,16 @@ export class Discovery {
     for (const entry of await this.inspectAll(sources)) inspections.set(...entry);
 
     const fingerprints = new Set<string>();
+    const unready: InfoError[] = [];
     for (const candidate of candidates) {
       const { file, subfolder, isNamed } = candidate;
       const inspection = inspections.get(candidate);
       if (inspection?.kind === 'dir') findings.dir = findings.dir.concat(inspection.entries);
       if (inspection?.kind === 'fault') {
-        if (isNamed || claimsToBeInfo(file) || isTexinfoFile(file)) findings.problems.push(inspection.error);
+        const isUnready = isFoundSource(candidate) && !(inspection.error instanceof InterruptedError);
+        if (isUnready) unready.push(inspection.error);
+        else if (isNamed || claimsToBeInfo(file) || isTexinfoFile(file))
+          findings.problems.push(inspection.error);
         else if (inspection.error.code === 'unreadable') findings.skipped.push(inspection.error);
       }
       if (inspection?.kind !== 'manual') continue;
@@ -71,6 +76,8 @@ export class Discovery {
       const isCopy = fingerprints.size === fingerprints.add(inspection.fingerprint).size;
       findings.manuals.push({ ...inspection, file, path: subfolder + name, isCopy });
     }
+    // Source that only happens to lie in a folder, perhaps without its generated files, fails no other manual.
+    findings[findings.manuals.length > 0 ? 'skipped' : 'problems'].push(...unready);
     return findings;
   }
 

@@ -1,7 +1,8 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { isPipe, openFromDisk } from '../api/disk-source.ts';
-import { type Manual, openManual } from '../document/manual.ts';
+import { Manual } from '../document/manual.ts';
 import { InfoError } from '../format/errors.ts';
+import { readParts } from '../format/read-parts.ts';
 import type { Source } from '../format/source.ts';
 import { FileStamps } from './file-stamps.ts';
 import type { Conversion } from './texinfo/convert.ts';
@@ -24,24 +25,38 @@ export async function readInput(
   texinfoOptions?: TexinfoOptions,
   stamps = new FileStamps(),
 ): Promise<Input> {
-  if (isPipe(file))
-    return inputInMemory(file, (await openFromDisk(file)).main, stamps.sourceAt(dirname(file)));
+  if (isPipe(file)) {
+    const { path, bytes } = (await openFromDisk(file)).main;
+    return inputOf({ file, inMemory: { path, bytes } }, stamps);
+  }
   stamps.note(file);
-  if (!texinfoOptions || !isTexinfoFile(file)) return { file, source: stamps.sourceAt(dirname(file)) };
+  if (!texinfoOptions || !isTexinfoFile(file)) return inputOf({ file }, stamps);
   const { convertTexinfo } = await import('./texinfo/convert.ts');
   const texinfo = await convertTexinfo(file, texinfoOptions, stamps);
-  return { ...inputInMemory(file, texinfo.info, texinfo.images.source), texinfo };
+  return inputOf({ file, inMemory: texinfo.info, texinfo }, stamps);
 }
 
-function inputInMemory(file: string, { path, bytes }: NonNullable<Input['inMemory']>, rest: Source): Input {
-  const read: Source['read'] = async (other) => (other === path ? bytes : rest.read(other));
-  return { file, source: { ...rest, read }, inMemory: { path, bytes } };
+/** An input from its plain data, which is all that a thread can be sent. */
+export function inputOf(data: Omit<Input, 'source'>, stamps = new FileStamps()): Input {
+  const { file, inMemory, texinfo } = data;
+  const readImage: Source['read'] = async (src) => {
+    const path = texinfo?.imagePaths.get(src);
+    return path === undefined ? undefined : stamps.sourceAt(dirname(path)).read(basename(path));
+  };
+  const rest = texinfo ? { read: readImage } : stamps.sourceAt(dirname(file));
+  const read: Source['read'] = async (path) => (path === inMemory?.path ? inMemory.bytes : rest.read(path));
+  return { ...data, source: { ...rest, read } };
 }
 
 /** `source` may stand in for the input's own, to see what is read. */
-export async function openInput({ file, inMemory, source: own }: Input, source = own): Promise<Manual> {
+export async function openInput(
+  { file, inMemory, texinfo, source: own }: Input,
+  source = own,
+): Promise<Manual> {
   if (!inMemory) return openFromDisk(file, source);
-  return openManual(source, inMemory.path).catch((error: unknown) => {
+  const parts = await readParts(source, inMemory.path).catch((error: unknown) => {
     throw error instanceof InfoError ? new InfoError(error.code, file, error.reason) : error;
   });
+  if (!texinfo) return new Manual(parts);
+  return new (await import('../html/texinfo-manual.ts')).TexinfoManual(parts, texinfo.html);
 }

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { open, stat } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { withoutCompressionSuffix } from '../address/manual-name.ts';
 import { diskSource, locate, pathOnDisk } from '../api/disk-source.ts';
 import { Manual } from '../document/manual.ts';
 import { decompressStart, isCompressed } from '../format/compression/decompress.ts';
@@ -24,8 +23,6 @@ export interface InspectedManual {
   input: Input;
   summary: ManualSummary;
   hasNotice: boolean;
-  /** About how many bytes of text it has. */
-  size: number;
   /** Two files with one name and the same start hold the same manual. */
   fingerprint: string;
   /** Differs each time that a file is inspected, which is when it, a subfile or an image has changed. */
@@ -39,7 +36,6 @@ export type Inspection =
 
 /** Enough for the preamble and the start of Top. */
 const START_BYTES = 48 * 1024;
-const USUAL_COMPRESSION = 4;
 
 /** Tells what a file is, from its start alone where it can: a library may have hundreds. */
 export async function inspect(
@@ -60,7 +56,6 @@ export async function inspect(
       input,
       summary: summaryOf(manual),
       hasNotice: copyingNoticeOf(manual) !== undefined,
-      size: start ? await sizeOfText(file) : manual.size,
       fingerprint: shortHash(manual.name, manual.main.bytes.subarray(0, START_BYTES / 2)),
       stamp: randomUUID(),
       subfiles: [...parseIndirectTable(manual.main).keys(), ...manual.files.slice(1).map(({ path }) => path)],
@@ -79,11 +74,6 @@ async function openStart(file: string): Promise<Manual | undefined> {
   });
   const hasNodes = start?.sections.some(({ kind }) => kind === 'node');
   return start && hasNodes && !mainFileOf(start) ? new Manual(await assemble(start, [])) : undefined;
-}
-
-async function sizeOfText(file: string): Promise<number> {
-  const { size } = await stat(pathOnDisk(file));
-  return withoutCompressionSuffix(file) === file ? size : size * USUAL_COMPRESSION;
 }
 
 async function readStart(file: string): Promise<InfoFile> {

@@ -51,7 +51,7 @@ command('build', 'write a site for any static host')
   .option('--flat', "put the only manual's pages straight into the site's folder")
   .option('--no-pages', 'leave out the pre-rendered pages')
   .option('--single-file', 'write each manual as one HTML file; -o may name that file')
-  .option('--strict', 'write nothing if an image is missing or a reference is broken')
+  .option('--strict', 'write nothing if an image is missing, a reference is broken or raw HTML is left out')
   .option('--ignore <target>', IGNORE, collect)
   .option('--force', FORCE)
   .action(async (inputs: string[], flags: BuildFlags) =>

@@ -41,7 +41,7 @@ function print(line: string): Promise<boolean> {
 function withImagesOnDisk(html: string, { file, texinfo }: Input): string {
   if (!texinfo) return html;
   return html.replace(/(?<=<img src=")(?!data:)[^"]*/g, (url) => {
-    const path = texinfo.images.paths.get(decodeURIComponent(url));
+    const path = texinfo.imagePaths.get(decodeURIComponent(url));
     return path === undefined ? url : encodePath(relative(dirname(file), path).replaceAll(sep, '/'));
   });
 }

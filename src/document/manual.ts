@@ -42,6 +42,16 @@ export interface ContentsEntry extends NodeLabel {
   depth: number;
 }
 
+/** What only a manual that was made from Texinfo source knows. */
+export interface SourceFacts {
+  /** Whether the node's tree comes from the source, and is no guess from the layout of its text. */
+  hasTree: (node: InfoNode) => boolean;
+  /** Those of the trees, which the Info text need not name. */
+  imageSources: string[];
+  /** The id of each node's line in texi2any's table of contents. */
+  contentsIds: ReadonlyMap<string, string>;
+}
+
 /** Every man page starts with it. */
 const MAN_PAGE_HEADING = /^name$/i;
 /** On each side of a node. Reading every sibling's heading would delay the first page. */
@@ -54,6 +64,7 @@ export async function openManual(source: Source, path: string): Promise<Manual> 
 
 /** An open manual: its nodes with their titles and order, ready to typeset. All is worked out on demand. */
 export class Manual extends NodeTable {
+  fromSource?: SourceFacts;
   private readonly headings = new Map<InfoNode, string | undefined>();
   private cachedTitle?: string;
   private cachedOutline?: Outline;
@@ -134,13 +145,17 @@ export class Manual extends NodeTable {
     return Array.from(this.outline.walk(from), ({ node, depth }) => ({ ...this.labelOf(node), depth }));
   }
 
+  protected readHeading(node: InfoNode): string | undefined {
+    return titleOf(this.bareSourceOf(node, TITLE_BYTES));
+  }
+
   private labelOf(node: InfoNode): NodeLabel {
     return { node: node.name, title: this.titleOf(node) };
   }
 
   private headingOf(node: InfoNode): string | undefined {
     if (!this.headings.has(node)) {
-      const heading = titleOf(this.bareSourceOf(node, TITLE_BYTES));
+      const heading = this.readHeading(node);
       this.headings.set(node, heading && detached(heading));
     }
     return this.headings.get(node);

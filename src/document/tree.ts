@@ -6,6 +6,8 @@ export interface NodeTree {
   /** The text of the heading that the node starts with. */
   title?: string;
   blocks: Block[];
+  /** Only from Texinfo source: the ids that texi2any gives its page, each with its line. */
+  ids?: [line: number, id: string][];
 }
 
 /** Text never spans source lines, so that any line can be found on the page. */
@@ -16,9 +18,25 @@ export interface Text {
 }
 
 export interface Styled {
-  type: 'code' | 'emphasis' | 'strong' | 'variable' | 'key' | 'citation' | 'subscript' | 'superscript';
+  type:
+    | 'code'
+    | 'emphasis'
+    | 'strong'
+    | 'variable'
+    | 'key'
+    | 'citation'
+    | 'subscript'
+    | 'superscript'
+    | 'small'
+    /** The font of running text, within code. */
+    | 'roman'
+    | 'underlined'
+    | 'struck'
+    | 'coloured';
   /** The code is a sequence of keys to type. */
   isKeys?: boolean;
+  /** As in CSS, for the type `coloured`. */
+  colour?: string;
   children: Inline[];
 }
 
@@ -121,13 +139,26 @@ export type Callout = 'note' | 'tip' | 'warning' | 'version' | 'deprecated';
 
 export type BlockContent =
   | { type: 'heading'; /** From 1 for a chapter to 4. */ rank: number; content: Inline[] }
-  | { type: 'paragraph'; isCentered?: boolean; callout?: Callout; content: Inline[] }
-  | { type: 'example'; content: Inline[] }
+  | { type: 'paragraph'; isCentered?: boolean; isFlushRight?: boolean; callout?: Callout; content: Inline[] }
+  | {
+      type: 'example';
+      /** As the source declares it. */
+      language?: string;
+      /** Its lines are kept, but it is no code. */
+      isProse?: boolean;
+      content: Inline[];
+    }
   /** A stretch of a node that was not typeset. */
   | { type: 'original'; content: Inline[] }
-  | { type: 'quotation'; callout?: Callout; blocks: Block[] }
+  | { type: 'quotation'; callout?: Callout; isIndentedOnly?: boolean; blocks: Block[] }
   | { type: 'sidebar'; title: Inline[]; blocks: Block[] }
-  | { type: 'list'; numbering?: '1' | 'a' | 'A'; items: { number?: number; blocks: Block[] }[] }
+  | {
+      type: 'list';
+      numbering?: '1' | 'a' | 'A';
+      /** In place of a bullet. It may be empty. */
+      marker?: string;
+      items: { number?: number; blocks: Block[] }[];
+    }
   | { type: 'terms'; items: { terms: Inline[][]; blocks: Block[] }[] }
   | { type: 'definition'; signatures: Signature[]; blocks: Block[] }
   | { type: 'table'; head: Block[][][]; rows: Block[][][] }

@@ -1,5 +1,5 @@
 import type { Target } from '../format/names.ts';
-import type { Block, IndexEntry, Inline } from './tree.ts';
+import type { Block, Image, IndexEntry, Inline } from './tree.ts';
 
 /** What has a place on a source line. */
 export type Leaf = Extract<Inline | IndexEntry, { line: number }>;
@@ -95,6 +95,12 @@ export function plainText(inlines: Inline[]): string {
     return inline.type === 'text' ? inline.text : inline.type === 'break' ? ' ' : '';
   });
   return texts.join('');
+}
+
+export function imagesIn(blocks: Block[]): Image[] {
+  const images: Image[] = [];
+  walk(blocks, (item) => item.type === 'image' && images.push(item));
+  return images;
 }
 
 export interface FoundLink {

@@ -1,6 +1,7 @@
 import type { Block, BlockOf, NodeTree } from '../document/tree.ts';
 import { plainText, walk } from '../document/walk.ts';
 import type { Colours, ExampleColours, Range, Token } from './colours.ts';
+import { heeding } from './declared.ts';
 import { languageOf, languageOfCommands } from './detect.ts';
 import type { CodeHabits } from './habits.ts';
 import type { LanguageName } from './languages.ts';
@@ -27,11 +28,11 @@ interface Reading {
 export async function colourExamples(tree: NodeTree, habits: CodeHabits): Promise<Colours> {
   const colours = new Map<number, ExampleColours>();
   let room = MOST_IN_A_NODE;
-  for (const { line, content } of examplesIn(tree.blocks)) {
+  for (const { line, content, language } of examplesIn(tree.blocks)) {
     const text = plainText(content);
     if (text.length > Math.min(room, LONGEST_EXAMPLE)) continue;
     room -= text.length;
-    const found = await colour(text, habits);
+    const found = await colour(text, habits, language);
     if (found) colours.set(line, found);
   }
   return colours;
@@ -40,26 +41,30 @@ export async function colourExamples(tree: NodeTree, habits: CodeHabits): Promis
 /** Examples that start on one line, side by side in a table, would get each other's colours. */
 function examplesIn(blocks: Block[]): BlockOf<'example'>[] {
   const byLine = new Map<number, BlockOf<'example'> | undefined>();
-  walk(blocks, (_, block) => {
-    if (block.type !== 'example' || byLine.get(block.line) === block) return;
+  walk(blocks, (item, block) => {
+    // The author's own colours mean something, and others would hide that.
+    if (item.type === 'coloured') byLine.set(block.line, undefined);
+    if (block.type !== 'example' || block.isProse || byLine.get(block.line) === block) return;
     byLine.set(block.line, byLine.has(block.line) ? undefined : block);
   });
   return [...byLine.values()].filter((example) => example !== undefined);
 }
 
-function read(text: string, habits: CodeHabits): Reading | undefined {
+function read(text: string, habits: CodeHabits, declared?: string): Reading | undefined {
   const lines = linesOf(text);
   if (lines.some(({ from, to }) => to - from > LONGEST_LINE)) return undefined;
 
   const transcript = readTranscript(lines);
   if (transcript) {
     const reading = { apart: transcript.tokens, code: transcript.commands, preamble: transcript.preamble };
-    const language = languageOfCommands(typedIn(text, reading), transcript, habits);
-    if (language || !transcript.isDoubtful) return { ...reading, language };
+    const guess = languageOfCommands(typedIn(text, reading), transcript, habits);
+    // A declared language may be that of the output, so a sure prompt counts for more.
+    const language = (!transcript.isDoubtful && transcript.language) || heeding(declared, guess, habits);
+    if (!transcript.isDoubtful || (guess && language === guess)) return { ...reading, language };
   }
 
   const reading = { apart: readResults(lines), code: [{ from: 0, to: text.length }] };
-  const language = languageOf(typedIn(text, reading), habits);
+  const language = heeding(declared, languageOf(typedIn(text, reading), habits), habits);
   // Without a language, an arrow within a line may belong to a formula or a table.
   const hasResult = reading.apart.length > 0 && /\S\n+ *(?:[⇒⊣]|error→)/.test(text);
   return language || hasResult ? { ...reading, language } : undefined;
@@ -89,14 +94,18 @@ function typedIn(text: string, { apart, code }: Reading): string {
   return commands.filter(Boolean).join('\n');
 }
 
-async function colour(text: string, habits: CodeHabits): Promise<ExampleColours | undefined> {
-  const reading = read(text, habits);
+async function colour(
+  text: string,
+  habits: CodeHabits,
+  declared?: string,
+): Promise<ExampleColours | undefined> {
+  const reading = read(text, habits, declared);
   if (!reading) return undefined;
   const tokens = await tokensOf(text, reading);
   const commands = (reading.apart.length > 0 && typedIn(text, reading)) || undefined;
 
   const preamble = text.slice(0, reading.preamble ?? 0);
-  const before = preamble ? await colour(preamble, habits) : undefined;
+  const before = preamble ? await colour(preamble, habits, declared) : undefined;
   return {
     language: reading.language,
     tokens: [...(before?.tokens ?? []), ...tokens],

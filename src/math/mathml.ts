@@ -1,7 +1,8 @@
 // TeX to MathML by Temml. Its markup is read back into plain data, which keeps only what is listed here.
-import { Parser } from 'htmlparser2';
 import temml from 'temml';
 import type { Formula, MathElement } from '../document/tree.ts';
+import { messageOf } from '../format/errors.ts';
+import { type Element, parseMarkup } from '../html/markup.ts';
 
 const TAGS =
   /^(?:math|m(?:[ino]|text|space|row|frac|sqrt|root|style|padded|phantom|enclose|su[bp]|subsup|under|over|underover|multiscripts|prescripts|table|t[rd])|none)$/;
@@ -10,8 +11,9 @@ const ATTRIBUTES =
 const STYLES = /^(?:(?:padding|border|margin|font)(?:-[a-z]+)?|color|text-align|math-depth|width|height)$/;
 const STYLE_VALUE = /^[\w .#%-]+$/;
 
-/** Plain TeX and Texinfo's own macros, which Temml lacks. */
+/** What Temml lacks of plain TeX, and of what texi2any writes for Texinfo's commands. */
 const MACROS = {
+  '\\textsl': '\\textit',
   '\\matrix': '\\begin{matrix}#1\\end{matrix}',
   '\\pmatrix': '\\begin{pmatrix}#1\\end{pmatrix}',
   '\\cases': '\\begin{cases}#1\\end{cases}',
@@ -23,37 +25,33 @@ const MACROS = {
 const LARGEST_SIZE = 50;
 const POINTS_PER_EM = 10;
 
-/** Throws if the TeX cannot be read. */
-export function mathmlOf({ tex, isDisplayed }: Formula): MathElement {
-  const markup = temml.renderToString(tex, {
-    displayMode: isDisplayed,
-    throwOnError: true,
-    wrap: 'none',
-    maxSize: [LARGEST_SIZE, LARGEST_SIZE * POINTS_PER_EM],
-    // Temml writes a formula's own definitions into this object.
-    macros: { ...MACROS },
-  });
-  const open: MathElement[] = [{ tag: '', children: [] }];
-  const parser = new Parser(
-    {
-      onopentag(tag, attributes) {
-        const element = elementOf(tag, attributes);
-        open.at(-1)!.children.push(element);
-        open.push(element);
-      },
-      ontext: (text) => open.at(-1)!.children.push(text),
-      onclosetag: () => open.pop(),
-    },
-    { xmlMode: true },
-  );
-  parser.end(markup);
-  const math = open[0].children[0] as MathElement;
-  // Screen readers without MathML read this.
-  return { ...math, attributes: { ...math.attributes, alttext: tex } };
+export function readTex({ tex, isDisplayed }: Formula): { mathml?: MathElement; fault?: string } {
+  try {
+    // In Texinfo `%` starts no comment.
+    const markup = temml.renderToString(tex.replace(/(?<!\\)%/g, '\\%'), {
+      displayMode: isDisplayed,
+      throwOnError: true,
+      wrap: 'none',
+      maxSize: [LARGEST_SIZE, LARGEST_SIZE * POINTS_PER_EM],
+      // Temml writes a formula's own definitions into this object.
+      macros: { ...MACROS },
+    });
+    const math = allowedOf(parseMarkup(markup, { isXml: true })[0] as Element);
+    // Screen readers without MathML read this.
+    return { mathml: { ...math, attributes: { ...math.attributes, alttext: tex } } };
+  } catch (error) {
+    return {
+      fault: messageOf(error)
+        .trim()
+        .replace(/\s+at (position|end of input)[^]*/, ''),
+    };
+  }
 }
 
-function elementOf(tag: string, { style = '', ...given }: Record<string, string>): MathElement {
-  const attributes = Object.entries(given).filter(([name]) => ATTRIBUTES.test(name));
+function allowedOf({ tag, attributes: { style = '', ...given }, children }: Element): MathElement {
+  const attributes = Object.entries(given as Record<string, string>).filter(([name]) =>
+    ATTRIBUTES.test(name),
+  );
   const styles = style
     .split(';')
     .map((declaration) => declaration.split(':').map((part) => part.trim()))
@@ -65,6 +63,6 @@ function elementOf(tag: string, { style = '', ...given }: Record<string, string>
     tag: TAGS.test(tag) ? tag : 'mrow',
     ...(attributes.length > 0 && { attributes: Object.fromEntries(attributes) }),
     ...(styles.length > 0 && { style: Object.fromEntries(styles) }),
-    children: [],
+    children: children.map((child) => (typeof child === 'string' ? child : allowedOf(child))),
   };
 }

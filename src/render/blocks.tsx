@@ -22,14 +22,20 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
       return (
         <p
           key={key}
-          className={block.isCentered ? 'centered' : undefined}
+          className={block.isCentered ? 'centered' : block.isFlushRight ? 'flush-right' : undefined}
           {...calloutAttributes(block.callout)}
         >
           {renderInlines(block.content, view)}
         </p>
       );
     case 'example':
-      return <Example key={key} example={block} view={view} />;
+      return block.isProse ? (
+        <pre key={key} className="display">
+          {renderInlines(block.content, view)}
+        </pre>
+      ) : (
+        <Example key={key} example={block} view={view} />
+      );
     case 'original':
       return (
         <pre key={key} className="original" tabIndex={0}>
@@ -38,7 +44,11 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
       );
     case 'quotation':
       return (
-        <blockquote key={key} {...calloutAttributes(block.callout)}>
+        <blockquote
+          key={key}
+          className={block.isIndentedOnly ? 'indented' : undefined}
+          {...calloutAttributes(block.callout)}
+        >
           {renderBlocks(block.blocks, view)}
         </blockquote>
       );
@@ -49,7 +59,7 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
           <tbody>
             <tr>
               <td>
-                <p className="box-title">{renderInlines(block.title, view)}</p>
+                {block.title.length > 0 && <p className="box-title">{renderInlines(block.title, view)}</p>}
                 {renderBlocks(block.blocks, view)}
               </td>
             </tr>
@@ -79,10 +89,12 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
       return (
         <figure key={key}>
           {renderBlocks(block.blocks, view)}
-          <figcaption>
-            <b>{renderInlines(block.label, view)}</b>
-            {renderInlines(block.caption, view)}
-          </figcaption>
+          {block.label.length + block.caption.length > 0 && (
+            <figcaption>
+              <b>{renderInlines(block.label, view)}</b>
+              {renderInlines(block.caption, view)}
+            </figcaption>
+          )}
         </figure>
       );
     case 'menu':
@@ -100,10 +112,11 @@ function calloutAttributes(callout: Callout | undefined): { className: string; r
   return callout && { className: `callout callout-${callout}`, role: 'note' };
 }
 
-function renderList({ numbering, items }: BlockOf<'list'>, view: View, key: number): ReactNode {
+function renderList({ numbering, marker, items }: BlockOf<'list'>, view: View, key: number): ReactNode {
   const children = items.map(({ number, blocks }, index) => (
     <li
       key={index}
+      data-marker={marker}
       value={
         index > 0 && number !== undefined && number !== items[index - 1].number! + 1 ? number : undefined
       }

@@ -16,6 +16,11 @@ const TAGS: Record<Styled['type'], string> = {
   citation: 'cite',
   subscript: 'sub',
   superscript: 'sup',
+  small: 'small',
+  roman: 'span',
+  underlined: 'u',
+  struck: 's',
+  coloured: 'span',
 };
 
 export function renderInlines(inlines: Inline[], view: View): ReactNode {
@@ -78,7 +83,7 @@ function renderInline(inline: Inline, view: View, key: number): ReactNode {
     default:
       return createElement(
         inline.isKeys ? 'kbd' : TAGS[inline.type],
-        { key, className: classOf(inline) },
+        { key, className: classOf(inline), style: inline.colour && { '--colour': inline.colour } },
         renderInlines(inline.children, view),
       );
   }
@@ -86,6 +91,7 @@ function renderInline(inline: Inline, view: View, key: number): ReactNode {
 
 function classOf({ type, isKeys, children: [first, second] }: Styled): string | undefined {
   if (isKeys) return 'keys';
+  if (type === 'roman' || type === 'coloured') return type;
   const text = !second && first?.type === 'text' ? first.text : '';
   // Browsers would break `--color` after a dash.
   if (type === 'code' && /^(-\S{1,24}|\S-\S{1,12})$/.test(text)) return 'unbroken';

@@ -34,7 +34,7 @@ export function paint(content: ReactNode, tokens: Token[]): ReactNode {
     if (Array.isArray(node)) return node.map(paintNode);
     if (!isValidElement<{ children?: ReactNode; formula?: Formula }>(node)) return node;
     // The tokens count a formula's TeX, which is not painted.
-    if (node.props.formula) paintText(node.props.formula.tex);
+    if (node.props.formula) void paintText(node.props.formula.tex);
     return cloneElement(node, undefined, ...[node.props.children].flat().map(paintNode));
   }
 

@@ -75,7 +75,7 @@ test('serve reads it, follows it, and outlives a mistake in it', async () => {
   const { logo, manuals } = await catalog();
   expect(manuals).toMatchObject([{ title: 'Own title' }]);
   expect((await request(`/${logo}`)).status).toBe(200);
-  expect((await request(`/${manuals[0].folder}copying.html`)).body).toContain('Club.');
+  expect((await request('/m/_copying.html')).body).toContain('Club.');
   expect((await request('/m/')).body).toMatch(/stylesheet" href="\/_infolio\/site\//);
   writeFolder({ 'infolio.config.json': '{"titel": "A"}' }, cwd);
   expect(await catalog()).toMatchObject({

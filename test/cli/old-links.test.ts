@@ -8,18 +8,14 @@ import { Fragments } from '../../src/cli/build/fragments.ts';
 import { PagePlan } from '../../src/cli/build/page-plan.ts';
 import { copyingNoticeOf } from '../../src/cli/copying-notice.ts';
 import { openManual } from '../../src/document/manual.ts';
-import { typeset } from '../../src/document/typeset.ts';
 import { sourceOfFiles } from '../../src/format/source.ts';
+import { draftNode } from '../../src/library/finish.ts';
 import { pageOf } from '../../src/library/hosted/catalog.ts';
 import { buildSite, writeFolder } from '../support/files.js';
 import { heading, INDEX_MARK, makeInfo } from '../support/info.js';
 
 const open = (text) => openManual(sourceOfFiles(new Map([['m.info', Buffer.from(text)]])), 'm.info');
 const named = (...names) => ['Top', ...names].map((name) => ({ name }));
-const typesetNode = (manual, node) => {
-  const source = manual.sourceOf(node);
-  return { node, source, tree: typeset(source, manual), entries: [], notes: { names: [] } } as never;
-};
 
 test("index entries and definitions have texi2any's ids, numbered in the order of the text", async () => {
   const entries = [
@@ -43,7 +39,7 @@ test("index entries and definitions have texi2any's ids, numbered in the order o
   const fragments = new Fragments(manual);
   const [top, late, commas] = manual.nodes.map((node) =>
     Object.fromEntries(
-      [...fragments.inNode(typesetNode(manual, node))].map(([line, ids]) => [
+      [...fragments.inNode(node, draftNode(manual, node))].map(([line, ids]) => [
         line,
         ids.filter((id) => id.startsWith('index-')),
       ]),
@@ -75,8 +71,12 @@ test("lines of the contents have texi2any's ids, and a long table loses its deep
 test("headings have texi2any's ids, but never one that the page needs", async () => {
   const text = heading('1 Clay') + heading('Größe', '-') + heading('app', '-');
   const manual = await open(makeInfo([{ name: 'Top' }, { name: 'Clay', text }]));
-  const ids = new Fragments(manual, ['app']).inNode(typesetNode(manual, manual.nodes[1]));
-  expect([...ids.values()].flat()).toEqual(['Clay-1', 'Grosse', 'app-1']);
+  const ids = new Fragments(manual, ['app']).inNode(manual.nodes[1], draftNode(manual, manual.nodes[1]));
+  expect([...ids.values()].flat().filter((id) => !id.startsWith('at.'))).toEqual([
+    'Clay-1',
+    'Grosse',
+    'app-1',
+  ]);
 });
 
 test.each([
@@ -161,7 +161,8 @@ test('the sidebar lists every chapter, and says so when there are too many', () 
     const manual = makeInfo(named(...Array.from({ length: size }, (_, index) => `N${index}`)));
     return /<nav class="sidebar.*?<\/nav>/.exec(buildSite({ 'm.info': manual }).files['m/N0.html'])[0];
   };
-  expect(sidebarWith(LARGEST_FAMILY).match(/<li/g)).toHaveLength(LARGEST_FAMILY);
+  // One more is Top.
+  expect(sidebarWith(LARGEST_FAMILY).match(/<li/g)).toHaveLength(LARGEST_FAMILY + 1);
   expect(sidebarWith(LARGEST_FAMILY + 1)).toContain('<a href="index.html">… 68 more nodes</a>');
 });
 

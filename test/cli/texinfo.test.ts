@@ -1,16 +1,14 @@
-import { symlinkSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chmodSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { declarationsIn, decodeExpansion } from '../../src/cli/texinfo/expansion.ts';
+import { browserPath } from '../support/browsers.js';
 import { buildSite, infolio, PNG, writeFolder } from '../support/files.js';
 import { WHEEL } from '../support/pottery.js';
 import { start } from './serving.ts';
 
-const tools = writeFolder();
-symlinkSync(resolve('test/support/texi2any.js'), join(tools, 'texi2any'));
-const env = { ...process.env, PATH: `${tools}:${process.env.PATH}` };
-const build = (files, ...args) => buildSite(files, { args, env });
-const run = (files, ...args) => infolio(args, { cwd: writeFolder(files), env });
+const build = (files, ...args) => buildSite(files, { args });
+const run = (files, ...args) => infolio(args, { cwd: writeFolder(files) });
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg"/>';
 const SOURCES = {
@@ -70,13 +68,13 @@ test('images are found outside the folder, by -I and as SVG; a missing one is co
     'doc/c.svg': SVG,
   };
   const sources = (html) => html.match(/(?<=<img src=")[^";]*/g);
-  const { files: site, stderr } = build(files, 'doc/m.texi', '-I', 'more');
+  const { files: site, stderr } = build(files, 'doc/m.texi', '-I', 'none:more');
   expect(sources(site['m/index.html']).map((url) => url.split('/').pop())).toEqual([
-    'a.png',
-    'b.png',
+    expect.stringMatching(/^a-\w+.png$/),
+    expect.stringMatching(/^b-\w+.png$/),
     'svg+xml',
   ]);
-  expect(stderr).toMatch(/could not find @image file `gone'\n.*1 missing image;/);
+  expect(stderr).toMatch(/m.texi:8: warning: could not find @image file `gone'\n.*1 missing image;/);
   expect(sources(run(files, 'render', 'doc/m.texi', '-I', 'more').stdout)).toEqual([
     '../art/a.png',
     '../more/b.png',
@@ -86,11 +84,11 @@ test('images are found outside the folder, by -I and as SVG; a missing one is co
 
 describe("texi2any's messages", () => {
   const files = {
-    'doc/m.texi': '@node Top\n@warn Damp.\n@include a.texi\n',
+    'doc/m.texi': '@node Top\n@inforef{A,,other}\n@include a.texi\n',
     'doc/a.texi': '@node Island\n@ref{Gone}\n',
   };
   const messages = [
-    'doc/m.texi:2: warning: Damp.',
+    expect.stringMatching(/^doc\/m.texi:2: warning: @inforef is obsolete/),
     "doc/a.texi:2: @ref reference to nonexistent node `Gone'",
   ];
 
@@ -112,14 +110,14 @@ describe("texi2any's messages", () => {
 
   test('reach the page under serve, which converts again when an included file changes or arrives', async () => {
     const cwd = writeFolder(files);
-    const { catalog, request } = await start(['doc'], { cwd, env });
+    const { catalog, compiled } = await start(['doc'], { cwd });
     expect((await catalog()).manuals[0].messages).toEqual(messages);
     writeFolder({ 'doc/a.texi': '@include b.texi' }, cwd);
     expect((await catalog()).manuals[0].messages[1]).toContain('could not find b.texi');
     writeFolder({ 'doc/b.texi': 'Mended.' }, cwd);
     const [manual] = (await catalog()).manuals;
     expect(manual.messages).toEqual([messages[0]]);
-    expect((await request(`/${manual.folder}info/${manual.main}`)).body).toContain('Mended.');
+    expect(JSON.stringify(await compiled('nodes'))).toContain('Mended.');
   });
 });
 
@@ -132,11 +130,97 @@ test('without texi2any, the message says what to install', () => {
   });
 });
 
-test('declarations are read in any encoding, and not from branches that were not taken', () => {
-  const expansion =
-    '@ifset A\n@ifset B\n@end ifset\n@settitle No\n@end ifset\n@c @settitle No\n@settitle @code{Größe} @c Why.\n';
-  expect(declarationsIn(decodeExpansion(Buffer.from(expansion, 'latin1'))).title).toBe('@asis{Größe}');
-  expect(decodeExpansion(Buffer.from('@documentencoding KOI8-R\n\xcf', 'latin1'))).toBe(
-    '@documentencoding UTF-8\nо',
+test('source that is only found in a folder fails no other manual', () => {
+  const files = { 'wheel.info': WHEEL, 'm.texi': '@node Top\n@include version.texi\n' };
+  for (const env of [process.env, { PATH: writeFolder() }])
+    expect(buildSite(files, { env })).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('m.texi: '),
+    });
+  expect(build(files, 'wheel.info', 'm.texi').status).toBe(1);
+  expect(build({ 'm.texi': files['m.texi'] }, '.').status).toBe(1);
+});
+
+test.each([
+  ['kill -KILL $$', 'texi2any was stopped by SIGKILL'],
+  ['exit 137', 'texi2any failed with status 137'],
+])('what texi2any wrote before “%s” is not published', (ending, message) => {
+  const tools = writeFolder({ texi2any: `#!/bin/sh\n'${browserPath('texinfo')}' "$@"\n${ending}\n` });
+  chmodSync(join(tools, 'texi2any'), 0o755);
+  const env = { ...process.env, PATH: `${tools}:${process.env.PATH}` };
+  const { status, stderr, files } = buildSite(
+    { 'm.texi': '@node Top\nA.\n' },
+    { args: ['.', '--force'], env },
   );
+  expect([status, files]).toEqual([1, {}]);
+  expect(stderr).toContain(`m.texi: ${message}`);
+});
+
+test.each([
+  [' \n', 'is empty'],
+  [Buffer.from('\ufeff@node Top\n', 'utf16le'), 'seems to be UTF-16'],
+  ['Only words.\n', 'has no @node line'],
+])('source that is no manual says why: %#', (content, message) => {
+  expect(run({ 'm.texi': content }, 'render', 'm.texi')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`m.texi: ${message}`),
+  });
+});
+
+test('of two files with one name, the right one is blamed', () => {
+  const files = {
+    'm.texi': '@node Top\n@include a/x.texi\n@include b/x.texi\n',
+    'a/x.texi': 'Fine.\n@first{}\n@both{}\n',
+    'b/x.texi': '@ref{Gone}\nFine.\n@both{}\n',
+  };
+  const problems = JSON.parse(run(files, 'check', 'm.texi', '--json').stdout);
+  const placesOf = (word) =>
+    problems.filter(({ message }) => message.includes(word)).map(({ file, line }) => `${file}:${line}`);
+  expect(['Gone', 'first', 'both'].map(placesOf)).toEqual([
+    ['b/x.texi:1'],
+    ['a/x.texi:2'],
+    ['a/x.texi:3', 'b/x.texi:3'],
+  ]);
+});
+
+test('what is left out is listed by check, counted by build, and fails --strict', () => {
+  const files = { 'm.texi': '@node Top\nA.\n@html\n<script>a()</script>\n<img src="m.texi">\n@end html\n' };
+  expect(JSON.parse(run(files, 'check', 'm.texi', '--json').stdout)).toMatchObject([
+    { line: 4, severity: 'error', kind: 'left-out' },
+    { line: 5, severity: 'error', kind: 'missing-image' },
+  ]);
+  expect(build(files, 'm.texi')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('1 missing image, 1 omitted HTML item;'),
+  });
+  expect(build({ 'm.texi': files['m.texi'].replace(/<img.*/, '') }, 'm.texi', '--strict')).toMatchObject({
+    status: 1,
+    files: {},
+  });
+});
+
+test("pages and the single file have texi2any's ids, formulas and images", () => {
+  const sample = resolve('test/fixtures/texinfo/sample.texi');
+  const idsIn = (html) => Array.from(html.matchAll(/ id=["']([^"']+)/g), ([, id]) => id);
+  const made = spawnSync('texi2any', ['--html', '--no-split', '--force', '-o', '-', sample], {
+    encoding: 'utf8',
+  });
+  // Top's heading has no id, and a part has no line in the contents.
+  const wanted = idsIn(made.stdout).filter((id) => !['Kilns', 'toc-Basics'].includes(id));
+  expect(wanted).toContain('index-web_002donly');
+  const site = build({}, sample).files;
+  const [single] = Object.values(build({}, sample, '--single-file').files);
+  for (const html of [
+    Object.values(site)
+      .filter((text) => text.includes('<main'))
+      .join(''),
+    single,
+  ]) {
+    expect(wanted.filter((id) => !idsIn(html).includes(id))).toEqual([]);
+    expect(html).toMatch(/<mfrac>[^]*<img [^>]*alt="Raw"/);
+  }
+  expect(idsIn(single)).toEqual([...new Set(idsIn(single))]);
+  expect(site['sample/web-place.html']).toContain('url=Blocks.html#web-place');
+  const [, page, id] = /href="(Blocks.html)#([^"]+)">cone</.exec(site['sample/Index.2.html']);
+  expect(idsIn(site[`sample/${page}`])).toContain(id);
 });

@@ -1,4 +1,4 @@
-// Finds the browsers for the tests and the benchmark. Run by itself, it installs them if it must and can.
+// Finds the browsers and texi2any for the tests and the benchmark. Run by itself, it installs them if it must and can.
 import { chromium } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 
 const macApp = (name, program = name) => `/Applications/${name}.app/Contents/MacOS/${program}`;
 
-const BROWSERS = {
+const PROGRAMS = {
   chromium: {
     setting: 'CHROMIUM_PATH',
     programs: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'],
@@ -20,11 +20,12 @@ const BROWSERS = {
     elsewhere: [macApp('Firefox', 'firefox')],
     debianPackage: 'firefox-esr',
   },
+  texinfo: { programs: ['texi2any'], elsewhere: [], debianPackage: 'texinfo' },
 };
 
 function find(name) {
-  const { setting, programs, elsewhere } = BROWSERS[name];
-  const given = process.env[setting];
+  const { setting, programs, elsewhere } = PROGRAMS[name];
+  const given = setting && process.env[setting];
   if (given && !existsSync(given)) throw new Error(`${setting} names ${given}, which does not exist.`);
   const onPath = programs.flatMap((program) =>
     process.env.PATH.split(delimiter).map((folder) => join(folder, program)),
@@ -33,11 +34,12 @@ function find(name) {
 }
 
 export function browserPath(name) {
-  const { setting, debianPackage } = BROWSERS[name];
+  const { setting, debianPackage } = PROGRAMS[name];
   const path = find(name);
   if (path) return path;
+  const otherWay = setting ? `, or set ${setting} to its executable` : '';
   throw new Error(
-    `No ${name} was found. Install it (apt install ${debianPackage}, brew install ${name}), or set ${setting} to its executable.`,
+    `No ${name} was found. Install it (apt install ${debianPackage}, brew install ${name})${otherWay}.`,
   );
 }
 
@@ -47,7 +49,7 @@ export function launchOptions() {
 
 function install(names) {
   const run = (...command) => spawnSync(command[0], command.slice(1), { stdio: 'inherit' }).status === 0;
-  const packages = names.map((name) => BROWSERS[name].debianPackage);
+  const packages = names.map((name) => PROGRAMS[name].debianPackage);
   const viaApt =
     process.getuid?.() === 0 &&
     run('apt-get', 'update') &&
@@ -57,7 +59,7 @@ function install(names) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   try {
-    const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BROWSERS);
+    const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PROGRAMS);
     const missing = names.filter((name) => !find(name));
     if (missing.length > 0) install(missing);
     names.forEach(browserPath);

@@ -39,7 +39,7 @@ export class Fragments {
     this.reserved = reserved;
     this.taken = new Set([...reserved, ...manual.allNames().map(pageFragment)]);
     for (const node of manual.nodes) this.titleIds.set(node, this.claimHeading(manual.titleOf(node)));
-    for (const node of manual.nodes) this.readIndex(node);
+    for (const node of manual.nodes) if (!manual.fromSource?.hasTree(node)) this.readIndex(node);
   }
 
   ofName(name: string): string {
@@ -58,7 +58,8 @@ export class Fragments {
 
   /** The id of a node's line in texi2any's table of contents. Ask once for each. */
   ofContentsLine(node: InfoNode): string {
-    return this.claim(`toc-${this.titleIds.get(node)!.replace(/^g_t/, '')}`);
+    const exact = this.manual.fromSource?.contentsIds.get(node.name);
+    return this.claim(exact ?? `toc-${this.titleIds.get(node)!.replace(/^g_t/, '')}`);
   }
 
   /** By line. Repeats are numbered, so ask once for each node, in file order. */
@@ -70,11 +71,6 @@ export class Fragments {
     const ids = new Map<number, string[]>();
     const add = (line: number, id: string): void => append(ids, line, id);
     for (const { name, line } of anchors) add(line, this.ofName(name));
-    // On Top's page a heading's id would catch `MANUAL/#name`, which is for the app to look up.
-    (node === this.manual.top ? [] : tree.blocks).forEach((block, index) => {
-      if (block.type !== 'heading') return;
-      add(block.line, index === 0 ? this.titleIds.get(node)! : this.claimHeading(plainText(block.content)));
-    });
     // A link may name an entry in any of its spellings. Where two entries share one, the first has it.
     const named = [
       ...onPage.map(({ at, line }) => [at, line] as const),
@@ -82,15 +78,38 @@ export class Fragments {
       ...indexNames,
     ];
     for (const [name, line] of new Map(named.toReversed())) add(line, entryId(name, namespace));
+    for (const { line } of this.entries.get(node) ?? []) add(line, lineId(line, namespace));
+    for (const [line] of tree.ids ?? []) add(line, lineId(line, namespace));
+    const own = this.ofName(node.name);
+    for (const [line, id] of tree.ids ?? this.recoveredIds(node, tree)) {
+      // On Top's page a heading's id would catch `MANUAL/#name`, which is for the app to look up.
+      const isInTheWay =
+        node === this.manual.top &&
+        tree.blocks.some((block) => block.type === 'heading' && block.line === line) &&
+        !id.startsWith('index-');
+      if (id !== own && !this.reserved.includes(id) && !isInTheWay) add(line, id);
+    }
+    return ids;
+  }
+
+  /** The ids that texi2any would give the headings, index entries and definitions, as far as Info tells. */
+  private recoveredIds(node: InfoNode, tree: NodeTree): [line: number, id: string][] {
+    const ids: [number, string][] = [];
+    tree.blocks.forEach((block, index) => {
+      if (block.type !== 'heading') return;
+      ids.push([
+        block.line,
+        index === 0 ? this.titleIds.get(node)! : this.claimHeading(plainText(block.content)),
+      ]);
+    });
     const entries = this.entries.get(node) ?? [];
-    for (const { line } of entries) add(line, lineId(line, namespace));
     // A definition has its id even if its index is not printed.
     const indexed = new Set(entries.map(({ term, line }) => `${line} ${term}`));
     const unindexed = definitionsIn(tree).filter(
       ({ term, line }) => !indexed.has(`${line} ${term}`) && !indexed.has(`${WHOLE_NODE} ${term}`),
     );
     for (const { term, line } of [...entries, ...unindexed].sort((a, b) => a.line - b.line))
-      for (const text of readingsOf(term)) add(line, this.claim(entryFragment(transliterate(text))));
+      for (const text of readingsOf(term)) ids.push([line, this.claim(entryFragment(transliterate(text)))]);
     return ids;
   }
 

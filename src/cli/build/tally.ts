@@ -3,7 +3,7 @@ import type { InfoNode } from '../../format/node-table.ts';
 import { imageFinding } from '../check/problems.ts';
 import { ReferenceChecker, waysOutOf } from '../check/references.ts';
 import { count, warn } from '../report.ts';
-import { isError, tellsOfMissingImage } from '../texinfo/messages.ts';
+import { isError, lossIn } from '../texinfo/messages.ts';
 import type { SiteManual } from './site-manual.ts';
 
 /** Counts the errors that `check` would list, while the manuals are written. */
@@ -12,6 +12,7 @@ export class Tally {
   private missingImages = 0;
   private brokenReferences = 0;
   private sourceErrors = 0;
+  private leftOut = 0;
 
   /** Names each image that is unusable or was found elsewhere than its directive says. */
   constructor(manuals: SiteManual[], ignore?: string[]) {
@@ -23,7 +24,8 @@ export class Tally {
     for (const { input, lookups } of manuals) {
       const messages = input.texinfo?.messages ?? [];
       this.sourceErrors += messages.filter(isError).length;
-      this.missingImages += messages.filter(tellsOfMissingImage).length;
+      this.missingImages += messages.filter((message) => lossIn(message) === 'missing-image').length;
+      this.leftOut += messages.filter((message) => lossIn(message) === 'left-out').length;
       for (const [src, lookup] of lookups) {
         if (!lookup.image) this.missingImages++;
         if (lookup.isMoved || lookup.fault) warn(`${input.file}: ${imageFinding(src, lookup)!.message}`);
@@ -41,6 +43,7 @@ export class Tally {
     const counts = [
       this.missingImages && count(this.missingImages, 'missing image'),
       this.brokenReferences && count(this.brokenReferences, 'broken reference'),
+      this.leftOut && count(this.leftOut, 'omitted HTML item'),
       this.sourceErrors && count(this.sourceErrors, 'Texinfo error'),
     ].filter(Boolean);
     if (counts.length > 0) warn(`${counts.join(', ')}; run “infolio check” to see where`);

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { Manual } from '../../document/manual.ts';
 import { InfoError } from '../../format/errors.ts';
-import { readHomes } from '../config/htmlxref.ts';
+import { findHomes, readHomes } from '../config/htmlxref.ts';
 import { type Flags, readSettings, requireInputs } from '../config/settings.ts';
 import { Discovery, noManualsIn } from '../discovery.ts';
 import { type Input, openInput } from '../input.ts';
@@ -43,7 +43,10 @@ export async function check(given: string[], flags: CheckFlags): Promise<void> {
       opened.set(input, manual);
     });
   }
-  const homes = new Map(await readHomes(settings.htmlxref));
+  const homes = new Map([
+    ...(await findHomes(manuals.map(({ file }) => file))),
+    ...(await readHomes(settings.htmlxref)),
+  ]);
   const references = new ReferenceChecker([...opened.values()], homes, settings.ignore);
   for (const [input, manual] of opened)
     await attempt(

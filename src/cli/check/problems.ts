@@ -1,5 +1,5 @@
 import type { Manual } from '../../document/manual.ts';
-import { readLines } from '../../document/lines.ts';
+import { imagesIn } from '../../document/walk.ts';
 import { peek } from '../../format/bytes.ts';
 import { ImageFinder, type ImageLookup } from '../../format/images.ts';
 import type { InfoFile } from '../../format/info-file.ts';
@@ -21,6 +21,8 @@ export interface Problem {
     | 'broken-reference'
     | 'unknown-manual'
     | 'missing-image'
+    | 'left-out'
+    | 'formula'
     | 'moved-image'
     | 'guessed-encoding'
     | 'no-alt-text'
@@ -57,14 +59,15 @@ export async function problemsIn(
     (target.manual ?? manual.name) === manual.name ? manual.nodeOf(target.node) : undefined;
 
   for (const node of manual.nodes) {
-    const ways = waysOutOf(manual, node, manual.treeOf(node));
+    const tree = manual.treeOf(node);
+    const ways = waysOutOf(manual, node, tree);
     leadsTo.set(
       node,
       ways.map(({ target }) => ownNodeAt(target)),
     );
     for (const way of ways)
       report(node, way.line, referenceFinding(way, node, references.faultOf(way.target, manual)));
-    for (const { src, alt, dpi, line } of readLines(manual.text(node)).images) {
+    for (const { src, alt, dpi, line } of imagesIn(tree.blocks)) {
       if (src) report(node, line, imageFinding(src, await finder.lookUp(src)));
       // A formula's TeX is its alt text.
       if (src && alt === undefined && !dpi)

@@ -1,16 +1,16 @@
-import { missingTargetIn, parseMessage, tellsOfMissingImage } from '../texinfo/messages.ts';
+import { lossIn, missingTargetIn, parseMessage } from '../texinfo/messages.ts';
 import type { Conversion } from '../texinfo/convert.ts';
 import type { Problem } from './problems.ts';
 
 export function problemsOfMessages(messages: string[], source: string): Problem[] {
   return messages.map((message) => {
     const { file = source, line = 1, isError, text } = parseMessage(message);
-    const isImage = tellsOfMissingImage(text);
+    const loss = lossIn(message);
     return {
       file,
       line,
-      severity: isError || isImage ? 'error' : 'warning',
-      kind: isImage ? 'missing-image' : missingTargetIn(text) === undefined ? 'texinfo' : 'broken-reference',
+      severity: isError || (loss && loss !== 'formula') ? 'error' : 'warning',
+      kind: loss ?? (missingTargetIn(text) === undefined ? 'texinfo' : 'broken-reference'),
       message: text,
     };
   });

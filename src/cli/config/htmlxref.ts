@@ -1,18 +1,55 @@
+import { realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
 import type { WebHome } from '../../address/web-home.ts';
 import { InfoError } from '../../format/errors.ts';
+import { isFile, isTexinfoFile } from '../texinfo/search-path.ts';
 
 /** Best first. In the last two a node's page cannot be known, but texi2any leaves a redirect under its name. */
 const SPLITS = ['node', 'mono', 'section', 'chapter'];
 
 /** Where other manuals are on the web. As for texi2any, the first file that names a manual counts. */
 export async function readHomes(files: string[] = []): Promise<[string, WebHome][]> {
-  const lists = await Promise.all(files.map(readHtmlxref));
+  const lists = await Promise.all(files.map((file) => readHtmlxref(file, { isStrict: true })));
   return [...new Map(lists.reverse().flat())];
 }
 
+/** The same from the tables that texi2any reads unasked, for these Info or Texinfo files. */
+export async function findHomes(manualFiles: string[]): Promise<[string, WebHome][]> {
+  const folders = new Set(['.', ...manualFiles.filter(isTexinfoFile).map(dirname), ...texinfoFolders()]);
+  const files = [...folders].map((folder) => join(folder, 'htmlxref.cnf')).filter(isFile);
+  // Nobody named these, so one that is faulty or unreadable stops nothing.
+  const lists = await Promise.all(
+    files.map((file) => readHtmlxref(file, { isStrict: false }).catch(() => [])),
+  );
+  return [...new Map(lists.reverse().flat())];
+}
+
+/** Where versions 6 and 7 of texi2any look for their configuration, in order. */
+function texinfoFolders(): string[] {
+  const { PATH = '', XDG_CONFIG_HOME, XDG_CONFIG_DIRS } = process.env;
+  const program = PATH.split(delimiter)
+    .map((folder) => join(folder, 'texi2any'))
+    .find(isFile);
+  const prefixes = program ? [program, realpathSync(program)].map((path) => dirname(dirname(path))) : [];
+  const system = [
+    ...(XDG_CONFIG_DIRS || '/etc/xdg').split(delimiter),
+    ...prefixes.flatMap((prefix) => {
+      const etc = prefix === '/usr' ? '/etc' : join(prefix, 'etc');
+      return [join(etc, 'xdg'), etc, join(prefix, 'share')];
+    }),
+  ];
+  return [
+    '.texinfo',
+    join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'texinfo'),
+    join(homedir(), '.texinfo'),
+    ...system.map((folder) => join(folder, 'texinfo')),
+  ];
+}
+
 /** Reads an `htmlxref.cnf`: lines of `manual split url`, and of `NAME = value` for `${NAME}`. */
-async function readHtmlxref(file: string): Promise<[string, WebHome][]> {
+async function readHtmlxref(file: string, { isStrict }: { isStrict: boolean }): Promise<[string, WebHome][]> {
   const text = await readFile(file, 'utf8').catch(() => {
     throw new InfoError('no-file', file, 'cannot be read');
   });
@@ -26,6 +63,7 @@ async function readHtmlxref(file: string): Promise<[string, WebHome][]> {
 
     const [manual, split, url] = line.split(/\s+/);
     const preference = SPLITS.indexOf(split);
+    if (preference < 0 && !isStrict) return;
     if (preference < 0)
       throw new InfoError(
         'damaged',

@@ -25,6 +25,10 @@ export const VERSION = v.strictObject({
   label: text,
   url: address,
   manual: key(text, "The manual's name there, if it differs."),
+  flat: key(
+    v.boolean('must be true or false'),
+    "Whether its pages lie straight in that folder, as texi2any's do. By default as on this site.",
+  ),
 });
 export const MANUAL = v.strictObject({
   title: key(text, "Replaces the manual's own title."),

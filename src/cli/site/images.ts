@@ -32,7 +32,9 @@ export async function readImages(
     imageFiles.set(name, bytes);
     return name;
   };
-  const lookups = await new ImageFinder(source, manual.name).lookUpAll(manual);
+  const finder = new ImageFinder(source, manual.name);
+  const lookups = await finder.lookUpAll(manual);
+  for (const src of manual.fromSource?.imageSources ?? []) lookups.set(src, await finder.lookUp(src));
   const files = new Set([...lookups.values()].flatMap(({ image }) => image ?? []));
   const shown = new Map([...files].map((image) => [image, pageImageOf(image, nameOf)]));
   const found = new Map(

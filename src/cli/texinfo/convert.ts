@@ -1,99 +1,133 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { readFile, writeFile } from 'node:fs/promises';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { InfoError } from '../../format/errors.ts';
+import { type Declarations, declarationsIn } from '../../html/pages.ts';
+import type { HtmlEdition } from '../../html/texinfo-manual.ts';
 import type { FileStamps } from '../file-stamps.ts';
-import { type Declarations, declarationsIn, decodeExpansion } from './expansion.ts';
-import { gatherImages, spellOutImages, type TexinfoImages } from './images.ts';
+import { combine } from './combine.ts';
+import { ImageGatherer } from './images.ts';
+import { ConversionError, isError, mergeMessages, withFolders } from './messages.ts';
 import { type Scan, scanTexinfo } from './scan.ts';
 import { isFile, SearchPath, type TexinfoOptions } from './search-path.ts';
-import { ConversionError, isError, missingImageMessage, withFolders } from './messages.ts';
+import { survey } from './survey.ts';
+import { texi2any } from './texi2any.ts';
 
-/** Texinfo source as texi2any made it into Info, with what an Info file has no room for. */
+/** What texi2any made of Texinfo source. Plain data, which can be sent to a thread. */
 export interface Conversion extends Declarations {
   info: { path: string; bytes: Uint8Array };
-  images: TexinfoImages;
+  html: HtmlEdition;
+  /** Where each image lies on disk, by its `src`. */
+  imagePaths: Map<string, string>;
   nodes: Scan['nodes'];
-  /** texi2any's warnings, and with `force` its errors. */
+  /** texi2any's warnings, with `force` its errors, and what the pages cannot show. */
   messages: string[];
 }
 
 /** texi2any stops at 100 errors unless told otherwise. */
 const MOST_ERRORS = 100_000;
-/** Perl's remark when texi2any 6 writes the expanded source, which the author did not ask for. */
-const EXPANSION_NOISE = 'Wide character in print';
+
+/** Each version ignores those that it does not know. */
+const HTML_SETTINGS = [
+  'OUTPUT_ENCODING_NAME=utf-8',
+  // Formulas keep their TeX.
+  'HTML_MATH=mathjax',
+  'FORMAT_MENU=menu',
+  // An <hr> is then the author's.
+  'DEFAULT_RULE=<!---->',
+  'BIG_RULE=<!---->',
+  // Links name the other manual, and not its place on the web.
+  'HTMLXREF_MODE=none',
+  'CHECK_HTMLXREF=0',
+];
 
 export async function convertTexinfo(
   file: string,
   options: TexinfoOptions,
   stamps: FileStamps,
 ): Promise<Conversion> {
-  if (!isFile(file)) throw new InfoError('no-file', file, 'there is no such file');
-  const { name, nodes, includes, needsOwnFolder } = scanTexinfo(file, options, stamps);
+  requireText(file);
+  const scan = scanTexinfo(file, options, stamps);
   const searchPath = new SearchPath(file, options, stamps);
-  const runFolder = needsOwnFolder ? dirname(file) : '.';
+  const made = await runBoth(file, scan, searchPath, options);
+  const { info, html } = await combine(file, made.info, made.html);
+
+  const images = new ImageGatherer(searchPath);
+  const bytes = images.gatherFromInfo(info);
+  const losses = await survey(html.pages, images, file, scan.nodes);
+  const { title, ...declarations } = declarationsIn(made.html);
+  // Without `@settitle`, texi2any makes do with Top's heading or "Untitled Document".
+  const declared = scan.hasTitle ? title : undefined;
+  return {
+    ...declarations,
+    title: declared,
+    info: { path: `${scan.name}.info`, bytes },
+    html: { ...html, title: declared, images: images.directives },
+    imagePaths: images.paths,
+    nodes: scan.nodes,
+    messages: [...made.messages, ...losses],
+  };
+}
+
+/** texi2any makes an empty manual of these without a word. */
+function requireText(file: string): void {
+  if (!isFile(file)) throw new InfoError('no-file', file, 'there is no such file');
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file);
+  } catch {
+    throw new InfoError('unreadable', file, 'cannot be read: permission denied');
+  }
+  if (!bytes.toString().trim()) throw new InfoError('not-info', file, 'is empty');
+  const start = bytes.subarray(0, 4);
+  if (start.includes(0) || /^(?:fffe|feff)/.test(start.toString('hex')))
+    throw new InfoError(
+      'unsupported',
+      file,
+      'seems to be UTF-16, which texi2any cannot read; save it as UTF-8',
+    );
+}
+
+/** Converts to Info and to HTML side by side. */
+async function runBoth(
+  file: string,
+  scan: Scan,
+  { folders }: SearchPath,
+  { define = [], force }: TexinfoOptions,
+): Promise<{ info: Buffer; html: string; messages: string[] }> {
   const scratch = mkdtempSync(join(tmpdir(), 'infolio-'));
-  const [output, expanded] = [join(scratch, `${name}.info`), join(scratch, 'expanded')];
-  const toInfo = (source: string, ...more: string[]): Promise<string[]> =>
-    texi2any(file, runFolder, [
-      ...['--info', '--no-split', '--output', output, `--error-limit=${MOST_ERRORS}`],
-      ...searchPath.folders.flatMap((folder) => ['-I', resolve(folder)]),
-      ...(options.define ?? []).flatMap((definition) => ['-D', definition]),
-      ...more,
-      source,
+  const [info, html, noHomes] = [`${scan.name}.info`, 'pages.html', 'empty.cnf'].map((name) =>
+    join(scratch, name),
+  );
+  const run = async (...args: string[]): ReturnType<typeof texi2any> => {
+    const { isDone, messages } = await texi2any(file, scan.needsOwnFolder ? dirname(file) : '.', [
+      ...['--no-split', `--error-limit=${MOST_ERRORS}`, ...args],
+      ...folders.flatMap((folder) => ['-I', resolve(folder)]),
+      ...define.flatMap((definition) => ['-D', definition]),
+      scan.needsOwnFolder || file.startsWith('-') ? resolve(file) : file,
     ]);
+    return { isDone, messages: withFolders(messages, file, scan.includes) };
+  };
 
   try {
-    const given = needsOwnFolder || file.startsWith('-') ? resolve(file) : file;
-    let messages = await toInfo(given, '--macro-expand', expanded, ...(options.force ? ['--force'] : []));
-    messages = withFolders(messages, [file, ...[...includes].map((path) => relative('.', path))]);
-    if (!isFile(output)) throw new ConversionError(file, messages, !options.force && messages.some(isError));
-
-    const expansion = isFile(expanded) ? decodeExpansion(await readFile(expanded)) : '';
-    const { text, names, unnoticed } = spellOutImages(expansion, searchPath, runFolder);
-    messages = messages.concat(unnoticed.map((image) => missingImageMessage(file, image)));
-    if (names.length > 0) {
-      await writeFile(expanded, text);
-      // Its messages would repeat the first run's, with lines that are not the author's.
-      await toInfo(expanded, '--force');
-      const found = new Set(names.map((image) => `${image}.txt`));
-      messages = messages.filter((message) => !found.has(/ file `(.*)'/.exec(message)?.[1] ?? ''));
-    }
-    const { bytes, images } = gatherImages(await readFile(output), searchPath);
-    const { title, language, description } = declarationsIn(expansion);
-    return {
-      info: { path: `${name}.info`, bytes },
-      images,
-      nodes,
-      messages,
-      title: title && (await plainText(title, file, scratch)),
-      language,
-      description: description && (await plainText(description, file, scratch)),
-    };
+    writeFileSync(noHomes, '');
+    const settings = [...HTML_SETTINGS, `HTMLXREF=${noHomes}`].flatMap((setting) => ['-c', setting]);
+    const runs = [
+      run('--info', '--output', info, ...(force ? ['--force'] : [])),
+      // Forced, since a reference to a node that only Info has is an error to it.
+      run('--html', '--output', html, '--force', '--footnote-style=end', ...settings),
+    ];
+    // Neither may still be writing when the folder is removed.
+    await Promise.allSettled(runs);
+    const [asInfo, asHtml] = await Promise.all(runs);
+    if (!asInfo.isDone || !isFile(info) || !isFile(html))
+      throw new ConversionError(file, asInfo.messages, !force && asInfo.messages.some(isError));
+    const bytes = readFileSync(info);
+    const messages = mergeMessages(asInfo.messages, asHtml.messages, (name) =>
+      bytes.includes(`: ${name}\x7f`),
+    );
+    return { info: bytes, html: readFileSync(html, 'utf8'), messages };
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
-}
-
-async function plainText(texinfo: string, file: string, scratch: string): Promise<string> {
-  if (!/@|--|``/.test(texinfo)) return texinfo;
-  await writeFile(join(scratch, 'line.texi'), `@documentencoding UTF-8\n@w{${texinfo}}\n`);
-  await texi2any(file, scratch, ['--plaintext', '--force', '--output', 'line.txt', 'line.texi']);
-  const text = await readFile(join(scratch, 'line.txt'), 'utf8').catch(() => texinfo);
-  return text.replace(/\s+/g, ' ').trim();
-}
-
-/** Gives its messages, in English so that they can be told apart. */
-function texi2any(file: string, cwd: string, args: string[]): Promise<string[]> {
-  const env = { ...process.env, LANGUAGE: 'en' };
-  return new Promise((succeed, reject) => {
-    execFile('texi2any', args, { cwd, env, maxBuffer: Infinity }, (error, _, stderr) => {
-      if (error?.code !== 'ENOENT')
-        return succeed(stderr.split('\n').filter((line) => line && !line.startsWith(EXPANSION_NOISE)));
-      const advice = 'install GNU Texinfo (apt install texinfo, brew install texinfo) or give the Info file';
-      reject(new InfoError('unsupported', file, `converting Texinfo source needs texi2any; ${advice}`));
-    });
-  });
 }

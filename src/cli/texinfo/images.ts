@@ -1,77 +1,64 @@
-// An Info file names only PNG and JPEG images, and says nothing of where they were found.
-import { basename, dirname, extname, relative, resolve, sep } from 'node:path';
-import type { Source } from '../../format/source.ts';
-import { mapLiveLines } from './expansion.ts';
-import { isFile, type SearchPath, startsWithDots } from './search-path.ts';
+import { readFileSync } from 'node:fs';
+import type { ImageDirective } from '../../format/directives.ts';
+import { printable } from '../../format/printable.ts';
+import type { SearchPath } from './search-path.ts';
 
-const INFO_EXTENSIONS = ['.png', '.jpg'];
-const WEB_EXTENSIONS = [...INFO_EXTENSIONS, '.jpeg', '.gif', '.svg', '.webp', '.avif'];
-/** `@image{name, width, height, alt, extension}`, whose alt text may hold commands. */
-const IMAGE_COMMAND = /(?<!@)@image\{((?:[^{}@]|@.|\{[^{}]*\})*)\}/g;
+const WEB_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp', '.avif'];
 
-/**
- * Spells out each `@image` that a browser could show but that texi2any, run in `runFolder`, does not find.
- * Gives the source to convert again, and the names of those images. `unnoticed` are missing, but texi2any
- * is content with their alt text.
- */
-export function spellOutImages(
-  expansion: string,
-  searchPath: SearchPath,
-  runFolder: string,
-): { text: string; names: string[]; unnoticed: string[] } {
-  const names: string[] = [];
-  const unnoticed: string[] = [];
-  const spellOut = (command: string, list: string): string => {
-    const [name, width = '', height = '', alt = '', given = ''] = list
-      .split(/(?<!@),(?![^{]*\})/)
-      .map((part) => part.trim());
-    const preferred = WEB_EXTENSIONS.filter(
-      (extension) => extension === given.replace(/^\.?/, '.').toLowerCase(),
+/** Finds the files of the images that texi2any's output names. It says nothing of where it found them. */
+export class ImageGatherer {
+  /** Where each image lies on disk, by the `src` that it has in the manual. */
+  readonly paths = new Map<string, string>();
+  /** What to show for each `src` in the HTML. */
+  readonly directives = new Map<string, ImageDirective>();
+  private readonly searchPath: SearchPath;
+
+  constructor(searchPath: SearchPath) {
+    this.searchPath = searchPath;
+  }
+
+  /** Gives the Info with each `src` as it is in `paths`. */
+  gatherFromInfo(info: Buffer): Buffer {
+    const text = info
+      .toString('latin1')
+      .replace(/(?<=\0\x08\[image src=")[^"]+/g, (written) =>
+        this.find(Buffer.from(written, 'latin1').toString()) ? inside(written) : written,
+      );
+    return Buffer.from(text, 'latin1');
+  }
+
+  /** Says whether there is anything to show. For a file that it does not find, texi2any writes `NAME.jpg`. */
+  gatherFromHtml(written: string): boolean {
+    const name = fileNameOf(written);
+    const stem = name.replace(/\.\w+$/, '');
+    const names = [name, ...WEB_EXTENSIONS.map((extension) => stem + extension)];
+    const found = names.find(
+      (each) => WEB_EXTENSIONS.some((end) => each.toLowerCase().endsWith(end)) && this.find(each),
     );
-    const path = [...preferred, ...WEB_EXTENSIONS].reduce<string | undefined>(
-      (found, extension) => found ?? searchPath.find(name + extension),
-      undefined,
-    );
-    if (!path && alt && !searchPath.find(`${name}.txt`)) unnoticed.push(name);
-    if (!path) return command;
-    const extension = extname(path);
-    const isFoundAnyway =
-      (given ? preferred : INFO_EXTENSIONS).includes(extension) &&
-      (!startsWithDots(name) || isFile(resolve(runFolder, name + extension)));
-    if (isFoundAnyway) return command;
-    names.push(name);
-    const stem = startsWithDots(name) ? relative(runFolder, path).slice(0, -extension.length) : name;
-    return `@image{${stem.replaceAll(sep, '/')},${width},${height},${alt},${extension}}`;
-  };
-  return { text: mapLiveLines(expansion, (line) => line.replace(IMAGE_COMMAND, spellOut)), names, unnoticed };
+    const textFile = this.searchPath.find(`${stem}.txt`);
+    const text = textFile && printable(readFileSync(textFile, 'utf8').replaceAll('\r', '')).trimEnd();
+    if (found ?? text)
+      this.directives.set(written, { src: found ? inside(found) : '', ...(text && { text }) });
+    return this.directives.has(written);
+  }
+
+  private find(name: string): boolean {
+    const path = this.searchPath.find(name);
+    if (path) this.paths.set(inside(name), path);
+    return path !== undefined;
+  }
 }
 
-export interface TexinfoImages {
-  source: Source;
-  /** Where each image lies on disk, by the `src` of its directive. */
-  paths: Map<string, string>;
+/** Version 7 percent-encodes a `src`. */
+export function fileNameOf(src: string): string {
+  try {
+    return decodeURIComponent(src);
+  } catch {
+    return src;
+  }
 }
 
-/**
- * Finds the images that converted source names. An Info file may not reach out of its folder, so `../a.png`
- * becomes `__/a.png`, whose equal length keeps the tag table true.
- */
-export function gatherImages(info: Buffer, searchPath: SearchPath): { bytes: Buffer; images: TexinfoImages } {
-  const paths = new Map<string, string>();
-  const text = info.toString('latin1').replace(/(?<=\0\x08\[image src=")[^"]+/g, (written) => {
-    const src = Buffer.from(written, 'latin1').toString();
-    const path = searchPath.find(src);
-    if (!path) return written;
-    paths.set(inside(src), path);
-    return inside(written);
-  });
-  const read: Source['read'] = async (src) => {
-    const path = paths.get(src);
-    return path === undefined ? undefined : searchPath.stamps.sourceAt(dirname(path)).read(basename(path));
-  };
-  return { bytes: Buffer.from(text, 'latin1'), images: { source: { read }, paths } };
-}
-
+/** A manual may not reach out of its folder, so `../a.png` becomes `__/a.png`. The equal length keeps a tag table true. */
 function inside(src: string): string {
   return src.replace(/(?<![^/])\.\.?(?=\/)|(?<![^/])\/|:/g, (part) => '_'.repeat(part.length));
 }

@@ -1,5 +1,6 @@
-import { basename } from 'node:path';
+import { basename, relative } from 'node:path';
 import { InfoError } from '../../format/errors.ts';
+import { linesOf } from './scan.ts';
 
 /** texi2any writes `file:line: text`, with `warning: ` before the text unless it is an error. */
 export function parseMessage(message: string): {
@@ -19,10 +20,52 @@ export function isError(message: string): boolean {
   return parseMessage(message).isError;
 }
 
-/** Before version 7, texi2any names a file without its folder. */
-export function withFolders(messages: string[], files: string[]): string[] {
-  const paths = new Map(files.toReversed().map((path) => [basename(path), path]));
-  return messages.map((message) => message.replace(/^[^:/]+(?=:)/, (name) => paths.get(name) ?? name));
+/**
+ * texi2any names a file without its folder. Of files with one name, it means that whose line has what the
+ * message quotes.
+ */
+export function withFolders(messages: string[], main: string, includes: Set<string>): string[] {
+  const files = [main, ...[...includes].map((path) => relative('.', path))];
+  const repeats = new Map<string, number>();
+  return messages.map((message) => {
+    const name = /^[^:/]+(?=:)/.exec(message)?.[0];
+    const namesakes = files.filter((file) => basename(file) === name);
+    const likeliest = namesakes.length > 1 ? likeliestOf(namesakes, message) : namesakes;
+    if (likeliest.length === 0) return message;
+    const repeat = repeats.get(message) ?? 0;
+    repeats.set(message, repeat + 1);
+    // The same mistake on the same line of each file gives the same message for each.
+    const isSure = messages.filter((other) => other === message).length % likeliest.length === 0;
+    const rest = message.slice(name!.length);
+    return isSure ? likeliest[repeat % likeliest.length] + rest : `${message} (in ${likeliest.join(' or ')})`;
+  });
+}
+
+function likeliestOf(files: string[], message: string): string[] {
+  const { line = 1, text } = parseMessage(message);
+  const clues = text.match(/(?<=`)[^']+(?=')|@\w+|[{}]|(?<=could not find )\S+/g) ?? [];
+  const scores = files.map((file) => {
+    const written = linesOf(file)[line - 1];
+    return written?.trim() ? clues.filter((clue) => written.includes(clue)).length : -1;
+  });
+  return files.filter((_, index) => scores[index] === Math.max(...scores));
+}
+
+/** Images and the title are found by other rules than texi2any's, and not every version knows every setting. */
+const NEEDLESS = /@image file `|must specify a title|: warning: .*unknown variable/;
+
+/** The messages of both conversions, each once. `isInInfo` tells a node that only Info has from a missing one. */
+export function mergeMessages(
+  ofInfo: string[],
+  ofHtml: string[],
+  isInInfo: (node: string) => boolean,
+): string[] {
+  const told = new Set(ofInfo);
+  const isNew = (message: string): boolean => {
+    const target = missingTargetIn(message);
+    return !told.has(message) && (target === undefined || !isInInfo(target));
+  };
+  return [...ofInfo, ...ofHtml.filter(isNew)].filter((message) => !NEEDLESS.test(message));
 }
 
 /** texi2any gave no Info file. */
@@ -43,13 +86,14 @@ export function missingTargetIn(message: string): string | undefined {
   return /reference to nonexistent (?:node )?`(.*)'$/.exec(message)?.[1];
 }
 
-const MISSING_IMAGE = 'could not find @image file';
+/** How the warnings start that tell of something that the pages cannot show, by their kind for `check`. */
+export const LOSSES = {
+  'missing-image': 'could not find @image file',
+  'left-out': 'raw HTML was left out:',
+  formula: 'a formula is shown as its source:',
+};
 
-export function missingImageMessage(file: string, name: string): string {
-  return `${file}: warning: ${MISSING_IMAGE} \`${name}'`;
-}
-
-/** Such an image leaves no trace in the Info file. */
-export function tellsOfMissingImage(message: string): boolean {
-  return message.includes(MISSING_IMAGE);
+export function lossIn(message: string): keyof typeof LOSSES | undefined {
+  const { text } = parseMessage(message);
+  return (Object.keys(LOSSES) as (keyof typeof LOSSES)[]).find((kind) => text.startsWith(LOSSES[kind]));
 }

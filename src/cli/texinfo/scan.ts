@@ -17,6 +17,7 @@ export interface Scan {
   name: string;
   /** It starts as a manual does, and not as a chapter. */
   isManual: boolean;
+  hasTitle: boolean;
   /** Absolute paths. */
   includes: Set<string>;
   /** Where each `@node` line stands. */
@@ -25,7 +26,7 @@ export interface Scan {
   needsOwnFolder: boolean;
 }
 
-const COMMAND = /^[ \t]*@(include|verbatiminclude|set|setfilename|node)[ \t]+(.*)/;
+const COMMAND = /^[ \t]*@(include|verbatiminclude|set|setfilename|settitle|node)[ \t]+(.*)/;
 const MANUAL_START = /^(\ufeff?\\input[ \t]+texinfo|@setfilename[ \t]|@node[ \t]+top[ \t]*(,|$))/im;
 
 export function scanTexinfo(file: string, options: TexinfoOptions, stamps: FileStamps): Scan {
@@ -34,6 +35,7 @@ export function scanTexinfo(file: string, options: TexinfoOptions, stamps: FileS
   const includes = new Set<string>();
   const nodes: Scan['nodes'] = new Map();
   let declared: string | undefined;
+  let hasTitle = false;
   let needsOwnFolder = false;
 
   function scanText(path: string, text: string): void {
@@ -47,6 +49,7 @@ export function scanTexinfo(file: string, options: TexinfoOptions, stamps: FileS
       );
       if (command === 'set') values.set(...nameAndValue(argument));
       else if (command === 'setfilename') declared ??= argument;
+      else if (command === 'settitle') hasTitle = true;
       else if (command === 'node') nodes.set(argument.split(',')[0].trim(), { file: path, line: index + 1 });
       else include(argument.replaceAll('@@', '@'), command === 'include');
     });
@@ -66,12 +69,16 @@ export function scanTexinfo(file: string, options: TexinfoOptions, stamps: FileS
   includes.delete(resolve(file));
   const declaredName = declared && !declared.includes('@') && manualNameOfFile(declared);
   const name = declaredName || withoutTexinfoSuffix(basename(file));
-  return { name, isManual: MANUAL_START.test(text), includes, nodes, needsOwnFolder };
+  return { name, isManual: MANUAL_START.test(text), hasTitle, includes, nodes, needsOwnFolder };
 }
 
 function nameAndValue(text: string): [string, string] {
   const [name, ...value] = text.trim().split(/\s+/);
   return [name, value.join(' ')];
+}
+
+export function linesOf(path: string): string[] {
+  return textOf(path).split('\n');
 }
 
 /** texi2any will say why a file cannot be read. */

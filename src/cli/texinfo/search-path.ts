@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { delimiter, dirname, isAbsolute, join } from 'node:path';
 import type { FileStamps } from '../file-stamps.ts';
 
 export interface TexinfoOptions {
-  /** More folders to search for included files and images. */
+  /** More folders to search for included files and images. Each may be a list, as in `PATH`. */
   include?: string[];
   /** Each is `NAME` or `NAME VALUE`. */
   define?: string[];
@@ -40,7 +40,9 @@ export class SearchPath {
   readonly stamps: FileStamps;
 
   constructor(file: string, { include = [] }: TexinfoOptions, stamps: FileStamps) {
-    this.folders = [...new Set(['.', dirname(file), ...include])];
+    this.folders = [
+      ...new Set(['.', dirname(file), ...include.flatMap((list) => list.split(delimiter))]),
+    ].filter(Boolean);
     this.stamps = stamps;
   }
 
