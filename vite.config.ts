@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { englishWords } from './src/vite/english-words.ts';
 import { licenceNotices } from './src/vite/licence-notices.ts';
 import { OLDEST_BROWSERS } from './src/vite/oldest-browsers.ts';
 import { publicManuals } from './src/vite/public-manuals.ts';
@@ -15,7 +16,7 @@ const production = { 'process.env.NODE_ENV': '"production"' };
 
 export default defineConfig(({ command }) => ({
   base: './',
-  plugins: [react(), contentSecurityPolicy(), notices.plugin, publicManuals()],
+  plugins: [react(), contentSecurityPolicy(), englishWords(), notices.plugin, publicManuals()],
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     globalSetup: 'test/support/scratch.js',
@@ -26,7 +27,7 @@ export default defineConfig(({ command }) => ({
   },
   build: { target: OLDEST_BROWSERS },
   optimizeDeps: { entries: ['index.html', 'src/app/**/*.worker.ts'] },
-  worker: { format: 'es', plugins: () => [notices.workerPlugin] },
+  worker: { format: 'es', plugins: () => [englishWords(), notices.workerPlugin] },
   builder: {
     async buildApp(builder) {
       for (const name of ['client', 'node', 'browser']) await builder.build(builder.environments[name]);

@@ -133,7 +133,7 @@ describe('code that links itself', () => {
     const links = JSON.parse(JSON.stringify(codeLinksOf(await entryTableOf(manual), node, tree)));
     const found: string[] = [];
     walk(linkCode(tree, links).blocks, (item) => {
-      if (item.type === 'link' && item.target.at)
+      if (item.type === 'link' && item.children[0].type === 'code')
         found.push(`${plainText(item.children)} → ${item.target.node} ${item.target.at}`);
     });
     expect(tree).toEqual(before);
@@ -168,6 +168,80 @@ describe('code that links itself', () => {
       { name: 'A', text: '‘--slow’\n     Takes its time.\n‘--help’\n     Says how.' },
       { name: 'B', text: others },
     ];
+    expect(await linksIn('Top', await parse({ 'm.info': makeInfo(nodes) }))).toEqual(links);
+  });
+
+  const defun = (name, text = 'Does it.', category = 'Function') =>
+    ` -- ${category}: ${name}\n     ${text}\n\n`;
+  const index = (...rows) =>
+    `\0\b[index\0\b]\n* Menu:\n\n${rows.map(([name, node, line]) => `* ${name}:   ${node}.   (line ${line})`).join('\n')}`;
+  const TERM = 'Many commands\nare listed here.\n\n‘\\shape’\n     Bends text.';
+
+  test.each([
+    [
+      'a definition outranks a pointer',
+      '‘mapkiln’',
+      { A: defun('mapkiln'), B: '‘mapkiln’\n     See *note A::.' },
+      ['mapkiln → A mapkiln'],
+    ],
+    [
+      'a pointer picks among definitions',
+      '‘mapkiln’',
+      { A: defun('mapkiln'), B: defun('mapkiln', '*Note C::.'), C: defun('mapkiln') },
+      ['mapkiln → C mapkiln'],
+    ],
+    [
+      'a pointer alone is followed',
+      '‘set!’',
+      { A: 'Assignment.', B: defun('set!', '*Note A::, for documentation.') },
+      ['set! → A undefined'],
+    ],
+    [
+      'a description that mentions a node is no pointer',
+      '‘set!’',
+      { A: 'Other.', B: defun('set!', 'The same as let (*note A::), but it assigns.') },
+      ['set! → B set!'],
+    ],
+    [
+      'an index phrase that starts with a name leaves it one',
+      '‘funcall’',
+      { A: defun('funcall'), Index: index(['funcall, and debugging', 'A', 1]) },
+      ['funcall → A funcall'],
+    ],
+    ['a parameter is not the built-in', 'The ‘globals’ parameter', { A: defun('globals ()') }, []],
+    [
+      'nor is one of a signature',
+      `‘globals’\n\n${defun('run (code, globals=None)')}`,
+      { A: defun('globals ()') },
+      [],
+    ],
+    ["C's types are not the manual's", '‘bool’ and ‘bool()’', { A: defun('bool (x)') }, ['bool() → A bool']],
+    [
+      'a plain word is not its namesake of another kind',
+      '‘xrange’ and ‘LOAD_FAST’',
+      { A: defun('xrange', 'Renames.', 'Fixer') + defun('LOAD_FAST', 'Loads.', 'Opcode') },
+      ['LOAD_FAST → A LOAD_FAST'],
+    ],
+    [
+      'a term is not the subject of another node',
+      '‘\\shape’',
+      { A: TERM, B: 'Slurs.', Index: index(['\\shape', 'A', 9], ['\\shape <1>', 'B', 6]) },
+      [],
+    ],
+    [
+      'unless that is titled after it',
+      '‘\\shape’',
+      { A: TERM, Shapes: 'Slurs.', Index: index(['\\shape', 'A', 9], ['\\shape <1>', 'Shapes', 6]) },
+      ['\\shape → Shapes \\shape'],
+    ],
+    [
+      "an option is its own command's",
+      "‘-k’, ‘-k 2’, ‘--key=2’ and the pager's ‘-r’.\n\n‘-k’\n‘--key=N’\n     Sorts.\n‘-r’\n     Reverses.",
+      { A: '‘-k’\n‘--key’\n     Keeps.' },
+      ['-k → Top -k', '-k 2 → Top -k', '--key=2 → Top --key'],
+    ],
+  ])('%s', async (_, text, others, links) => {
+    const nodes = Object.entries({ Top: `Use ${text}`, ...others }).map(([name, text]) => ({ name, text }));
     expect(await linksIn('Top', await parse({ 'm.info': makeInfo(nodes) }))).toEqual(links);
   });
 });

@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { original } from '../src/document/original.ts';
 import { LIMITS } from '../src/format/limits.ts';
 import { unpack } from '../src/library/imported/archive.ts';
-import { searchOnce } from '../src/search/manual-search.ts';
 import { fixture } from './support/files.js';
 import { makeInfo } from './support/info.js';
 import { open, parse } from './support/reading.ts';
@@ -87,7 +86,5 @@ test.each(Object.keys(WORST_CASES))('worst case: %s', async (name) => {
 
   const manual = await parse(files);
   expect(JSON.stringify(original(manual.sourceOf(manual.top), manual))).toContain('The end.');
-  expect((await searchOnce(manual, { query: 'Top', kind: 'nodes', limit: 1 })).hits).toMatchObject([
-    { node: 'Top' },
-  ]);
+  expect(await (await open(files)).search('Top', { limit: 1 })).toMatchObject([{ node: 'Top' }]);
 });

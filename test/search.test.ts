@@ -1,12 +1,11 @@
 import fc from 'fast-check';
+import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { mergeHits } from '../src/search/hits.ts';
-
-import { searchManual, searchOnce } from '../src/search/manual-search.ts';
-import { readNameData, writeNameData } from '../src/search/name-data.ts';
-import { searchNames } from '../src/search/name-search.ts';
-import { NameList } from '../src/search/names.ts';
-import { nearNames } from '../src/search/near-names.ts';
+import { indexOf, writeIndex } from '../src/search/build-index.ts';
+import { matchNames, nearNames } from '../src/search/names.ts';
+import { openIndex } from '../src/search/search-index.ts';
+import { search as searchInSteps, searchOnce } from '../src/search/search.ts';
+import { openSiteIndex, writeSiteIndex } from '../src/search/site-index.ts';
 import { infolio, writeFolder } from './support/files.js';
 import { makeInfo } from './support/info.js';
 import { pottery, WHEEL } from './support/pottery.js';
@@ -14,8 +13,38 @@ import { open, parse } from './support/reading.ts';
 import { STUDIO } from './support/studio.js';
 
 const studio = await parse({ 'studio.info': STUDIO });
+const targetOf = (manual) => ({ name: manual.name, index: () => indexOf(manual) });
+const resultsOf = (query, manuals, options = {}) =>
+  searchOnce(manuals.map(targetOf), { query, limit: 20, ...options });
 const search = async (query, options = {}, manual = studio) =>
-  (await searchOnce(manual, { query, limit: 20, ...options })).hits;
+  (await resultsOf(query, [manual], options)).hits.map(({ hit }) => hit);
+/** A manual with a node for each of these texts, by name. */
+const manualOf = (texts, name = 'm') =>
+  parse({
+    [`${name}.info`]: makeInfo([
+      { name: 'Top' },
+      ...Object.entries(texts).map(([name, text]) => ({ name, text })),
+    ]),
+  });
+const nodesFor = async (query, texts, name) =>
+  (await search(query, {}, await manualOf(texts, name))).map(({ node }) => node);
+const TOOLS = { pause: () => undefined, isStopped: () => false };
+async function stepsOf(...args) {
+  const steps = [];
+  for await (const results of searchInSteps(...args)) steps.push(results);
+  return steps;
+}
+
+/** Files named by their content, with a record of which were loaded. */
+function memoryFiles() {
+  const [files, loaded] = [new Map(), new Set()];
+  const store = (json) => {
+    const name = createHash('sha1').update(json).digest('hex');
+    files.set(name, json);
+    return name;
+  };
+  return { files, loaded, store, load: async (name) => (loaded.add(name), JSON.parse(files.get(name))) };
+}
 const placesOf = (hits) => hits.map(({ node, line }) => `${node} ${line}`);
 
 describe('the first hit', () => {
@@ -81,6 +110,7 @@ describe('hits', () => {
     expect((await search('stack --color'))[0]).toMatchObject({
       at: '--color',
       title: 'Ordering',
+      owner: 'stack',
       chapter: 'stack: Load a kiln',
     });
     expect((await search('mix-glaze')).filter(({ node }) => node === 'Library')).toHaveLength(1);
@@ -98,16 +128,23 @@ describe('hits', () => {
     expect((await search('gold la '))[0].excerpt).not.toContain('lacquer');
   });
 
-  test('a correction is told, and scores below the word itself in another manual', async () => {
-    const results = await searchOnce(studio, { query: 'lump', limit: 5 });
-    expect(results.correction).toBeUndefined();
-    const other = await parse({ 'm.info': makeInfo([{ name: 'Top', text: 'A neigh.' }]) });
-    const { hits, correction } = await searchOnce(studio, { query: 'neigh', limit: 5 });
-    expect(correction).toBe('weigh');
-    expect(mergeHits([hits, await search('neigh', {}, other)], 2).map(({ node }) => node)).toEqual([
-      'Top',
-      'Library',
-    ]);
+  test('the total counts those past the limit', async () => {
+    const manual = await manualOf(
+      Object.fromEntries(Array.from({ length: 70 }, (_, at) => [`N${at}`, 'Some clay.'])),
+    );
+    expect(await resultsOf('clay', [manual], { limit: 3 })).toMatchObject({ total: 70, hits: { length: 3 } });
+    expect((await search('clay', { limit: 70 }, manual)).at(-1)).toMatchObject({ mark: 'clay' });
+    expect((await resultsOf('clay', [manual], { kind: 'text', limit: 70 })).total).toBe(70);
+    expect((await resultsOf('clay', [manual], { kind: 'text', limit: 69 })).total).toBeUndefined();
+  });
+
+  test('an index entry that points at the end of the paragraph before its own has its own as the excerpt', async () => {
+    const text =
+      'slab\n\n     A flat piece\n     of clay.\n\nslip trailing\n\n     Drawing with liquid clay.';
+    const [{ line }] = await search('"of clay"', {}, await manualOf({ Words: text }));
+    const Index = `\0\b[index\0\b]\n* Menu:\n\n* slip trailing:   Words.   (line ${line})`;
+    const [hit] = await search('slip trailing', { kind: 'index' }, await manualOf({ Words: text, Index }));
+    expect(hit.excerpt.join('')).toBe('slip trailing Drawing with liquid clay.');
   });
 
   test('any query gives plain data in order', async () => {
@@ -172,45 +209,178 @@ describe('kinds', () => {
   });
 });
 
-describe('a first search', () => {
-  test('of a large manual gives nodes before it reads, and then ever more', async () => {
-    const manual = await parse({ 'pottery.info': pottery({ filler: 400 }) });
-    const steps = [];
-    const tools = { pause: () => undefined, isStopped: () => false };
-    for await (const { hits, progress } of searchManual(manual, { query: 'glaze', limit: 9 }, tools))
-      steps.push({ progress, kinds: new Set(hits.map(({ kind }) => kind)) });
-    expect(steps[0]).toEqual({ progress: 0, kinds: new Set(['node']) });
-    expect(steps[1].kinds).toContain('definition');
-    expect(steps.at(-1).progress).toBe(1);
-    expect(steps).toEqual(steps.toSorted((a, b) => a.progress - b.progress));
+describe('everyday words', () => {
+  test.each([
+    ['a typo', 'holdre', 'holder'],
+    ['not an ordinary word', 'bolder', undefined],
+    ['not the start of one', 'boulde', undefined],
+    ['not one that only the thesaurus has', 'subfolder', undefined],
+    ['not a word in quotes', '"holdre"', undefined],
+    ['not a contraction', "couldn't", undefined],
+    ['not one of three letters', 'rak holder', undefined],
+    ['one typo in a short word, and not two', 'hxldxr', undefined],
+    ['two in a long one', 'cxpyrxght', 'copyright'],
+  ])('the corrector changes %s', async (_, query, correction) => {
+    const manual = await manualOf({ A: 'The copyright holder could rake a subholder, a boulle or a rack.' });
+    expect((await resultsOf(query, [manual])).correction).toBe(correction);
   });
 
-  test('can be stopped, and the next goes on from there', async () => {
-    const manual = await parse({ 'studio.info': STUDIO });
-    let progress = 0;
-    const tools = { pause: () => undefined, isStopped: () => progress > 0.5 };
-    for await ({ progress } of searchManual(manual, { query: 'gold', limit: 9 }, tools));
-    expect(progress).toBeLessThan(1);
-    expect(await search('gold', {}, manual)).toEqual(await search('gold'));
+  test('a word that another manual has is not corrected', async () => {
+    const manuals = [
+      await manualOf({ A: 'Use gensub.' }, 'one'),
+      await manualOf({ B: 'Use gensbu.' }, 'two'),
+    ];
+    const { hits, correction } = await resultsOf('gensbu', manuals);
+    expect([correction, hits.map(({ hit }) => hit.node)]).toEqual([undefined, ['B']]);
   });
 
-  test.each(['get', 'stack -S', 'mix', 'wiegh', 'kiln'])(
-    'from stored names ranks “%s” as the manual does',
+  test('a word of another language is not corrected, but a name is', async () => {
+    const manual = await manualOf({ A: 'Le poisson appelle lire-fichier.' }, 'm-fr_FR');
+    expect((await resultsOf('boisson', [manual])).correction).toBeUndefined();
+    expect((await resultsOf('lire-fichire', [manual])).correction).toBe('lire-fichier');
+  });
+
+  test('a rare or missing word does not hide the nodes that have the others', async () => {
+    const texts = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`N${at}`, 'A shelf.']));
+    expect((await nodesFor('zinc shelf', { ...texts, Rare: 'Zinc.' })).length).toBeGreaterThan(10);
+    expect((await nodesFor('zinc shelf', texts)).length).toBeGreaterThan(10);
+  });
+
+  test('a synonym is found, after the word itself', async () => {
+    expect(await nodesFor('folders', { A: 'A directory.', B: 'A folder.', C: 'A file.' })).toEqual([
+      'B',
+      'A',
+    ]);
+  });
+
+  test.each([
+    ['file name', 'The filename.'],
+    ['uppercase', 'In upper-case.'],
+    ['файловую систему', 'Файловые системы', 'ru_RU'],
+    ['printing', 'Команда prints', 'ru_RU'],
+    ['Verzeichnissen', 'Ein Verzeichnis', 'de_DE'],
+    ['configuraciones', 'La configuración', 'es_ES'],
+    ['configuracion', 'La configuración', 'es_ES'],
+  ])('%s finds “%s”', async (query, text, language) => {
+    const [hit] = await search(
+      `${query} `,
+      {},
+      await manualOf({ A: text, B: 'Other' }, language && `m-${language}`),
+    );
+    expect(hit.node).toBe('A');
+    expect(hit.excerpt.length).toBeGreaterThan(1);
+  });
+
+  test.each(['wheel clean tools', 'clean tools in wheel', 'clean tools wheel', 'spin clean tools'])(
+    '“%s” looks in the manual that it names',
     async (query) => {
-      const names = await readNameData(
-        JSON.parse(JSON.stringify(await writeNameData(studio))),
-        () => undefined,
-      );
-      const request = { query, limit: 20 };
-      const fresh = await parse({ 'studio.info': STUDIO });
-      const { value } = await searchManual(fresh, request, {
-        pause: () => undefined,
-        isStopped: () => false,
-      }).next();
-      expect(value.hits).not.toEqual([]);
-      expect(searchNames(names, request).hits).toEqual(value.hits.map((hit) => ({ ...hit, excerpt: [] })));
+      const manuals = [
+        await manualOf({ A: 'Clean tools, clean tools.' }),
+        await manualOf({ B: 'Clean tools. Spin.' }, 'wheel-2.1'),
+      ];
+      const targets = manuals.map((manual, at) => ({ ...targetOf(manual), commands: at ? ['spin'] : [] }));
+      const firstFor = async (query) => (await searchOnce(targets, { query, limit: 1 })).hits[0].hit.node;
+      expect([await firstFor('clean tools'), await firstFor(query)]).toEqual(['A', 'B']);
     },
   );
+});
+
+describe('a stored index', () => {
+  const wordOf = (number) => `w${(number * 7919).toString(26)}x`;
+  const textOf = (node) =>
+    Array.from({ length: 400 }, (_, at) => wordOf((node * 31 + at * at) % 9000)).join(' ');
+  const TEXTS = Object.fromEntries(Array.from({ length: 150 }, (_, at) => [`N${at}`, textOf(at)]));
+
+  async function stored(manual) {
+    const files = memoryFiles();
+    const { head, digest } = await writeIndex(manual, files.store);
+    return {
+      ...files,
+      digest,
+      name: manual.name,
+      isInSiteIndex: true,
+      index: () => openIndex(head, files.load),
+    };
+  }
+
+  test.each(['get', 'stack -S', 'mix', 'wiegh', 'kiln', '"second firing"', '乾かす'])(
+    'answers “%s” as the open manual does',
+    async (query) => {
+      const { hits } = await searchOnce([await stored(studio)], { query, limit: 20 });
+      expect(hits).not.toEqual([]);
+      expect(hits.map(({ hit }) => hit)).toEqual(await search(query));
+    },
+  );
+
+  test('gives the hits before it loads their text, and loads few of its files', async () => {
+    const target = await stored(await manualOf(TEXTS));
+    const [first, last] = (await stepsOf([target], { query: `${wordOf(31)} `, limit: 2 }, TOOLS)).slice(-2);
+    expect(first.hits.map(({ hit }) => hit.excerpt)).toEqual([[], []]);
+    expect(last.hits[0].hit.excerpt).toContain(wordOf(31));
+    expect(target.files.size).toBeGreaterThan(60);
+    expect(target.loaded.size).toBeLessThanOrEqual(5);
+  });
+
+  test('changes in few files when a word does', async () => {
+    const before = await stored(await manualOf(TEXTS));
+    const after = await stored(await manualOf({ ...TEXTS, N70: TEXTS.N70.replace(/ \w+ /, ' changed ') }));
+    expect([...after.files.keys()].filter((name) => !before.files.has(name)).length).toBeLessThanOrEqual(8);
+  });
+
+  test("with a site's index, only promising manuals are opened", async () => {
+    const targets = [];
+    for (let at = 0; at < 9; at++)
+      targets.push(
+        await stored(
+          await manualOf(
+            { A: `${'Clay. '.repeat(at === 8 ? 9 : 1)} Also ${wordOf(at)}.` },
+            `m${'abcdefghi'[at]}`,
+          ),
+        ),
+      );
+    const files = memoryFiles();
+    const site = await openSiteIndex(
+      await writeSiteIndex(
+        targets.map(({ name, digest }) => [name, digest()]),
+        files.store,
+      ),
+      files.load,
+    );
+    const ask = async (query, options) =>
+      (await stepsOf(targets, { query, limit: 20, withoutExcerpts: true, ...options }, TOOLS, site)).at(-1);
+
+    expect(await ask(wordOf(7))).toMatchObject({ hits: [{ manual: { name: 'mh' } }], skipped: 0 });
+    expect(targets.filter(({ loaded }) => loaded.size > 0)).toEqual([targets[7]]);
+    expect(await ask('clay')).toMatchObject({
+      total: 5,
+      skipped: 4,
+      hits: { 0: { manual: { name: 'mi' } } },
+    });
+    expect(await ask('clay', { isThorough: true })).toMatchObject({ total: 9, skipped: 0 });
+    expect((await ask('mg clay')).hits[0].manual.name).toBe('mg');
+    expect((await ask('clya')).correction).toBe('clay');
+  });
+});
+
+test('a first search answers from titles, then from entries, and then from the text', async () => {
+  const manual = await parse({ 'pottery.info': pottery() });
+  const index = await indexOf(manual);
+  const gate = () => {
+    let open;
+    return Object.assign(new Promise((resolve) => (open = resolve)), { open });
+  };
+  const [names, text] = [gate(), gate()];
+  const slow = { ...index, names: () => names.then(index.names), text: () => text.then(index.text) };
+  const target = { name: 'pottery', index: async () => slow, contents: async () => manual.contents() };
+  const steps = searchInSteps([target], { query: 'glaze', limit: 9 }, TOOLS);
+  const next = async () => (await steps.next()).value;
+  const kindsOf = ({ hits }) => hits.map(({ hit }) => hit.kind);
+
+  expect(new Set(kindsOf(await next()))).toEqual(new Set(['node']));
+  names.open();
+  await expect.poll(async () => kindsOf(await next())).toContain('definition');
+  text.open();
+  await expect.poll(next).toMatchObject({ progress: 1, isComplete: true });
 });
 
 describe('the command and the library', () => {
@@ -227,6 +397,12 @@ describe('the command and the library', () => {
 
   test('the command prints each hit under its URI', () => {
     expect(run('pedal', '.').stdout).toBe('info:wheel#Pedal\n  Pedal\n  Press gently to centre the lump.\n');
+  });
+
+  test('the command says when it changed the query', () => {
+    const { stdout, stderr } = run('--json', 'pdeal', '.');
+    expect(JSON.parse(stdout)[0]).toMatchObject({ node: 'Pedal', correction: 'pedal' });
+    expect(stderr).toContain('searched for “pedal” instead of “pdeal”');
   });
 
   test('a query may be an option', () => {
@@ -249,11 +425,7 @@ describe('the command and the library', () => {
   });
 });
 
-function find(labels, query) {
-  const list = new NameList<{ label: string }>();
-  for (const label of labels) list.add({ label });
-  return list.find(query, 10).map(({ label }) => label);
-}
+const find = (labels, query) => matchNames(query, labels, (label) => [label]).map(({ item }) => item);
 
 describe('picking by name', () => {
   test('exact matches come first, then prefixes, then the rest', () => {
@@ -274,8 +446,8 @@ describe('picking by name', () => {
       'color scheme',
       '--color',
       'watercolor',
-      'colour',
     ]);
+    expect(find(labels, 'collour')).toEqual(['colour']);
   });
 
   test.each([

@@ -47,9 +47,16 @@ export function infoManualOf(manual: Manual, source: Source): InfoManual {
     tree: (node = TOP): NodeTree => manual.treeOf(manual.find(node).node),
     html: async (node = TOP, options): Promise<string> => render(manual.find(node).node, options),
     async search(query, { limit = USUAL_HITS } = {}): Promise<SearchHit[]> {
-      const { searchOnce } = await import('../search/manual-search.ts');
-      const { hits } = await searchOnce(manual, { query, limit });
-      return hits.map(({ kind, label, node, line, title, excerpt, score }) => ({
+      const [{ indexOf }, { searchOnce }] = await Promise.all([
+        import('../search/build-index.ts'),
+        import('../search/search.ts'),
+      ]);
+      const { hits, problems } = await searchOnce([{ name: manual.name, index: () => indexOf(manual) }], {
+        query,
+        limit,
+      });
+      if (problems.length > 0) throw problems[0];
+      return hits.map(({ hit: { kind, label, node, line, title, excerpt, score } }) => ({
         kind,
         label,
         node,

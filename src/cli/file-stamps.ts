@@ -3,9 +3,19 @@ import { join } from 'node:path';
 import { diskSource, pathOnDisk } from '../api/disk-source.ts';
 import type { Source } from '../format/source.ts';
 
+export type Stamps = [path: string, stamp: string][];
+
 /** Remembers each file that something was made from, and each that it looked for in vain. */
 export class FileStamps {
-  private readonly stamps = new Map<string, string>();
+  private readonly stamps: Map<string, string>;
+
+  constructor(known: Stamps = []) {
+    this.stamps = new Map(known);
+  }
+
+  all(): Stamps {
+    return [...this.stamps];
+  }
 
   /** Call it before reading, so that a change during the work is noticed too. */
   note(path: string): void {

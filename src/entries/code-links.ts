@@ -1,46 +1,42 @@
-// Chooses the code that links to its definition. A wrong link is worse than none.
+// Chooses the code that may link to a definition: names, but not ordinary words, parameters or others' names.
 import type { Block, NodeTree } from '../document/tree.ts';
 import { plainText } from '../document/walk.ts';
 import { namesOf } from './entry-names.ts';
-import type { Entry } from './entry.ts';
 import { type CodeLink, linkableCode } from './link-code.ts';
+import { linkTargetOf } from './link-target.ts';
 import { allBlocksIn, type PageEntry, pageEntriesOf } from './page-entries.ts';
 import { append, type EntryTable } from './table.ts';
 
-/** What a manual's entries say about all its code. */
-interface Habits {
-  /** The words of the phrases in its index. */
-  ordinaryWords: Set<string>;
-  /** The node that describes most of its long options. A manual of many commands has none. */
-  optionsNode?: string;
-}
-
-const NAME = /^[-@\\*]{0,2}[\p{L}_][\p{L}\p{N}_.:*+/<=>?!-]*$/u;
+const NAME = /^(?:-\d|[-@\\*_]{0,2}\p{L}[\p{L}\p{N}_.:*+/<=>?!-]*)$/u;
+const OPTION_WITH_VALUE = /^(--?\w[\w-]*)(?:=| (?!-))(?!.* -)/;
 const WORD = /^\p{L}\p{Ll}*$/u;
 const SHORTEST_WORD = 3;
 /** Manuals define these as samples, and then use them for anything. */
 const PLACEHOLDER = /^(?:foo|bar|baz|quux|foobar)$/i;
 /** Ordinary words and values that a manual's index may not show to be such. */
 const EVERYDAY = /^(?:true|false|none|null|nil|any|all|and|not|for|yes|off)$/i;
+/** Text that has these speaks of C's types, whatever a manual defines by their names. */
+const C_TYPE = /^(?:bool|char|short|int|long|float|double|void|s?size_t|u?int(?:\d+|ptr)(?:_t)?|ptrdiff_t)$/;
+const PARAMETER =
+  /‘(\w+)’ (?:keyword |optional )?(?:parameter|argument)\b|\b(?:parameter|argument)s? ‘(\w+)’/g;
 /** What a key does depends on the mode. */
 const KEY = /^[CMSHsA]-/;
 /** "The C version of ‘rand()’" is not the manual's own. */
 const NAME_IN_C = /\b(?:C|C\+\+|POSIX|Unix)(?: [a-z]+){0,2} ‘([^’]+)’/g;
-/** Any program has these. */
-const COMMON_OPTION = /^--(?:help|version|verbose|quiet|debug)$/;
-/** "‘sort’'s ‘-k’" and "the ‘-k’ option of ‘sort’". */
+/** "‘sort’'s ‘-k’", "the pager's ‘-R’" and "the ‘-k’ option of ‘sort’". */
 const OPTION_OF_COMMAND =
-  /‘(?<before>[a-z][\w-]*)’(?:['’]s)?(?: command| utility| with)?(?: the| its)? ‘(?<option>-[^’]+)’|‘(?<given>-[^’]+)’(?: [\w-]+){0,2} (?:of|to|for|in)(?: the| GNU)? ‘(?<after>[a-z][\w-]*)’/g;
+  /‘?(?<before>(?<=‘)[a-z][\w-]*(?=’)|\b[a-z]+(?=['’]s ))’?(?:['’]?s)?(?: command| utility| with)?(?: the| its)? ‘(?<option>-[^’]+)’|‘(?<given>-[^’]+)’(?: [\w-]+){0,2} (?:of|to|for|in)(?: the| GNU)? ‘(?<after>[a-z][\w-]*)’/g;
 
-const habits = new WeakMap<EntryTable, Habits>();
+const indexWords = new WeakMap<EntryTable, Set<string>>();
 
 /** Which of a node's code leads where. `linkCode` applies the list. */
 export function codeLinksOf(table: EntryTable, node: string, tree: NodeTree): CodeLink[] {
-  if (!habits.has(table)) habits.set(table, habitsOf(table));
-  const { ordinaryWords, optionsNode } = habits.get(table)!;
+  const codes = new Set(linkableCode(tree.blocks).map(({ children }) => plainText(children)));
+  if (codes.size === 0) return [];
   const paragraphs = paragraphsOf(tree.blocks).join('\n');
-  const prose = new Set(wordsOf(paragraphs.replace(/‘[^‘’]*’/g, '')));
+  const ordinary = [new Set(wordsOf(paragraphs.replace(/‘[^‘’]*’/g, ''))), indexWordsOf(table)];
   const foreign = foreignCodeIn(paragraphs, node);
+  const parameters = parametersIn(tree, paragraphs);
   const onPage = new Map<string, PageEntry[]>();
   for (const entry of pageEntriesOf(tree)) for (const name of namesOf(entry)) append(onPage, name, entry);
 
@@ -48,51 +44,45 @@ export function codeLinksOf(table: EntryTable, node: string, tree: NodeTree): Co
     WORD.test(name) &&
     (name.length < SHORTEST_WORD ||
       EVERYDAY.test(name) ||
-      [prose, ordinaryWords].some((words) => words.has(name.toLowerCase())));
-  const isOwnOption = (name: string, entry: Entry): boolean =>
-    entry.node === node || (entry.node === optionsNode && name.startsWith('--') && !COMMON_OPTION.test(name));
+      ordinary.some((words) => words.has(name.toLowerCase())));
 
-  const codes = new Set(linkableCode(tree.blocks).map(({ children }) => plainText(children)));
   return [...codes].flatMap((code): CodeLink[] => {
-    const name = code.replace(/ ?\(\)$/, '');
-    if (!NAME.test(name) || [PLACEHOLDER, KEY].some((pattern) => pattern.test(name))) return [];
-    if (foreign.has(code) || (name === code && isOrdinary(name))) return [];
-    const entry = onlyDefinitionOf(name, table);
-    if (!entry || (entry.kind === 'option' && !isOwnOption(name, entry))) return [];
-    const link = { code, node: entry.node, at: name };
-    if (entry.node !== node) return [link];
+    // `--color=auto` and `-k 2` are described under the option alone.
+    const flag = table.named(code).length === 0 ? OPTION_WITH_VALUE.exec(code)?.[1] : undefined;
+    const name = flag ?? code.replace(/ ?\(\)$/, '');
+    if (!NAME.test(name) || PLACEHOLDER.test(name) || KEY.test(name) || foreign.has(code)) return [];
+    if (name === code && (isOrdinary(code) || C_TYPE.test(code) || parameters.has(code))) return [];
+    const target = linkTargetOf(table, name, node);
+    if (target?.node !== node) return target ? [{ code, ...target }] : [];
     const own = onPage.get(name);
-    return own ? [{ ...link, except: [own[0].line, own.at(-1)!.lastLine] }] : [];
+    return own ? [{ code, ...target, except: [own[0].line, own.at(-1)!.lastLine] }] : [];
   });
 }
 
-function onlyDefinitionOf(name: string, table: EntryTable): Entry | undefined {
-  const all = table
-    .named(name)
-    .filter((entry) => entry.kind !== 'index' && entry.kind !== 'heading' && namesOf(entry).includes(name));
-  const [first] = all;
-  // The signatures of one function are one definition. The methods of two classes are not.
-  const isSame = ({ node, kind, category, label }: Entry): boolean =>
-    node === first.node &&
-    kind === first.kind &&
-    category === first.category &&
-    (kind !== 'definition' || label === first.label);
-  if (!first || !all.every(isSame)) return undefined;
-  if (first.kind === 'definition') return first.label === name || name.includes('.') ? first : undefined;
-  // Tables list all sorts of things. Only the index shows that a term is defined there.
-  return first.kind === 'option' || all.some((entry) => table.isIndexed(entry)) ? first : undefined;
+/** The words of the phrases in the manual's index. */
+function indexWordsOf(table: EntryTable): Set<string> {
+  if (!indexWords.has(table)) {
+    const phrases = table.entries.filter(
+      ({ kind, label }) => kind === 'index' && /^\p{L}+,? \p{L}/u.test(label),
+    );
+    // An entry such as "funcall, and debugging" starts with a name.
+    indexWords.set(table, new Set(phrases.flatMap(({ label }) => wordsOf(label.replace(/^\S+, /, '')))));
+  }
+  return indexWords.get(table)!;
 }
 
-function habitsOf({ entries }: EntryTable): Habits {
-  const phrases = entries.filter(({ kind, label }) => kind === 'index' && /^\p{L}+,? \p{L}/u.test(label));
-  const options = entries.filter(({ kind, label }) => kind === 'option' && label.includes('--'));
-  // Entries are in file order, so a node that has most of them has the middle one.
-  const middle = options[options.length >> 1]?.node;
-  const hasMost = options.filter(({ node }) => node === middle).length > options.length / 2;
-  return {
-    ordinaryWords: new Set(phrases.flatMap(({ label }) => wordsOf(label))),
-    optionsNode: hasMost ? middle : undefined,
-  };
+/** The names in the brackets of the node's signatures, and those that its text calls parameters. */
+function parametersIn(tree: NodeTree, text: string): Set<string> {
+  const lists = allBlocksIn(tree.blocks)
+    .flatMap((block) => (block.type === 'definition' ? block.signatures : []))
+    .map(({ rest }) => plainText(rest).trim())
+    .filter((rest) => rest.startsWith('('));
+  return new Set([
+    ...lists.flatMap((list) =>
+      Array.from(list.matchAll(/[(,[] *\**([a-z]\w*)(?= *[,=:)[\]])/g), ([, name]) => name),
+    ),
+    ...Array.from(text.matchAll(PARAMETER), ([, before, after]) => before ?? after),
+  ]);
 }
 
 /** The code that the text says belongs to another command or language. */

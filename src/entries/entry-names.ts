@@ -1,6 +1,7 @@
 // The names by which an entry is asked for. They come from its label alone, so that the quick scan of a
 // manual and the tree of a node agree on them.
 import { splitTitle } from '../document/title-number.ts';
+import { withDashes, withoutKeyBrackets } from '../format/names.ts';
 import type { Entry } from './entry.ts';
 
 type Labelled = Pick<Entry, 'kind' | 'label' | 'category'>;
@@ -25,16 +26,9 @@ const NAMES_BY_KIND: Record<Entry['kind'], (label: string) => string[]> = {
   index: (label) => [label, ...indexNames(withDashes(label))],
 };
 
-/** What names are compared as, where their exact spelling finds nothing. */
-export function keyOf(name: string): string {
-  if (/^[\w.-]+$/.test(name)) return name.toLowerCase();
-  return withoutKeyBrackets(withDashes(name))
-    .replace(/[‘’`]/g, "'")
-    .replace(/[“”]/g, '"')
-    .replace(/(?<=\w) ?\(\)$/, '')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .toLowerCase();
+/** "json — JSON encoder", "ls: List files", "ls invocation" and "Invoking sed" are about one name. */
+export function nameInTitle(title: string): string | undefined {
+  return (/^(\S+?)(?::| [—–-]+| invocation$)(?: |$)/i.exec(title) ?? /^Invoking (\S+)$/.exec(title))?.[1];
 }
 
 export function termOf(label: string): Labelled {
@@ -55,15 +49,6 @@ export function definitionOf(
     label: isMember ? `${outer.label}.${name}` : name,
     ...(category && { category }),
   };
-}
-
-/** Some writers turn the `--` of an option into a dash. */
-export function withDashes(text: string): string {
-  return text.includes('–') ? text.replace(/(?<![^\s[|])–(?=[\w[])/g, '--') : text;
-}
-
-function withoutKeyBrackets(text: string): string {
-  return text.includes('<') ? text.replace(/<(\p{Lu}\w*)>/gu, '$1') : text;
 }
 
 /** `os.path.join` is also `path.join` and `join`. */

@@ -11,6 +11,9 @@ export interface Entry {
   category?: string;
 }
 
+/** An index entry for a line up to this one is for the node as a whole. */
+export const NODE_START = 6;
+
 /** A name and the line that it leads to, in a node that goes without saying. */
 export type NamedLine = [name: string, line: number];
 

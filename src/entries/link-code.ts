@@ -6,7 +6,8 @@ import { lineOfHead } from './page-entries.ts';
 export interface CodeLink {
   code: string;
   node: string;
-  at: string;
+  /** Absent if the node describes the name without an entry for it. */
+  at?: string;
   /** The first and last lines of the definition itself, if it is in this node. */
   except?: [number, number];
 }
@@ -20,7 +21,11 @@ export function linkCode(tree: NodeTree, links: CodeLink[]): NodeTree {
     const link = byCode.get(plainText(code.children));
     const line = lineOfHead([code]);
     if (!link || (link.except && line >= link.except[0] && line <= link.except[1])) continue;
-    wrapped.set(code, { type: 'link', target: { node: link.node, at: link.at }, children: [code] });
+    wrapped.set(code, {
+      type: 'link',
+      target: { node: link.node, ...(link.at && { at: link.at }) },
+      children: [code],
+    });
   }
   return replaced(tree, wrapped) as NodeTree;
 }

@@ -1,7 +1,8 @@
 // What one node holds, read from its tree.
 import type { Block, Inline, NodeTree, Signature } from '../document/tree.ts';
 import { plainText, walk } from '../document/walk.ts';
-import { definitionOf, keyOf, namesOf, termOf } from './entry-names.ts';
+import { foldName } from '../format/names.ts';
+import { definitionOf, namesOf, termOf } from './entry-names.ts';
 import type { Entry, NamedLine } from './entry.ts';
 
 export interface PageEntry extends Omit<Entry, 'node'> {
@@ -84,18 +85,13 @@ export function lineOfName(name: string, tree: NodeTree, others: NamedLine[] = [
   ];
   const bare = name.replace(REPEAT, '');
   const spellings = [name, bare, ...namesOf(termOf(bare))];
-  for (const spell of [(text: string) => text, looseSpellingOf]) {
+  for (const spell of [(text: string) => text, foldName]) {
     for (const wanted of spellings.map(spell)) {
       const found = names.find(([known]) => spell(known) === wanted);
       if (found) return found[1];
     }
   }
   return undefined;
-}
-
-/** `-s` is never another way to write `-S`. */
-export function looseSpellingOf(name: string): string {
-  return /^-\w$/.test(name) ? name : keyOf(name);
 }
 
 /** The blocks at any depth that have text of their own. */

@@ -1,13 +1,17 @@
 import type { Manual } from '../document/manual.ts';
 import type { NodeTree } from '../document/tree.ts';
-import { keyOf, namesOf } from './entry-names.ts';
+import { foldName } from '../format/names.ts';
+import { namesOf } from './entry-names.ts';
 import type { Entry, NamedLine, Pause } from './entry.ts';
 import type { NamedPlace } from './find-place.ts';
-import { looseSpellingOf, pageEntriesOf } from './page-entries.ts';
+import { pageEntriesOf } from './page-entries.ts';
+import { pointersIn } from './pointers.ts';
 import { readEntries } from './read-entries.ts';
 
 /** How surely an entry of each kind is the place to read about its name. */
 const AUTHORITY = { definition: 0.8, option: 0.6, term: 0.3, index: 0.4, heading: 0.2 };
+/** That of an entry which only says "See …", whatever its kind. */
+const POINTER_AUTHORITY = 0.45;
 /** The manual's index agrees. */
 const INDEXED = 0.3;
 /** The name is the entry's full one, and not a short form. */
@@ -22,13 +26,14 @@ export function entryTableOf(manual: Manual, pause: Pause = () => undefined): Pr
   if (!tables.has(manual))
     tables.set(
       manual,
-      readEntries(manual, pause).then((entries) => EntryTable.build(entries, pause)),
+      readEntries(manual, pause).then((entries) => EntryTable.build(manual, entries, pause)),
     );
   return tables.get(manual)!;
 }
 
 /** All that one manual defines, describes and indexes. */
 export class EntryTable {
+  readonly manual: Manual;
   /** In file order, which for index entries is that of their index. */
   readonly entries: readonly Entry[];
   private readonly byKey = new Map<string, Entry[]>();
@@ -36,16 +41,22 @@ export class EntryTable {
   /** For an index entry, the definition, option or term that it was made for. */
   private readonly subjects = new Map<Entry, Entry>();
   private readonly indexed = new Set<Entry>();
+  private readonly pointers = new Map<Entry, string>();
 
-  private constructor(entries: Entry[]) {
+  private constructor(manual: Manual, entries: Entry[]) {
+    this.manual = manual;
     this.entries = entries;
   }
 
-  static async build(entries: Entry[], pause: Pause): Promise<EntryTable> {
-    const table = new EntryTable(entries);
+  static async build(manual: Manual, entries: Entry[], pause: Pause): Promise<EntryTable> {
+    const table = new EntryTable(manual, entries);
     for (const entry of entries) append(table.byNode, entry.node, entry);
     for (const inNode of table.byNode.values()) {
       table.addNode(inNode);
+      await pause();
+    }
+    for (const [node, inNode] of table.byNode) {
+      table.addPointers(node, inNode);
       await pause();
     }
     // A list that has grown keeps room for a dozen more.
@@ -55,7 +66,12 @@ export class EntryTable {
 
   /** The entries that have this name, in any letter case. */
   named(name: string): readonly Entry[] {
-    return this.byKey.get(keyOf(name)) ?? [];
+    return this.byKey.get(foldName(name)) ?? [];
+  }
+
+  /** The same, but few enough to compare with each other. */
+  namesakesOf(name: string): readonly Entry[] {
+    return this.named(name).slice(0, MOST_NAMESAKES);
   }
 
   /** The definition, option or term that an index entry stands for. Any other entry stands for itself. */
@@ -67,8 +83,17 @@ export class EntryTable {
     return this.indexed.has(entry);
   }
 
+  /** The node that an entry sends the reader to, if its description does nothing else. */
+  targetOf(entry: Entry): string | undefined {
+    return this.pointers.get(entry);
+  }
+
   /** From 0 to about 1: how surely this is the place to read about the entry's name. */
   authorityOf(entry: Entry): number {
+    if (this.pointers.has(entry)) return Math.min(POINTER_AUTHORITY, AUTHORITY[entry.kind]);
+    const isPointedTo = (): boolean =>
+      this.namesakesOf(entry.label).some((other) => this.pointers.get(other) === entry.node);
+    if (entry.kind === 'index' && isPointedTo()) return AUTHORITY.definition;
     return AUTHORITY[entry.kind] + (this.isIndexed(entry) ? INDEXED : 0);
   }
 
@@ -85,14 +110,14 @@ export class EntryTable {
 
   /** The best place for each spelling of a name. `findPlace` picks among them. */
   placesOf(name: string): NamedPlace[] {
-    const key = keyOf(name);
+    const key = foldName(name);
     const best = new Map<string, NamedPlace>();
-    for (const entry of this.named(name).slice(0, MOST_NAMESAKES)) {
+    for (const entry of this.namesakesOf(name)) {
       const subject = this.subjectOf(entry);
       namesOf(entry).forEach((spelling, index) => {
         // The function `open` comes before the method `Path.open`.
         const weight = Math.round(100 * (this.authorityOf(subject) + (index === 0 ? FIRST_NAME : 0)));
-        if (keyOf(spelling) === key && weight > (best.get(spelling)?.weight ?? -1))
+        if (foldName(spelling) === key && weight > (best.get(spelling)?.weight ?? -1))
           best.set(spelling, { name: spelling, node: subject.node, weight });
       });
     }
@@ -108,12 +133,24 @@ export class EntryTable {
     let previous: Entry | undefined;
     for (const entry of entries.toSorted((a, b) => Number(a.kind === 'index') - Number(b.kind === 'index'))) {
       const names = namesOf(entry);
-      for (const key of new Set(names.map(keyOf))) append(this.byKey, key, entry);
+      for (const key of new Set(names.map(foldName))) append(this.byKey, key, entry);
       if (entry.kind === 'index')
-        this.addSubject(entry, names.map((name) => inText.get(looseSpellingOf(name))).find(Boolean));
+        this.addSubject(entry, names.map((name) => inText.get(foldName(name))).find(Boolean));
       else if (entry.kind !== 'heading' && !isFurtherSignature(entry, previous))
-        for (const name of names) append(inText, looseSpellingOf(name), entry);
+        for (const name of names) append(inText, foldName(name), entry);
       previous = entry;
+    }
+  }
+
+  private addPointers(node: string, entries: Entry[]): void {
+    const { manual } = this;
+    const described = entries.filter(({ kind }) => kind !== 'index' && kind !== 'heading');
+    if (described.length === 0) return;
+    for (const [entry, { target, isBare }] of pointersIn(manual.text(manual.nodeOf(node)!), described)) {
+      const holder = manual.has(target) ? manual.nodeOf(target)?.name : undefined;
+      if (holder === undefined || holder === node) continue;
+      if (isBare || this.namesakesOf(entry.label).some((other) => other.node === holder))
+        this.pointers.set(entry, holder);
     }
   }
 

@@ -6,7 +6,7 @@ export function keepRecent<Key, Value>(map: Map<Key, Value>, key: Key, value: Va
 }
 
 /** Caches the `most` results that were last asked for. A failure is not cached, so that it can be retried. */
-export function cached<Key, Value>(
+export function cached<Key = void, Value = unknown>(
   load: (key: Key) => Promise<Value>,
   most = Infinity,
 ): (key: Key) => Promise<Value> {

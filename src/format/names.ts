@@ -24,9 +24,33 @@ export function collapseSpace(text: string): string {
   return (/[\t\r\n]| {2}/.test(text) ? text.replace(/[ \t\r\n]+/g, ' ') : text).trim();
 }
 
-/** The same for all spellings that a look-up takes to be one name. */
+/**
+ * The same for all spellings of one name, be it a node's or an entry's. It ignores letter case, the style of quotes
+ * and dashes, a key's brackets and a call's `()`, and takes an underscore between words for a space.
+ */
 export function foldName(name: string): string {
-  return collapseSpace(name.replaceAll('_', ' ')).normalize('NFC').toLowerCase();
+  // `-s` is never another way to write `-S`.
+  if (/^-\w$/.test(name)) return name;
+  if (/^[A-Za-z\d.-]*$/.test(name)) return name.toLowerCase();
+  const plain = /^[\w. /-]*$/.test(name)
+    ? name.trim()
+    : withoutKeyBrackets(withDashes(collapseSpace(name).normalize('NFC')))
+        .replace(/[‘’`]/g, "'")
+        .replace(/[“”]/g, '"')
+        .replace(/(?<=\w) ?\(\)$/, '');
+  const isBetweenWords = (run: string, at: number): boolean => at > 0 && at + run.length < plain.length;
+  return plain
+    .replace(/[\s_]{2,}|[^\S ]|_/g, (run, at: number) => (isBetweenWords(run, at) ? ' ' : run))
+    .toLowerCase();
+}
+
+/** Some writers turn the `--` of an option into a dash. */
+export function withDashes(text: string): string {
+  return text.includes('–') ? text.replace(/(?<![^\s[|])–(?=[\w[])/g, '--') : text;
+}
+
+export function withoutKeyBrackets(text: string): string {
+  return text.includes('<') ? text.replace(/<(\p{Lu}\w*)>/gu, '$1') : text;
 }
 
 /** Picks among names that fold alike: an exact match, then one in another case, then any. */

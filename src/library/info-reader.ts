@@ -63,7 +63,7 @@ export function infoReader(source: Source, main: string, options: Options = {}):
     return parts?.isIncomplete && arriving ? (start = new Manual(parts)) : undefined;
   }
 
-  const contents = cached(async (_: void) => contentsOf(await whole()));
+  const contents = cached(async () => contentsOf(await whole()));
   const finished = cached(async (node: InfoNode) => finishNode(await whole(), node), NODES_CACHED);
   // The contents come first, since the reader is looking at their empty place.
   const prepare = cached(async (manual: Manual) => contents().then(() => prepareFinishing(manual)));
@@ -96,10 +96,7 @@ export function infoReader(source: Source, main: string, options: Options = {}):
     },
     placesOf: async (name) => (await entryTableOf(await whole(), pauses())).placesOf(name),
     contents,
-    async *search(request, tools) {
-      const { searchManual } = await import('../search/manual-search.ts');
-      yield* searchManual(await whole(), request, tools);
-    },
+    searchIndex: async () => (await import('../search/build-index.ts')).indexOf(await whole(), pauses()),
     image: cached(async (src) => {
       const file = await finder.find(src);
       const blobUrl = (): string => {

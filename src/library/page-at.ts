@@ -55,7 +55,7 @@ async function failure(library: Library, { code, message }: InfoError, address: 
   return library
     .using(address, async (reader, listed) => {
       const contents = await reader.contents();
-      const { nearNames } = await import('../search/near-names.ts');
+      const { nearNames } = await import('../search/names.ts');
       return {
         ...page,
         manual: pageManual(listed, { title: contents[0].title, faults: [] }),

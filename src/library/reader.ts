@@ -5,7 +5,7 @@ import type { NamedPlace } from '../entries/find-place.ts';
 import type { PageEntry } from '../entries/page-entries.ts';
 import type { Anchor } from '../format/node-table.ts';
 import type { ExampleColours } from '../highlight/colours.ts';
-import type { Results, SearchRequest, SearchTools } from '../search/hits.ts';
+import type { SearchIndex } from '../search/search-index.ts';
 import type { OnProgress } from './download.ts';
 import type { PageImage } from './page-image.ts';
 
@@ -16,7 +16,7 @@ export interface ManualReader {
   /** The entries that a name may mean, for `findPlace` to pick from. */
   placesOf: (name: string) => Promise<NamedPlace[]>;
   contents: () => Promise<ContentsEntry[]>;
-  search: (request: SearchRequest, tools: SearchTools) => AsyncGenerator<Results, void, void>;
+  searchIndex: () => Promise<SearchIndex>;
   image: (src: string) => Promise<PageImage | undefined>;
   /** Releases what garbage collection would not. */
   close?: () => void;

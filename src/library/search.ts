@@ -1,95 +1,116 @@
+// Searches the manual at hand, or all of the library.
+import { encodePath } from '../address/percent.ts';
 import type { ManualRef, Search } from '../address/site-address.ts';
-import { messageOf } from '../format/errors.ts';
-import { fold } from '../search/fold.ts';
-import { type Hit, mergeHits, type Onward, type SearchTools } from '../search/hits.ts';
+import { InfoError, messageOf } from '../format/errors.ts';
+import { foldName } from '../format/names.ts';
+import type * as Engine from '../search/hits.ts';
+import { search as searchManuals } from '../search/search.ts';
+import { openSiteIndex, type SiteIndex } from '../search/site-index.ts';
+import { SITE_INDEX_FOLDER } from './hosted/catalog.ts';
+import { indexLoader } from './hosted/index-files.ts';
 import type { Library } from './library.ts';
-import type { ManualList } from './manual-list.ts';
+import type { ListedManual, ManualList } from './manual-list.ts';
 
-export type ManualHit = Hit & { ref: ManualRef; manual: string };
+export type ManualHit = Engine.Hit & { ref: ManualRef; manual: string };
 
-export interface Results {
-  /** The best first, or for a phrase or a pattern in reading order. */
+export interface Results extends Omit<Engine.Results<unknown>, 'hits' | 'problems'> {
   hits: ManualHit[];
-  /** How many manuals have been searched, with the share of the one at hand, and of how many. */
-  done: number;
-  total: number;
-  /** What was searched for instead, if the query seems misspelt. */
-  correction?: string;
   problems: string[];
 }
 
-export interface SearchRequest extends Search {
+export interface SearchRequest extends Search, Omit<Engine.SearchRequest, 'kind'> {
   /** The manual being read. */
   current?: ManualRef;
-  /** Where in it a search for a phrase or a pattern starts. */
-  from?: Onward;
-  limit: number;
 }
 
-const LONGEST_QUERY = 200;
-/** Above any hit's: a name in the directory is the manual or command that was meant. */
-const DIRECTORY_SCORE = 100;
+type Target = Engine.Searchable & { ref: ManualRef };
 
-/** Yields ever better results, a manual at a time. */
+const LONGEST_QUERY = 200;
+
+const siteIndices = new WeakMap<Library, { version: string; index: Promise<SiteIndex> }>();
+
 export async function* search(
   library: Library,
-  request: SearchRequest,
-  tools: SearchTools,
+  asked: SearchRequest,
+  tools: Engine.SearchTools,
 ): AsyncGenerator<Results> {
-  const { kind, limit, current } = request;
-  const query = request.query.slice(0, LONGEST_QUERY);
+  const request = { ...asked, query: asked.query.slice(0, LONGEST_QUERY) };
+  const { query, kind, current } = request;
   const list = await library.list();
   const here = current && list.find(current);
   const isEverywhere = request.everywhere || !here;
-  // With nothing typed yet, the manual at hand is made ready.
-  const others =
-    isEverywhere && query.trim() ? list.manuals.filter((each) => each !== here && !each.hosted?.isCopy) : [];
-  const manuals = here ? [here, ...others] : others;
-  const inDirectory =
-    others.length > 0 && (kind === 'all' || kind === 'nodes') ? findInDirectory(list, query) : [];
-  let results: Results = { hits: inDirectory, done: 0, total: manuals.length, problems: [] };
-  if (inDirectory.length > 0 || manuals.length === 0) yield results;
+  const isRanked = kind !== 'text' && kind !== 'regex';
+  const others = isEverywhere ? list.manuals.filter((each) => each !== here && !each.hosted?.isCopy) : [];
+  const entries = isEverywhere ? list.entries() : [];
+  const commands = new Map(list.manuals.map((listed) => [listed, [] as string[]]));
+  for (const { listed, label } of entries) if (listed) commands.get(listed)?.push(label);
+  const targets = (here ? [here, ...others] : others).map((listed) =>
+    targetOf(library, listed, commands.get(listed)),
+  );
+  const inDirectory = kind === 'all' || kind === 'nodes' ? findInDirectory(entries, query) : [];
 
-  for (const [done, listed] of manuals.entries()) {
-    const earlier = results.hits;
-    const asked = { ...request, query, from: listed === here ? request.from : undefined };
-    try {
-      const reader = await library.using(listed.ref, async (opened) => opened);
-      for await (const { hits, progress, correction } of reader.search(asked, tools)) {
-        const own = hits.map((hit) => ({ ...hit, ref: listed.ref, manual: listed.summary.name }));
-        const merged = mergeHits(
-          [earlier, own.filter((hit) => !inDirectory.some((other) => isSameNode(hit, other)))],
-          limit,
-        );
-        const isBest = own.length > 0 && merged[0] === own[0];
-        yield (results = { ...results, hits: merged, done: done + progress, ...(isBest && { correction }) });
-      }
-    } catch (error) {
-      // A file may be gone because the site has a new deployment, which the catalog then tells.
-      void library.refresh();
-      // A pattern that is wrong or too slow for one manual is so for all.
-      const isOver = error instanceof SyntaxError;
-      yield (results = {
-        ...results,
-        done: isOver ? results.total : done + 1,
-        problems: [...results.problems, messageOf(error)],
-      });
-      if (isOver) return;
-    }
-    if (tools.isStopped()) return;
+  const resultsOf = ({ hits, total, problems, ...rest }: Engine.Results<Target>): Results => {
+    // A file may be gone because the site has a new deployment, which the catalog then tells.
+    if (problems.length > 0 && rest.isComplete) void library.refresh();
+    // Code that failed to load is no fault of a manual's.
+    const crash = problems.find((problem) => problem instanceof TypeError);
+    if (crash) throw crash;
+    const found = hits
+      .map(({ manual: { ref, name }, hit }) => ({ ...hit, ref, manual: name }))
+      .filter((hit) => !inDirectory.some((other) => isSamePlace(hit, other)));
+    const all = [...inDirectory, ...found];
+    return {
+      ...rest,
+      hits: all,
+      total: total && total + all.length - hits.length,
+      problems: problems.map(messageOf),
+    };
+  };
+  if (inDirectory.length > 0) yield { hits: inDirectory, progress: 0, problems: [] };
+  try {
+    const site = isEverywhere && isRanked ? await siteIndexOf(library, list) : undefined;
+    for await (const results of searchManuals(targets, request, tools, site)) yield resultsOf(results);
+  } catch (error) {
+    if (!(error instanceof InfoError)) throw error;
+    // The site's index is out of reach, as it is offline. The manuals that are kept still answer.
+    for await (const results of searchManuals(targets, request, tools)) yield resultsOf(results);
   }
 }
 
-/** The directory is at hand before any manual is. */
-function findInDirectory(list: ManualList, query: string): ManualHit[] {
-  const hits = list.entries().flatMap(({ label, node, description, listed }): ManualHit[] => {
-    if (!listed || fold(label) !== fold(query)) return [];
-    const place = { ref: listed.ref, manual: listed.summary.name, node, line: 1 };
-    return [{ kind: 'node', label, title: label, excerpt: [description], score: DIRECTORY_SCORE, ...place }];
-  });
-  return hits.filter((hit, index) => hits.findIndex((other) => isSameNode(hit, other)) === index);
+function targetOf(library: Library, { ref, summary, hosted }: ListedManual, commands?: string[]): Target {
+  return {
+    ref,
+    name: summary.name,
+    commands,
+    isInSiteIndex: hosted !== undefined,
+    index: () => library.using(ref, (reader) => reader.searchIndex()),
+    contents: () => library.using(ref, (reader) => reader.contents()),
+  };
 }
 
-function isSameNode(a: ManualHit, b: ManualHit): boolean {
+function siteIndexOf(library: Library, { catalog }: ManualList): Promise<SiteIndex> | undefined {
+  const version = catalog.searchIndex;
+  if (version === undefined) return undefined;
+  if (siteIndices.get(library)?.version !== version) {
+    const folder = new URL(encodePath(SITE_INDEX_FOLDER), library.root);
+    const index = openSiteIndex(version, indexLoader(folder, library.listener.onProgress));
+    index.catch(() => siteIndices.delete(library));
+    siteIndices.set(library, { version, index });
+  }
+  return siteIndices.get(library)!.index;
+}
+
+/** A name in the directory is the manual or command that was meant. */
+function findInDirectory(entries: ReturnType<ManualList['entries']>, query: string): ManualHit[] {
+  const wanted = foldName(query);
+  const hits = entries.flatMap(({ label, node, description, listed }): ManualHit[] => {
+    if (!listed || foldName(label) !== wanted) return [];
+    const place = { ref: listed.ref, manual: listed.summary.name, node, line: 1 };
+    return [{ kind: 'node', label, title: label, excerpt: [description], score: Number.MAX_VALUE, ...place }];
+  });
+  return hits.filter((hit, index) => hits.findIndex((other) => isSamePlace(hit, other)) === index);
+}
+
+function isSamePlace(a: ManualHit, b: ManualHit): boolean {
   return a.manual === b.manual && a.node === b.node && a.line === b.line;
 }

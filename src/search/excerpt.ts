@@ -1,12 +1,19 @@
-import type { Manual } from '../document/manual.ts';
 import { printable } from '../format/printable.ts';
-import { phrasePattern } from './fold.ts';
 import type { Hit } from './hits.ts';
-import { searchableTextOf, withBareReferences } from './node-text.ts';
-import type { Query, Term } from './query.ts';
+import type { Stemmer } from './language.ts';
+import { lineOfPosition } from './node-text.ts';
+import { phrasePattern, type Query } from './query.ts';
 import type { Range } from './ranges.ts';
-import { remembered, stemOf } from './vocabulary.ts';
-import { isUnspaced, TOKEN, wordsOf } from './words.ts';
+import type { Term } from './terms.ts';
+import { isOperator, isUnspaced, TOKEN, withoutAccents, wordsOf } from './words.ts';
+
+/** What a hit was found by. A passage has its token's `position`. */
+interface Finding {
+  query: Query;
+  terms: Term[];
+  stem: Stemmer;
+  position?: number;
+}
 
 /** Finds what to mark in a text, in order. */
 type Marker = (text: string) => Range[];
@@ -19,32 +26,43 @@ const DEDENT = 4;
 const LONGEST_LINE = 2000;
 /** The line below the header, a blank line, the title and its underline. */
 const AFTER_TITLE = 5;
+/** How far an index entry may point above the paragraph that it is for. */
+const INDEX_SLACK = 3;
 
-/** The hits with their excerpts, and those in the text with what to mark. */
-export function excerptsFor(manual: Manual, hits: Hit[], query: Query, terms: Term[]): Hit[] {
-  const marker = markerOf(query, terms);
-  const textOf = remembered((node) => searchableTextOf(manual, manual.nodeOf(node)!));
-  return hits.map((hit) => {
-    const lines = textOf(hit.node).split('\n', Math.max(hit.line, AFTER_TITLE) + LINES_AFTER);
-    // The title is in the hit already.
-    const start = Math.max(hit.line, /^([*=.-])\1+$/.test(lines[AFTER_TITLE - 2] ?? '') ? AFTER_TITLE : 1);
-    const excerpt = excerptAt(lines, start, marker, hit.kind !== 'text' || start > hit.line);
-    const line = hit.kind === 'text' ? (lines[hit.line - 1] ?? '').slice(0, LONGEST_LINE) : '';
-    const [range] = marker(line);
-    return { ...hit, excerpt, ...(range && { mark: printable(line.slice(...range)) }) };
-  });
+/** The hit with its excerpt from the node's text, and if it is a passage with its line and what to mark. */
+export function describe(hit: Hit, text: string, finding: Finding): Hit {
+  const marker = markerOf(finding);
+  const found = finding.position === undefined ? hit.line : lineOfPosition(text, finding.position);
+  const lines = text.split('\n', Math.max(found, AFTER_TITLE) + INDEX_SLACK + LINES_AFTER);
+  const line = hit.kind === 'index' ? paragraphStart(lines, found) : found;
+  // The title is in the hit already.
+  const start = Math.max(line, /^([*=.-])\1+$/.test(lines[AFTER_TITLE - 2] ?? '') ? AFTER_TITLE : 1);
+  const excerpt = excerptAt(lines, start, marker, hit.kind !== 'text' || start > line);
+  const marked = hit.kind === 'text' ? (lines[line - 1] ?? '').slice(0, LONGEST_LINE) : '';
+  const [range] = marker(marked);
+  return { ...hit, line, excerpt, ...(range && { mark: printable(marked.slice(...range)) }) };
 }
 
-/** Marks the query's phrases, or else its words in any inflection. */
-function markerOf(query: Query, terms: Term[]): Marker {
-  const telling = terms.filter(({ weight }) => weight === 1);
+/** Some writers give an index entry the last line of the paragraph before its own. */
+function paragraphStart(lines: string[], line: number): number {
+  const isBlank = (at: number): boolean => lines[at - 1]?.trim() === '';
+  const isParagraphEnd = line > AFTER_TITLE && !isBlank(line - 1) && isBlank(line + 1);
+  return isParagraphEnd && lines[line + 1]?.trim() ? line + 2 : line;
+}
+
+/** Marks the query's phrases, or else its words in any inflection and their synonyms. */
+function markerOf({ query, terms, stem }: Finding): Marker {
+  const telling = terms.filter(({ weight, word }) => weight === 1 && !isOperator(word));
   const marked = telling.length > 0 ? telling : terms;
-  const stems = new Set(marked.map(({ word }) => stemOf(word)));
-  const isMarked = remembered((token) =>
-    wordsOf(token).some(
-      (word) => stems.has(stemOf(word)) || marked.some((term) => term.isPrefix && word.startsWith(term.word)),
-    ),
+  const stems = new Set(
+    marked.flatMap(({ word, compounds = [], synonyms = [] }) => [word, ...compounds, ...synonyms]).map(stem),
   );
+  const isTyped = (other: string): boolean =>
+    marked.some(
+      ({ word, isPrefix }) => (isPrefix ? other.slice(0, word.length) : other) === withoutAccents(word),
+    );
+  const isMarked = (token: string): boolean =>
+    wordsOf(token).some((word) => stems.has(stem(word)) || isTyped(withoutAccents(word)));
   const unspaced = terms.map(({ word }) => word).filter(isUnspaced);
   const patterns = [...query.phrases, ...query.literals, ...unspaced].map(phrasePattern);
   const whole = phrasePattern(query.text);
@@ -102,7 +120,7 @@ function wordStart(text: string, from: number, limit: number): number {
 /** As a page shows it, near enough. */
 function tidy(text: string): string {
   return printable(
-    withBareReferences(text)
+    text
       .replace(/^ *(?:([*=._-])\1{2,}|\* Menu:)$/gm, '')
       .replace(/^ *-- [^:\n]{0,60}: /gm, '')
       .replace(/^\* ([^:\n]+)::/gm, '$1:')

@@ -1,5 +1,7 @@
+import type { NodeLabel } from '../document/manual.ts';
 import type { EntryKind, Pause } from '../entries/entry.ts';
 import type { Matcher } from './ranges.ts';
+import type { SearchIndex } from './search-index.ts';
 
 /** Where a search in reading order starts. The line itself comes last. */
 export interface Onward {
@@ -15,17 +17,41 @@ export interface SearchRequest {
   kind?: 'all' | 'nodes' | 'index' | 'text' | 'regex';
   /** The most hits. */
   limit: number;
-  /** For `text` and `regex`. */
+  /** For `text` and `regex`, in the first manual. */
   from?: Onward;
+  /** Only the entries' places are wanted, so no text is loaded for excerpts. */
+  withoutExcerpts?: boolean;
+  /** Search every manual that has a word of the query, and not just the most promising. */
+  isThorough?: boolean;
 }
 
-export interface Results {
-  /** The best first. */
-  hits: Hit[];
-  /** From 0 to 1. At 1 the hits are final. */
+/** A manual to search. */
+export interface Searchable {
+  name: string;
+  /** What the directory lists it under. */
+  commands?: string[];
+  /** The site's index covers it, so it is opened only if that is promising. */
+  isInSiteIndex?: boolean;
+  index: () => Promise<SearchIndex>;
+  /** For a first answer while the index is being built. */
+  contents?: () => Promise<NodeLabel[]>;
+}
+
+export interface Results<Manual> {
+  /** The best first, or for a phrase or a pattern in reading order. */
+  hits: { manual: Manual; hit: Hit }[];
+  /** How many there are without the limit. A search in reading order that stops at the limit does not know. */
+  total?: number;
+  /** From 0 to 1. At 1 the hits and their order are final. */
   progress: number;
+  /** The hits have their excerpts and lines, and nothing more will come. */
+  isComplete?: boolean;
   /** What was searched for instead, if the query seems misspelt. */
   correction?: string;
+  /** How many less promising manuals with words of the query were not searched. */
+  skipped?: number;
+  /** Why some manuals could not be searched. */
+  problems: unknown[];
 }
 
 export interface SearchTools {
@@ -53,21 +79,12 @@ export interface Hit {
   title: string;
   parent?: string;
   chapter?: string;
-  /** Plain and matching text by turns, starting with plain. Empty where the text is not at hand. */
+  /** The module or command that the node is part of. */
+  owner?: string;
+  /** A search in reading order has passed an end of the manual to get here. */
+  isWrapped?: boolean;
+  /** Plain and matching text by turns, starting with plain. Empty until the text has been loaded. */
   excerpt: string[];
   /** Higher is better, also among the hits of several manuals. Matches in reading order all have 0. */
   score: number;
-}
-
-/** The best of several manuals' hits. Hits that score alike stay in the order given. */
-export function mergeHits<Found extends { score: number }>(lists: Found[][], limit: number): Found[] {
-  return lists
-    .flat()
-    .sort((a, b) => b.score - a.score)
-    .slice(0, limit);
-}
-
-/** From the titles of a node's ancestors and its own. The manual's own title says nothing about a hit. */
-export function titlesOf(trail: string[]): Pick<Hit, 'title' | 'parent' | 'chapter'> {
-  return { title: trail.at(-1)!, ...(trail.length > 2 && { parent: trail.at(-2), chapter: trail[1] }) };
 }

@@ -1,82 +1,95 @@
 // Finds every match of a phrase or a regular expression, in reading order.
-import type { Manual } from '../document/manual.ts';
-import { splitTitle } from '../document/title-number.ts';
-import type { InfoNode } from '../format/node-table.ts';
 import { printable } from '../format/printable.ts';
 import { excerptAt } from './excerpt.ts';
-import { phrasePattern } from './fold.ts';
-import {
-  type Hit,
-  type Onward,
-  type Results,
-  type SearchRequest,
-  type SearchTools,
-  titlesOf,
-} from './hits.ts';
-import { lineCounter } from './line-counter.ts';
-import { shownTextOf } from './node-text.ts';
+import type { Hit, Onward, Results, Searchable, SearchRequest, SearchTools } from './hits.ts';
+import { lineCounter } from './node-text.ts';
+import { placeOf } from './place.ts';
+import { phrasePattern } from './query.ts';
 import { type Range, rangesOf } from './ranges.ts';
+import type { IndexedNode } from './search-index.ts';
 
 /** A node to search, and which of its lines. */
 interface Stretch {
-  node: InfoNode;
+  node: number;
   has: (line: number) => boolean;
+  /** The search has passed an end of the manual to get here. */
+  isWrapped?: boolean;
 }
 
 type Mark = Required<Pick<Hit, 'line' | 'mark'>>;
 
-/** How much text is matched at a time. Sending it to another thread pays only for more. */
-const BATCH_CHARACTERS = { here: 50_000, apart: 300_000 };
+/** How many nodes are loaded and matched at a time. It starts small, since the next match is often near. */
+const BATCH_NODES = { first: 4, most: 64 };
 const LONGEST_MARK = 200;
 
-/** One hit for each line that has a match, from `from` on and round the whole manual. */
-export async function* searchLiterally(
-  manual: Manual,
+/** One hit for each line that has a match: from `from` on and round the first manual, and then in the others. */
+export async function* searchLiterally<Manual extends Searchable>(
+  manuals: Manual[],
   { query, kind, limit, from }: SearchRequest,
   tools: SearchTools,
-): AsyncGenerator<Results, void, void> {
+): AsyncGenerator<Results<Manual>, void, void> {
   const isEmpty = !(kind === 'regex' ? query : query.trim());
   const pattern = kind === 'regex' ? new RegExp(query, 'gim') : phrasePattern(query);
-  const matchApart = kind === 'regex' ? tools.match : undefined;
-  const stretches = isEmpty ? [] : stretchesOf(manual, from);
-  const hits: Hit[] = [];
-  for (let end = 0; end < stretches.length && hits.length < limit; await tools.pause()) {
-    const [start, known] = [end, hits.length];
-    const texts: string[] = [];
-    for (
-      let size = 0;
-      size < BATCH_CHARACTERS[matchApart ? 'apart' : 'here'] && end < stretches.length;
-      size += texts.at(-1)!.length
-    )
-      texts.push(shownTextOf(manual, stretches[end++].node));
-    const ranges = matchApart ? await matchApart(texts) : texts.map((text) => rangesOf(pattern, text));
-    if (tools.isStopped()) return;
+  const match =
+    (kind === 'regex' && tools.match) || (async (texts) => texts.map((text) => rangesOf(pattern, text)));
+  const hits: Results<Manual>['hits'] = [];
+  const problems: unknown[] = [];
+  // One hit past the limit shows that there are more.
+  const isFull = (): boolean => hits.length > limit;
 
-    texts.forEach((text, at) => {
-      const { node, has } = stretches[start + at];
-      const marks = marksOf(text, ranges[at]).filter(({ line }) => has(line));
-      if (from?.isBackward) marks.reverse();
-      hits.push(...hitsOf(manual, node, text, marks.slice(0, limit - hits.length)));
-    });
-    if (hits.length > known && hits.length < limit && end < stretches.length)
-      yield { hits: [...hits], progress: end / stretches.length };
+  for (const [done, manual] of isEmpty ? [] : manuals.entries()) {
+    if (isFull()) break;
+    try {
+      const { nodes, textOf } = await manual.index();
+      const stretches = stretchesOf(nodes, done === 0 ? from : undefined);
+      for (
+        let start = 0, size = BATCH_NODES.first;
+        start < stretches.length && !isFull();
+        await tools.pause()
+      ) {
+        const batch = stretches.slice(start, start + size);
+        const texts = await Promise.all(batch.map(({ node }) => textOf(node)));
+        const ranges = await match(texts);
+        if (tools.isStopped()) return;
+        batch.forEach(({ node, has, isWrapped }, at) => {
+          const marks = marksOf(texts[at], ranges[at]).filter(({ line }) => has(line));
+          if (from?.isBackward) marks.reverse();
+          for (const hit of hitsOf(nodes, node, texts[at], marks.slice(0, limit + 1 - hits.length)))
+            hits.push({ manual, hit: isWrapped ? { ...hit, isWrapped } : hit });
+        });
+        start += size;
+        size = Math.min(2 * size, BATCH_NODES.most);
+        if (!isFull() && start < stretches.length)
+          yield { hits: [...hits], progress: (done + start / stretches.length) / manuals.length, problems };
+      }
+    } catch (error) {
+      // A pattern that is too slow for one manual is so for all.
+      if (error instanceof SyntaxError) throw error;
+      problems.push(error);
+    }
   }
-  yield { hits, progress: 1 };
+  yield {
+    hits: hits.slice(0, limit),
+    total: isFull() ? undefined : hits.length,
+    progress: 1,
+    isComplete: true,
+    problems,
+  };
 }
 
 /** The node that the search starts in comes first for what lies ahead, and last for the rest. */
-function stretchesOf(manual: Manual, from: Onward | undefined): Stretch[] {
-  const all = Array.from(manual.outline.walk(), ({ node }): Stretch => ({ node, has: () => true }));
+function stretchesOf(nodes: IndexedNode[], from: Onward | undefined): Stretch[] {
+  const all = nodes.map((_, node): Stretch => ({ node, has: () => true }));
   if (from?.isBackward) all.reverse();
-  const node = from && manual.nodeOf(from.node);
-  if (!node) return all;
-  const at = all.findIndex((stretch) => stretch.node === node);
+  const at = all.findIndex(({ node }) => nodes[node].name === from?.node);
+  if (!from || at < 0) return all;
+  const { node } = all[at];
   const isAhead = (line: number): boolean => (from.isBackward ? line < from.line : line > from.line);
   return [
     { node, has: isAhead },
     ...all.slice(at + 1),
-    ...all.slice(0, at),
-    { node, has: (line) => !isAhead(line) },
+    ...all.slice(0, at).map((stretch) => ({ ...stretch, isWrapped: true })),
+    { node, has: (line) => !isAhead(line), isWrapped: true },
   ];
 }
 
@@ -101,15 +114,13 @@ function isInMenuLabel(text: string, at: number): boolean {
   );
 }
 
-function hitsOf(manual: Manual, node: InfoNode, text: string, marks: Mark[]): Hit[] {
+function hitsOf(nodes: IndexedNode[], node: number, text: string, marks: Mark[]): Hit[] {
   if (marks.length === 0) return [];
-  const titles = titlesOf(
-    [...manual.outline.ancestorsOf(node), node].map((one) => splitTitle(manual.titleOf(one)).text),
-  );
+  const place = { node: nodes[node].name, ...placeOf(nodes, node) };
   const lines = text.split('\n');
   return marks.map(({ line, mark }) => {
     const pattern = phrasePattern(mark.replace(/[‘’]/g, ''));
     const excerpt = excerptAt(lines, line, (shown) => rangesOf(pattern, shown));
-    return { kind: 'text', label: titles.title, node: node.name, line, mark, ...titles, excerpt, score: 0 };
+    return { kind: 'text', label: place.title, line, mark, ...place, excerpt, score: 0 };
   });
 }

@@ -1,118 +1,108 @@
-import type { Manual, NodeLabel } from '../document/manual.ts';
-import { splitTitle } from '../document/title-number.ts';
-import type { Pause } from '../entries/entry.ts';
-import { EntryTable, entryTableOf } from '../entries/table.ts';
-import { excerptsFor } from './excerpt.ts';
-import { type Hit, mergeHits, type Results, type SearchRequest, type SearchTools } from './hits.ts';
-import { searchLiterally } from './literal-search.ts';
-import { NameIndex, namedNodesOf } from './name-index.ts';
-import { hitOf, searchNames } from './name-search.ts';
-import { parseQuery, termsOf } from './query.ts';
-import { TextIndex } from './text-index.ts';
-import { searchText } from './text-search.ts';
-import { tokensOf } from './words.ts';
+// Ranks what one manual's index has for a query.
+import { namesOf } from '../entries/entry-names.ts';
+import type { Hit } from './hits.ts';
+import { matchNamed, rowsBegunBy } from './name-match.ts';
+import { FIT, matchNames } from './names.ts';
+import { placeOf } from './place.ts';
+import type { Query } from './query.ts';
+import { rank, rankAsIndex, type Ranked } from './ranking.ts';
+import type { IndexedNode, Lexicon, Named, SearchIndex } from './search-index.ts';
+import { type Term, termsOf } from './terms.ts';
+import { findPhrase, matchText, type TextMatches } from './text-match.ts';
 
-/** What searching a manual has built so far. */
-interface Indices {
-  loading?: Promise<NameIndex>;
-  names?: NameIndex;
-  text: TextIndex;
+/** What is searched. `names` is `all` without the text. */
+export type Scope = 'all' | 'names' | 'nodes' | 'index';
+
+/** Names and titles that fit alike are ordered by their length, up to this. */
+const LONG_NAME = 100;
+/** Each word that contains the typed one is another shard to fetch. */
+const MOST_CONTAINING = 20;
+const SHORTEST_CONTAINED = 4;
+
+export async function lexiconOf(index: SearchIndex, scope: Scope): Promise<Lexicon> {
+  return {
+    language: index.language,
+    stem: index.stem,
+    tables: scope === 'all' ? [await index.names(), (await index.text()).words] : [await index.names()],
+    ...(scope === 'index' && { containing: (word) => wordsContaining(word, index) }),
+    spelling: async () => (await index.text()).spelling,
+  };
 }
 
-/** The share of a first search that reading the names takes. */
-const NAMES_PROGRESS = 0.3;
-const PROGRESS_STEP = 0.1;
-/** The name of a node is searched at once, where reading the names would take a noticeable time. */
-const LARGE_MANUAL_BYTES = 1_000_000;
-
-/** Sphinx numbers its anchors, so that `face` and `add` are among them. */
-const SERIAL_ANCHOR = /^[0-9a-f]{1,5}$/;
-/** About that of a title that is the query. */
-const ANCHOR_SCORE = 6;
-
-const indices = new WeakMap<Manual, Indices>();
-
-/** The final hits of a search that nothing interrupts. */
-export async function searchOnce(manual: Manual, request: SearchRequest): Promise<Results> {
-  let last: Results = { hits: [], progress: 1 };
-  for await (last of searchManual(manual, request, { pause: () => undefined, isStopped: () => false }));
-  return last;
+async function wordsContaining(word: string, index: SearchIndex): Promise<string[]> {
+  if (word.length < SHORTEST_CONTAINED) return [];
+  return (await index.nameWords()).filter((other) => other.indexOf(word) > 0).slice(0, MOST_CONTAINING);
 }
 
-/**
- * Yields ever better results while it reads the manual: from the names of nodes, then from titles and
- * entries, then from the text. Once that is read it yields once. An empty query only reads.
- */
-export async function* searchManual(
-  manual: Manual,
-  request: SearchRequest,
-  tools: SearchTools,
-): AsyncGenerator<Results, void, void> {
-  const { kind } = request;
-  if (kind === 'text' || kind === 'regex') return yield* searchLiterally(manual, request, tools);
-  if (!indices.has(manual)) indices.set(manual, { text: new TextIndex(manual) });
-  const built = indices.get(manual)!;
-
-  const isLarge = manual.size > LARGE_MANUAL_BYTES;
-  if (!built.names && isLarge && request.query.trim() && kind !== 'index')
-    yield {
-      hits: await searchTitles(
-        manual.nodes.map(({ name }) => ({ node: name, title: name })),
-        request,
-      ),
-      progress: 0,
-    };
-  const names = (built.names ??= await (built.loading ??= readNames(manual, tools.pause)));
-  if (tools.isStopped()) return;
-
-  const byName = (): Results => completed(manual, names, request, searchNames(names, request));
-  if (kind === 'nodes' || kind === 'index') return yield byName();
-  const { text } = built;
-  const early = text.progress < 1 ? byName().hits : [];
-  for (let reported = -Infinity; text.progress < 1; await tools.pause()) {
-    if (tools.isStopped()) return;
-    if (text.progress < reported + PROGRESS_STEP) {
-      text.readNextNode();
-    } else {
-      reported = text.progress;
-      yield { hits: early, progress: NAMES_PROGRESS + (1 - NAMES_PROGRESS) * reported };
-    }
+/** Every result, the best first, and the terms to mark in their excerpts. */
+export async function rankIn(
+  index: SearchIndex,
+  query: Query,
+  scope: Scope,
+  limit: number,
+): Promise<{ ranked: Ranked[]; terms: Term[] }> {
+  const table = await index.names();
+  if (scope === 'nodes') {
+    const anchors = (await rowsBegunBy(table, query.text)).flatMap(([, name, , list]) =>
+      list.filter((named) => named[2] === 'anchor').map((named) => ({ named, name })),
+    );
+    return { ranked: rankNodes(index.nodes, query.text, anchors), terms: [] };
   }
-  const results = await searchText({ manual, names, text }, request, tools);
-  if (!tools.isStopped()) yield completed(manual, names, request, results);
+  const terms = await termsOf(query, await lexiconOf(index, scope));
+  const naming = matchNamed(index, table, query, terms);
+  if (scope !== 'all') {
+    const { matches } = await naming;
+    return { ranked: scope === 'index' ? rankAsIndex(matches) : rank(matches, undefined, limit), terms };
+  }
+
+  const tables = await index.text();
+  const [{ matches }, text, ...phrases] = await Promise.all([
+    naming,
+    matchText(index, tables, terms, naming),
+    ...[...query.phrases, ...query.literals].map((phrase) => findPhrase(index, tables, phrase)),
+  ]);
+  const ranked = rank(matches, phrases.length > 0 ? withPhrases(text, phrases) : text, limit);
+  return ranked.length === 0 && query.literals.length > 0
+    ? rankIn(index, { ...query, literals: [] }, scope, limit)
+    : { ranked, terms };
 }
 
-async function readNames(manual: Manual, pause: Pause): Promise<NameIndex> {
-  return NameIndex.build(await namedNodesOf(manual, pause), await entryTableOf(manual, pause), pause);
+/** Only the nodes that have every phrase, each with its passage at the first. */
+function withPhrases({ byNode, passagesOf }: TextMatches, phrases: Map<number, number>[]): TextMatches {
+  return {
+    byNode: new Map([...byNode].filter(([node]) => phrases.every((starts) => starts.has(node)))),
+    passagesOf: (nodes) =>
+      passagesOf(nodes).map((passage, at) => ({ ...passage, position: phrases[0].get(nodes[at]) })),
+  };
 }
 
-/** Looks among the nodes' titles alone, for a first answer while the manual is being read. */
-export async function searchTitles(titled: NodeLabel[], request: SearchRequest): Promise<Hit[]> {
-  const go: Pause = () => undefined;
-  const starts = tokensOf(request.query.toLowerCase()).map((token) => token.slice(0, 3));
-  const nodes = titled
-    .filter(({ title }) => starts.some((start) => title.toLowerCase().includes(start)))
-    .map(({ node, title }) => ({ name: node, title: splitTitle(title).text }));
-  const { hits, correction } = searchNames(
-    await NameIndex.build(nodes, await EntryTable.build([], go), go),
-    request,
-  );
-  // So few words are no ground for calling one misspelt.
-  return correction ? [] : hits;
+/** By the names and titles of nodes, and the names of `anchors`. */
+export function rankNodes(
+  nodes: IndexedNode[],
+  text: string,
+  anchors: { named: Named; name: string }[] = [],
+): Ranked[] {
+  const all = [
+    ...nodes.map((_, node): Ranked['match'] & {} => ({ named: [node, 0, 'node', 0] })),
+    ...anchors,
+  ];
+  return matchNames(text, all, ({ named: [node], name }) =>
+    name ? [name] : [nodes[node].name, nodes[node].title],
+  ).map(({ item, fit, name }) => ({
+    node: item.named[0],
+    match: item,
+    score: FIT.misspelt + 1 - fit - (fit < FIT.prefix ? 0 : Math.min(name.length / LONG_NAME, 1)),
+  }));
 }
 
-/** Adds what only the manual itself has: the anchor that the query names, and excerpts. */
-function completed(manual: Manual, names: NameIndex, request: SearchRequest, results: Results): Results {
-  const { kind, limit } = request;
-  const query = parseQuery(results.correction ?? request.query);
-  const anchors = kind === 'index' ? [] : anchorHits(manual, names, request.query.trim());
-  const hits = mergeHits([results.hits, anchors], limit);
-  return { ...results, hits: excerptsFor(manual, hits, query, termsOf(query, names.vocabulary)) };
-}
-
-function anchorHits(manual: Manual, names: NameIndex, name: string): Hit[] {
-  const holder = manual.has(name) && !SERIAL_ANCHOR.test(name) ? manual.nodeOf(name) : undefined;
-  if (!holder || holder.name === name || names.table.named(name).length > 0) return [];
-  const { line = 1 } = manual.find(name);
-  return [{ ...hitOf(names, { kind: 'node', node: holder.index, line, score: ANCHOR_SCORE }), label: name }];
+/** A passage's line and every excerpt come later, from the text. */
+export function hitOf(nodes: IndexedNode[], { node, match, score }: Ranked): Hit {
+  const place = { node: nodes[node].name, ...placeOf(nodes, node), excerpt: [], score };
+  if (!match) return { kind: 'text', label: place.title, line: 1, ...place };
+  const [, , ownKind, , line = 1, label = '', shownKind, category, isRepeat] = match.named;
+  const kind = shownKind || ownKind;
+  if (kind === 'node' || kind === 'anchor')
+    return { kind: 'node', label: kind === 'node' ? place.title : match.name!, line, ...place };
+  const at = !isRepeat && namesOf({ kind, label })[0];
+  return { kind, label, line, ...(at && { at }), ...(category && { category }), ...place };
 }

@@ -1,83 +1,86 @@
-import uFuzzy from '@leeoniya/ufuzzy';
-import { fold } from './fold.ts';
+// Matches what was typed against a list of names, with typos.
+import { distance } from 'fastest-levenshtein';
+import type { NodeLabel } from '../document/manual.ts';
+import { splitTitle } from '../document/title-number.ts';
+import { foldName } from '../format/names.ts';
 
-/** Lower is better. */
-export const RANK = {
-  exact: 0,
-  exactInAnyCase: 1,
-  prefix: 2,
-  wordStart: 3,
-  inside: 4,
-  allWords: 5,
-  fuzzy: 6,
-};
+/** How a name fits a query. Lower is better. */
+export const FIT = { exact: 0, folded: 1, prefix: 2, wordStart: 3, inside: 4, allWords: 5, misspelt: 6 };
 
-const typos = new uFuzzy({ intraMode: 1 });
-const SHORTEST_FUZZY = 3;
-const LONGEST_FUZZY = 40;
+const SHORTEST_MISSPELT = 4;
+const SHORTEST_TWICE_MISSPELT = 8;
+const SHORTEST_ABBREVIATION = 3;
+/** An abbreviation has at least one letter in this many. */
+const ABBREVIATION_SPREAD = 2.5;
+const MOST_NEAR_NAMES = 8;
+const LONGEST_QUERY = 100;
 
-/** Things that can be found by name: exact matches first, then prefixes, then fuzzy ones. */
-export class NameList<Entry extends { label: string }> {
-  private readonly entries: Entry[] = [];
-  private readonly keys: string[] = [];
-
-  /** An entry may be added under several names. */
-  add(entry: Entry, name = entry.label): void {
-    this.entries.push(entry);
-    this.keys.push(fold(name));
-  }
-
-  find(query: string, limit: number): (Entry & { rank: number })[] {
-    const wanted = fold(query);
-    if (!wanted) return [];
-    const words = wanted.split(' ');
-    const byRank: number[][] = Object.values(RANK).map(() => []);
-    this.keys.forEach((key, index) => {
-      const rank = rankOf(key, wanted, words);
-      if (rank !== undefined)
-        byRank[
-          rank === RANK.exactInAnyCase && this.entries[index].label === query.trim() ? RANK.exact : rank
-        ].push(index);
+/** The items that fit a query, best first. Misspelt names count only if no other fits. */
+export function matchNames<Item>(
+  query: string,
+  items: readonly Item[],
+  namesOf: (item: Item) => string[],
+): { item: Item; fit: number; name: string }[] {
+  const wanted = foldName(query.slice(0, LONGEST_QUERY));
+  const words = wanted.split(' ');
+  const matchBy = (fitOf: (key: string) => number | undefined): ReturnType<typeof matchNames<Item>> =>
+    items.flatMap((item) => {
+      let best: { item: Item; fit: number; name: string } | undefined;
+      for (const name of namesOf(item)) {
+        const fit = name === query.trim() ? FIT.exact : fitOf(foldName(name));
+        if (fit !== undefined && fit < (best?.fit ?? Infinity)) best = { item, fit, name };
+      }
+      return best ?? [];
     });
-    if (byRank.flat().length < limit) byRank[RANK.fuzzy] = this.fuzzy(wanted);
-
-    const found = new Map<Entry, number>();
-    byRank.forEach((indices, rank) => {
-      if (found.size >= limit) return;
-      // Of two partial matches, the shorter name is the closer.
-      if (rank >= RANK.prefix) indices.sort((a, b) => this.keys[a].length - this.keys[b].length);
-      for (const index of indices.slice(0, 2 * limit))
-        if (!found.has(this.entries[index])) found.set(this.entries[index], rank);
-    });
-    return [...found].slice(0, limit).map(([entry, rank]) => ({ ...entry, rank }));
-  }
-
-  private fuzzy(wanted: string): number[] {
-    if (wanted.length < SHORTEST_FUZZY || wanted.length > LONGEST_FUZZY) return [];
-    // uFuzzy drops all but Latin letters and digits, and gives a leading dash or quote a meaning.
-    const words = wanted.replace(/[\p{P}\p{S}]+/gu, ' ').trim();
-    const misspelt =
-      /^[a-z0-9 ]{4,}$/.test(words) && words.split(' ').length <= 4
-        ? (typos.filter(this.keys, words) ?? [])
-        : [];
-    if (misspelt.length > 0) return misspelt;
-    const letters = [...wanted.replaceAll(' ', '')];
-    return [...this.keys.keys()].filter((index) => isAbbreviation(letters, this.keys[index]));
-  }
+  if (!wanted) return [];
+  const found = matchBy((key) => plainFitOf(key, wanted, words));
+  const matches =
+    found.length > 0 ? found : matchBy((key) => (isMisspelt(key, wanted, words) ? FIT.misspelt : undefined));
+  // Of two partial matches, the shorter name is the closer.
+  return matches.sort((a, b) => a.fit - b.fit || (a.fit < FIT.prefix ? 0 : a.name.length - b.name.length));
 }
 
-function rankOf(key: string, wanted: string, words: string[]): number | undefined {
+/** The nodes that a mistyped or outdated name may have meant: those that fit it, or else some of its words. */
+export function nearNames(name: string, nodes: NodeLabel[]): NodeLabel[] {
+  const words = name.slice(0, LONGEST_QUERY).match(/[\p{L}\p{N}]{3,}/gu) ?? [];
+  const scores = new Map<NodeLabel, number>();
+  for (const query of [name, ...words]) {
+    const matches = matchNames(query, nodes, ({ node, title }) => [node, splitTitle(title).text]);
+    // The fewer nodes a word fits, the more it tells.
+    for (const { item } of matches) scores.set(item, (scores.get(item) ?? 0) + query.length / matches.length);
+  }
+  return [...scores]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_NEAR_NAMES)
+    .map(([{ node, title }]) => ({ node, title }));
+}
+
+/** 1 for a wrong, missing, added or swapped letter, 2 for two, 3 if `typed` abbreviates a compound, or else 0. */
+export function typosBetween(typed: string, word: string): number {
+  const isClose = typed.length >= SHORTEST_MISSPELT && Math.abs(word.length - typed.length) <= 2;
+  const edits = isClose ? distance(typed, word) : Infinity;
+  const sorted = (text: string): string => [...text].sort().join('');
+  if (edits === 1 || (edits === 2 && sorted(word) === sorted(typed))) return 1;
+  if (edits === 2 && typed.length >= SHORTEST_TWICE_MISSPELT) return 2;
+  return isAbbreviation(typed, word) ? 3 : 0;
+}
+
+function plainFitOf(key: string, wanted: string, words: string[]): number | undefined {
   const at = key.indexOf(wanted);
-  if (at === 0) return key.length === wanted.length ? RANK.exactInAnyCase : RANK.prefix;
-  if (at > 0) return /[a-z0-9]/.test(key[at - 1]) ? RANK.inside : RANK.wordStart;
-  return words.length > 1 && words.every((word) => key.includes(word)) ? RANK.allWords : undefined;
+  if (at === 0) return key.length === wanted.length ? FIT.folded : FIT.prefix;
+  if (at > 0) return /[a-z0-9]/.test(key[at - 1]) ? FIT.inside : FIT.wordStart;
+  return words.length > 1 && words.every((word) => key.includes(word)) ? FIT.allWords : undefined;
 }
 
-/** Whether the letters come in order from the start of a word, and near enough to each other to be no accident. */
-export function isAbbreviation(letters: string[], key: string): boolean {
-  const start = key.indexOf(letters[0]);
-  if (/[a-z]/.test(key[start - 1] ?? '')) return false;
-  let at = start;
-  for (let index = 1; at >= 0 && index < letters.length; index++) at = key.indexOf(letters[index], at + 1);
-  return at >= 0 && at - start < letters.length * 2.5;
+function isMisspelt(key: string, wanted: string, words: string[]): boolean {
+  const isIn = (word: string): boolean =>
+    key.includes(word) || key.split(/[^\p{L}\p{N}]+/u).some((other) => typosBetween(word, other) > 0);
+  return typosBetween(wanted, key) > 0 || words.every(isIn);
+}
+
+function isAbbreviation(typed: string, word: string): boolean {
+  if (typed.length < SHORTEST_ABBREVIATION || typed[0] !== word[0] || !/\w[-_. ]\w/.test(word)) return false;
+  let at = 0;
+  for (let index = 1; at >= 0 && index < typed.length; index++) at = word.indexOf(typed[index], at + 1);
+  return at >= 0 && at < typed.length * ABBREVIATION_SPREAD;
 }

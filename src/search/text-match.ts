@@ -1,139 +1,249 @@
-// Measures how each node's text fits a query.
-import { type Query, termsOf } from './query.ts';
-import { inherited, type Likenesses, TermMatches, weighted } from './term-matches.ts';
-import { LINE_END, type TextIndex } from './text-index.ts';
+// Measures how each node's text fits a query, from the postings of its words.
+import { append } from '../entries/table.ts';
+import { inherited, LISTED_COVERAGE, type NameMatches } from './name-match.ts';
+import { forEachPosting, ROLE, type SearchIndex, type TextTables, type WordRow } from './search-index.ts';
+import { type Matches, rowsOf, sharesOf, type Term, weighted, withoutLastSingles } from './terms.ts';
+import { isUnspaced, tokensOf, withoutAccents, wordsOf } from './words.ts';
 
 /** Each measure is from 0 to 1. */
 export interface TextMatch {
-  node: number;
   /** How much of the query is in the node, in its descriptions or in the titles above it. */
   coverage: number;
   /** The same without the node's own text. */
   context: number;
   /** How often it has the words for its length, as BM25 counts. */
   frequency: number;
-  /** How often the nodes round it have them. */
+  /** How often its neighbours and its parent have them. */
   surroundings: number;
   /** How often they lead up to links to it. */
   introduced: number;
+  /** How often it has them in quoted terms. */
+  defined: number;
   /** How often links and menus call it by them. */
   cited: number;
   /** How many links lead to it. */
-  fame: number;
-  /** Takes longer to work out, so only the likely nodes are asked. */
-  passage: () => Passage;
+  popularity: number;
+  /** How long it is, on a logarithmic scale. */
+  substance: number;
+  /** How early in the manual it comes. The basics come before the internals and the appendices. */
+  precedence: number;
 }
 
 /** The place in a node where the query's words stand closest together. */
 export interface Passage {
-  line: number;
+  position?: number;
   /** How much of the query is there, and how close. */
   nearness: number;
   /** How often the query's words stand side by side in the whole node. */
   adjacency: number;
+  /** How near the start of the node it is. */
+  earliness: number;
 }
 
-/** BM25's k1 and b. */
-const SATURATION = 2;
-const LENGTH_EFFECT = 0.6;
+export interface TextMatches {
+  byNode: Map<number, TextMatch>;
+  /** Passages take longer to work out, so only the likely nodes are asked for. */
+  passagesOf: (nodes: number[]) => Passage[];
+}
 
+type Occurrence = [position: number, term: number, likeness: number];
+
+/** BM25's k1 and b. */
+const SATURATION = 1.6;
+const LENGTH_EFFECT = 0.65;
+/** Above 1, so that other words than those typed count less for frequency and passages than for coverage. */
+const STRICTNESS = 1.6;
 /** At this distance in tokens, a word counts half towards a passage. */
 const HALF_NEAR = 6;
 /** Words this close stand side by side. */
 const ADJACENT = 2;
 /** What that counts for if they were typed in the other order. */
 const OUT_OF_ORDER = 0.5;
-/** With this many links a node has half of all fame. */
-const HALF_FAMOUS = 8;
-/** The weight of a word that has only its first letter so far, which would match much of any text. */
-const ONE_LETTER = 0.1;
+/** The number of links at which `popularity` and `cited` reach 0.5. */
+const HALF_POPULAR = 8;
+/** In tokens. A longer node has no more `substance`. */
+const LONG_NODE = 3000;
+/** The position at which a passage's `earliness` is 0.5. */
+const HALF_EARLY = 50;
+/** A shorter prefix would match much of any text, so it is taken as a whole word of little weight. */
+const SHORTEST_PREFIX = 3;
+const SHORT_PREFIX_WEIGHT = 0.3;
 
-export function matchText(index: TextIndex, query: Query): TextMatch[] {
-  const { nodes } = index;
-  const { body, vocabulary, ...fields } = index.words;
-  const terms = termsOf(query, vocabulary).map((term) =>
-    term.isPrefix && /^\w$/.test(term.word)
-      ? { ...term, isPrefix: false, weight: term.weight * ONE_LETTER }
-      : term,
+/** Starts loading the words' rows at once. The measures also need the titles, which load meanwhile. */
+export async function matchText(
+  { nodes, stem }: SearchIndex,
+  { words, lengths, links }: TextTables,
+  allTerms: Term[],
+  naming: Promise<NameMatches>,
+): Promise<TextMatches> {
+  const terms = allTerms.map((term): Term => {
+    if (term.isStopWord) return { ...term, weight: 0 };
+    const isShort = term.isPrefix && term.word.length < SHORTEST_PREFIX && !isUnspaced(term.word);
+    return isShort ? { ...term, isPrefix: false, weight: term.weight * SHORT_PREFIX_WEIGHT } : term;
+  });
+  const [{ matches: names, titled }, ...rows] = await Promise.all([
+    naming,
+    ...terms.map(async (term): Promise<Matches<WordRow>> =>
+      term.isStopWord ? new Map() : rowsOf(words, term, stem),
+    ),
+  ]);
+  const tallies = rows.map((matches) => tallyOf(matches, nodes.length));
+  const shares = sharesOf(
+    terms,
+    tallies.map(({ holders }) => holders),
+    nodes.length,
   );
-  const matches = new TermMatches(terms, vocabulary);
-  const counts = matches.sums(body);
-  const holders = counts.filter((count) => count !== undefined);
-  const shares = matches.shares(holders, nodes.length);
-  const usualLength = body.ids.length / nodes.length;
-  const oftenness = (sums: Likenesses, half: number): number =>
-    sums ? weighted(shares, (term) => saturated(sums[term], half)) : 0;
-  const mentions = counts.map((count) => oftenness(count, SATURATION));
-  const titled = matches.bests(fields.titled);
-  const [described, introduced] = [matches.sums(fields.described), matches.sums(fields.introduced)];
+  const usualLength = lengths.reduce((a, b) => a + b, 1) / nodes.length;
+  const oftenness = (
+    node: number,
+    field: 'counts' | 'described' | 'introduced' | 'defined',
+    half: number,
+  ): number => weighted(shares, (term) => saturated(tallies[term][field][node] ?? 0, half));
   const inTitles = inherited(nodes, titled, 1);
 
-  const found: TextMatch[] = [];
-  nodes.forEach(({ parent, links }, node) => {
-    const count = counts[node];
-    const cited = described[node];
+  const named = new Set(
+    names.filter(({ coverage }) => coverage >= LISTED_COVERAGE).map(({ named: [node] }) => node),
+  );
+  const byNode = new Map<number, TextMatch>();
+  nodes.forEach(({ parent }, node) => {
+    const hasWords = tallies.some(({ counts, described }) => counts[node] > 0 || described[node] > 0);
+    if (!hasWords && !named.has(node)) return;
     const above = inTitles(node);
-    if (!count && !cited && !titled[node]) return;
-    const contextOf = (term: number): number => Math.max(Math.min(cited?.[term] ?? 0, 1), above?.[term] ?? 0);
-    const length = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * body.lengthOf(node)) / usualLength;
-    found.push({
-      node,
-      coverage: weighted(shares, (term) => (count?.[term] || contextOf(term) ? 1 : 0)),
+    const contextOf = (term: number): number =>
+      Math.max(Math.min(tallies[term].described[node], 1), above?.[term] ?? 0);
+    const length = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * lengths[node]) / usualLength;
+    const around = [Math.max(node - 1, 0), node + 1, parent ?? node];
+    byNode.set(node, {
+      coverage: weighted(shares, (term) => Math.max(tallies[term].best[node], contextOf(term))),
       context: weighted(shares, contextOf),
-      frequency: oftenness(count, SATURATION * length),
+      frequency: oftenness(node, 'counts', SATURATION * length),
       surroundings:
-        (mentions[Math.max(node - 1, 0)] + (mentions[node + 1] ?? 0) + mentions[parent ?? node]) / 3,
-      introduced: oftenness(introduced[node], 1),
-      cited: oftenness(cited, HALF_FAMOUS),
-      fame: saturated(links, HALF_FAMOUS),
-      passage: () => bestPassage(body.at(node), matches, shares),
+        around.reduce((sum, other) => sum + oftenness(other, 'counts', SATURATION), 0) / around.length,
+      introduced: oftenness(node, 'introduced', 1),
+      defined: oftenness(node, 'defined', 1),
+      cited: oftenness(node, 'described', HALF_POPULAR),
+      popularity: saturated(links[node], HALF_POPULAR),
+      substance: Math.min(1, Math.log1p(lengths[node]) / Math.log(LONG_NODE)),
+      precedence: 1 - node / nodes.length,
     });
   });
+
+  const passagesOf = (wanted: number[]): Passage[] => {
+    const occurrences = new Map(wanted.map((node): [number, Occurrence[]] => [node, []]));
+    rows.forEach((matches, term) => {
+      for (const [row, likeness] of matches) {
+        const worth = likeness ** STRICTNESS;
+        forEachPosting(row[3], (node, position) => occurrences.get(node)?.push([position, term, worth]));
+      }
+    });
+    return wanted.map((node) =>
+      bestPassage(
+        occurrences.get(node)!.sort((a, b) => a[0] - b[0]),
+        terms,
+        shares,
+      ),
+    );
+  };
+  return { byNode, passagesOf };
+}
+
+/** By node, where a phrase first occurs. Punctuation is not compared. */
+export async function findPhrase(
+  { stem }: SearchIndex,
+  { words }: TextTables,
+  phrase: string,
+): Promise<Map<number, number>> {
+  const tokens = tokensOf(phrase);
+  const kept = new Set(withoutLastSingles(tokens));
+  const positions = tokens.map(async (token, offset) => {
+    if (!kept.has(token)) return undefined;
+    const [word] = wordsOf(token);
+    const isCharacter = token.length === 1 && isUnspaced(token);
+    const rows = await (isCharacter ? words.startingWith(word) : words.at(stem(word)));
+    const starts = new Map<number, number[]>();
+    for (const [, other, role, postings] of rows)
+      if (role === ROLE.token && (isCharacter || withoutAccents(other) === withoutAccents(word)))
+        forEachPosting(postings, (node, position) => append(starts, node, position - offset));
+    return starts;
+  });
+  const [first = [], ...others] = (await Promise.all(positions)).filter((starts) => starts !== undefined);
+  const found = new Map<number, number>();
+  for (const [node, starts] of first) {
+    const sets = others.map((other) => new Set(other.get(node)));
+    const start = starts.find((each) => sets.every((set) => set.has(each)));
+    if (start !== undefined) found.set(node, start);
+  }
   return found;
 }
 
-/** Rises from 0 towards 1, and is a half at `half`. */
+/** A term's occurrences by node, each weighed by its likeness. */
+function tallyOf(
+  matches: Matches<WordRow>,
+  nodeCount: number,
+): Record<'counts' | 'best' | 'described' | 'introduced' | 'defined', Float64Array> & { holders: number } {
+  const [counts, best, described, introduced, defined] = Array.from(
+    { length: 5 },
+    () => new Float64Array(nodeCount),
+  );
+  for (const [
+    [, , , postings, describedNodes = [], introducedNodes = [], definedNodes = []],
+    likeness,
+  ] of matches) {
+    const worth = likeness ** STRICTNESS;
+    forEachPosting(postings, (node) => {
+      counts[node] += worth;
+      if (likeness > best[node]) best[node] = likeness;
+    });
+    for (const node of describedNodes) described[node] += likeness;
+    for (const node of introducedNodes) introduced[node] += likeness;
+    for (const node of definedNodes) defined[node] += likeness;
+  }
+  return {
+    counts,
+    best,
+    described,
+    introduced,
+    defined,
+    holders: best.reduce((sum, each) => sum + each ** 3, 0),
+  };
+}
+
+/** Rises from 0 towards 1, and is 0.5 at `half`. */
 function saturated(count: number, half: number): number {
   return count / (count + half);
 }
 
-function bestPassage(
-  body: Uint32Array,
-  { terms, slots, likenesses }: TermMatches,
-  shares: number[],
-): Passage {
-  const last = terms.map(() => ({ position: -body.length - HALF_NEAR, line: 0, likeness: 0 }));
+function bestPassage(occurrences: Occurrence[], terms: Term[], shares: number[]): Passage {
+  const last = terms.map(() => ({ position: -Infinity, likeness: 0 }));
   const pairs = terms.map(() => 0);
-  const best = { line: 1, nearness: 0 };
-  let [position, line] = [0, 1];
-  const nearnessOf = (term: number): number => {
-    const gap = Math.max(0, position - last[term].position - terms.length + 1);
-    return last[term].likeness * (1 - saturated(gap, HALF_NEAR));
-  };
-  const countPair = (term: number, other: number, worth: number): void => {
-    if (position - last[other].position > ADJACENT || terms[other].word === terms[term].word) return;
-    pairs[term] += worth;
-    pairs[other] += worth;
-  };
-
-  for (let at = 0; at < body.length; at++) {
-    if (body[at] === LINE_END) line++;
-    else position++;
-    if (slots[body[at]] === 0) continue;
-    const here = likenesses[slots[body[at]]];
-    for (let term = 0; term < terms.length; term++) {
-      if (here[term] === 0) continue;
-      last[term].position = position;
-      last[term].line = line;
-      last[term].likeness = here[term];
-      if (term > 0) countPair(term, term - 1, here[term]);
-      if (term + 1 < terms.length) countPair(term, term + 1, here[term] * OUT_OF_ORDER);
+  const telling = [...terms.keys()].filter((term) => !terms[term].isStopWord);
+  const best: Pick<Passage, 'position' | 'nearness'> = { nearness: 0 };
+  for (const [position, term, likeness] of occurrences) {
+    last[term] = { position, likeness };
+    const order = telling.indexOf(term);
+    for (const [other, worth] of [
+      [telling[order - 1], 1],
+      [telling[order + 1], OUT_OF_ORDER],
+    ]) {
+      if (other === undefined || terms[other].word === terms[term].word) continue;
+      // The stop words that were typed between the two may stand between them.
+      if (position - last[other].position >= ADJACENT + Math.abs(term - other)) continue;
+      for (const each of [term, other]) pairs[each] += worth * likeness * last[other].likeness;
     }
-    const nearness = weighted(shares, nearnessOf);
+    const nearness = weighted(shares, (each) => {
+      const gap = Math.max(0, position - last[each].position - terms.length + 1);
+      return last[each].likeness && last[each].likeness * (1 - saturated(gap, HALF_NEAR));
+    });
     if (nearness > best.nearness) {
       best.nearness = nearness;
-      best.line = last.some((seen) => seen.line === line - 1) ? line - 1 : line;
+      best.position = Math.min(
+        ...last.map((seen) => seen.position).filter((seen) => position - seen <= 2 * HALF_NEAR),
+      );
     }
   }
-  return { ...best, adjacency: weighted(shares, (term) => saturated(pairs[term], SATURATION)) };
+  return {
+    ...best,
+    adjacency: weighted(shares, (term) => saturated(pairs[term], SATURATION)),
+    earliness: best.position === undefined ? 0 : 1 - saturated(best.position, HALF_EARLY),
+  };
 }

@@ -44,7 +44,7 @@ function noticeOf(folder: string, bundledFiles: string[]): string {
   const read = (path: string): string => readFileSync(path, 'utf8').trim();
   const { name, version, license, author } = JSON.parse(read(join(folder, 'package.json'))) as Manifest;
   const texts = readdirSync(folder)
-    .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+    .filter((file) => /^(licen[cs]e|copying|copyright|notice)/i.test(file))
     .map((file) => read(join(folder, file)));
   // A package without a licence file may have its notice in a comment, which minifying drops.
   const comments = (): string[] =>

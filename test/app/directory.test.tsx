@@ -8,7 +8,7 @@ import { WHEEL } from '../support/pottery.js';
 test('the filter narrows the directory, and Enter takes the first match', async () => {
   const { user } = await openApp('');
   await user.type(screen.getByRole('searchbox'), 'knead');
-  await expect.poll(() => textsOf(main().getAllByRole('link'))).toEqual(['wedge']);
+  await expect.poll(() => textsOf(main().getAllByRole('link'))[0]).toBe('wedge');
   await user.keyboard('{Enter}');
   await arrivalAt('1.1 Wedging');
 });
@@ -16,7 +16,7 @@ test('the filter narrows the directory, and Enter takes the first match', async 
 test('a filter that matches nothing says so', async () => {
   const { user } = await openApp('');
   await user.type(screen.getByRole('searchbox'), 'zzz');
-  await expect.poll(() => main().getByRole('status').textContent).toBe('No manual matches “zzz”.');
+  await expect.poll(() => main().getByRole('status').textContent).toBe('Nothing matches “zzz”.');
 });
 
 test('a built site with one manual opens on it, and still has a directory', async () => {

@@ -3,6 +3,7 @@ import { fireEvent, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { completionOf } from '../../src/app/search/completion.ts';
 import { arrivalAt, here, marked, openApp, ROOT } from '../support/app.tsx';
+import { heading, makeInfo } from '../support/info.js';
 import { kiln } from '../support/kiln.js';
 import { WHEEL } from '../support/pottery.js';
 
@@ -45,9 +46,9 @@ test('the best result comes first, with its kind, its chapter and an excerpt', a
   const { user } = await openKiln('');
   await user.keyboard('/kiln-fire');
   await answered();
-  expect(screen.getAllByRole('option')[0].textContent).toMatch(
-    /^kiln-fire Function Reference › Functions .*described/,
-  );
+  await expect
+    .poll(() => screen.getAllByRole('option')[0].textContent)
+    .toMatch(/^kiln-fire Function Reference › Functions .*described/);
 });
 
 test('Back returns to the results, and the panel remembers its query', async () => {
@@ -70,11 +71,14 @@ test('an empty result offers all manuals', async () => {
 });
 
 test('an Enter that waits is forgotten when the reader does something else', async () => {
-  const { user, web } = await openKiln('?q=&in=all');
-  const path = `${ROOT}_infolio/manuals/wheel-1/info/wheel.info`;
+  const { user, web } = await openKiln('');
+  const folder = `${ROOT}_infolio/manuals/wheel/`;
+  const answer = web.get(folder);
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  web.set(path, () => released.then(() => new Response(WHEEL)));
+  web.set(folder, (name) => released.then(() => answer(name)));
+  await user.keyboard('/');
+  await user.click(await screen.findByRole('checkbox', { name: 'All manuals' }));
   await user.type(await field(), 'lump{Enter}{ArrowDown}');
   release();
   await answered();
@@ -97,6 +101,86 @@ test('the comma counts the matches, and skips a repeated place', async () => {
   await user.keyboard(',');
   await arrivalAt('2.2 Options');
   expect(screen.getByText('Match 2 of 2 in the index.')).toBeTruthy();
+});
+
+const POTS = Array.from({ length: 40 }, (_, at) => ({
+  name: `Pot ${at}`,
+  text: `${heading(`Pot ${at}`)}Some clay.`,
+}));
+const MANY = makeInfo([
+  { name: 'Top' },
+  ...POTS,
+  {
+    name: 'Index',
+    text: `\0\b[index\0\b]\n* Menu:\n\n${POTS.map(({ name }) => `* clay:   ${name}.   (line 6)`).join('\n')}`,
+  },
+]);
+const openMany = (address = '') => openApp(`many/${address}`, { files: { 'many.info': MANY } });
+
+test('the total is that of all matches, and the comma reaches those past the first page', async () => {
+  const { user } = await openMany();
+  await user.keyboard('iclay');
+  await screen.findByText('40 results');
+  expect(screen.getAllByRole('option').length).toBeLessThan(40);
+  await user.keyboard('{Enter}');
+  await arrivalAt('Pot 0');
+  await user.keyboard(','.repeat(35));
+  await arrivalAt('Pot 35');
+  expect(screen.getByText('Match 36 of 40 in the index.')).toBeTruthy();
+});
+
+test('moving down the list loads more', async () => {
+  const { user } = await openMany('?q=clay');
+  await answered();
+  const { length } = screen.getAllByRole('option');
+  await user.keyboard('{PageDown}{PageDown}');
+  await expect.poll(() => screen.getAllByRole('option').length).toBeGreaterThan(length);
+});
+
+test('each } goes one match on, also during a search, and a wrap is announced', async () => {
+  const { user } = await openMany();
+  await user.keyboard('sclay{Enter}');
+  await arrivalAt('Pot 0');
+  const fromTop = async (...keys) => {
+    await user.keyboard('t');
+    await expect.poll(here).toBe('many/');
+    for (const key of keys) fireEvent.keyDown(document.body, { key });
+  };
+  await fromTop('}', '}', '}');
+  await arrivalAt('Pot 2');
+  await fromTop('{');
+  await arrivalAt('Pot 39');
+  expect(screen.getByText('The search went on from the end of the manual.')).toBeTruthy();
+});
+
+test("g completes a manual's name, and then its nodes", async () => {
+  const { user } = await openKiln('');
+  await user.keyboard('g(whe');
+  await screen.findByRole('option', { name: /\(wheel\)/ });
+  await user.keyboard('{Tab}');
+  expect((await field()).value).toBe('(wheel)');
+  await user.type(await field(), 'Ped');
+  await screen.findByText('1 result');
+  await user.keyboard('{Tab}{Enter}');
+  await arrivalAt('Pedal');
+});
+
+test("the first page's box finds a name, and Enter waits for it", async () => {
+  const { user } = await openApp('', { files: { 'kiln.info': kiln(), 'wheel.info': WHEEL } });
+  await user.type(screen.getByRole('searchbox'), 'kiln-fire{Enter}');
+  await arrivalAt('2.1 Functions');
+  expect(here()).toContain('at=kiln-fire');
+});
+
+test("a hit's place and a page's title name the module", async () => {
+  const nodes = [
+    { name: 'Top' },
+    { name: 'M', text: heading('1 glaze — Mixing') },
+    { name: 'U', up: 'M', text: heading('1.1 Basic Usage') },
+  ];
+  const { user } = await openApp('m/?q=usage', { files: { 'm.info': makeInfo(nodes) } });
+  await user.click(await screen.findByRole('option', { name: /^Basic Usage glaze/ }));
+  await expect.poll(() => document.title).toMatch(/Basic Usage.*glaze/);
 });
 
 test('Tab completes in a prompt', async () => {

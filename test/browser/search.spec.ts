@@ -70,12 +70,30 @@ test('a regular expression that is wrong or endless is reported, and the next on
   await expectMarked(page, /^Cone ten is$/);
 });
 
-test('searching many manuals streams, shows progress and can be stopped', async ({ page, start }) => {
+test('a manual that does not answer holds up the others only briefly, and the search can be stopped', async ({
+  page,
+  start,
+}) => {
   const { url } = await start.serve([writeFolder({ 'a.info': WHEEL, 'b.info': WHEEL, 'c.info': WHEEL })]);
-  await page.context().route('**/info/c.info', () => {});
+  await page.context().route('**/manuals/c/search.*', () => {});
   await visit(page, `${url}?q=lump`);
   await expect(page.getByRole('option')).toHaveCount(2);
-  await expect(page.getByRole('progressbar', { name: 'Manuals searched' })).toBeVisible();
+  await expect(page.getByRole('progressbar', { name: 'Text read' })).toBeVisible();
   await page.getByRole('button', { name: 'Stop' }).click();
-  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('Stopped after 2 of 3 manuals');
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('Stopped.');
+});
+
+test('a site of many manuals is searched through its own index', async ({ page, start }) => {
+  const files = Object.fromEntries(
+    [...'abcdefg'].map((name) => [`${name}.info`, WHEEL.replace('gently', `${name}lowly`)]),
+  );
+  const { url } = await start.serve([writeFolder(files)]);
+  const opened = new Set();
+  page.context().on('request', (request) => opened.add(/manuals\/(\w+)\/search/.exec(request.url())?.[1]));
+  await visit(page, `${url}?q=glowly`);
+  await expect(page.getByRole('option')).toContainText(['Press glowly']);
+  expect([...opened].filter(Boolean)).toEqual(['_search', 'g']);
+  await field(page).fill('lump');
+  await page.getByRole('button', { name: 'Search 2 more' }).click();
+  await expect(page.getByRole('option')).toHaveCount(7);
 });

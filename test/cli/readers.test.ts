@@ -143,7 +143,7 @@ test.each([
 test('serve answers for the files that build wrote', async () => {
   const folder = '_infolio/manuals/studio/';
   const names = readdirSync(join(site, folder)).filter((name) =>
-    /^(nodes|names|entries|contents|images|hidden)/.test(name),
+    /^(nodes|names|entries|contents|images|search|hidden)/.test(name),
   );
   for (const name of names) {
     const [built, live] = await Promise.all(

@@ -2,10 +2,12 @@ import { vi } from 'vitest';
 import { baseName, folderOf } from '../../src/address/manual-name.ts';
 import { serveLibrary } from '../../src/app/worker/library-service.ts';
 import { serveManual } from '../../src/cli/serve/served-manual.ts';
+import { cached } from '../../src/format/cache.ts';
 import { parseDirNode } from '../../src/format/dir.ts';
 import { sourceOfFiles } from '../../src/format/source.ts';
 import { compiledName, KEYS } from '../../src/library/hosted/compiled.ts';
 import { summaryOf } from '../../src/library/summary.ts';
+import { writeIndex } from '../../src/search/build-index.ts';
 
 /** Stands in for IndexedDB. */
 export function memoryStore() {
@@ -65,7 +67,14 @@ export async function host(web, root, files, { edition = 1, ...more } = {}) {
       folder,
       manifest: compiledName(KEYS.manifest, `v${edition}`),
     });
-    web.set(root + folder, async (name) => responseOf(await served.file(name)));
+    const index = cached(async () => {
+      const files = [];
+      const { head } = await writeIndex(served.manual, (json) => String(files.push(json) - 1));
+      return { ...files, [`v${edition}`]: files[head] };
+    });
+    web.set(root + folder, async (name) =>
+      responseOf(name.startsWith('search.') ? (await index())[name.split('.')[1]] : await served.file(name)),
+    );
   }
   const dir = parseDirNode(files.dir ?? '');
   web.set(

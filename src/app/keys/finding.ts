@@ -1,15 +1,26 @@
 // The commands that go on from the last search.
 import { messageOf } from '../../format/errors.ts';
+import type { Onward } from '../../search/hits.ts';
 import { addressOfHit, onwardFrom } from '../shared/onward.ts';
 import type { CommandContext } from './use-command-context.ts';
 
-export function goToNextMatch({ memory: { index }, remember, go, notify }: CommandContext): void {
+/** Where the search that is under way will end. A key pressed meanwhile goes on from there. */
+let pending: Promise<Onward> | undefined;
+
+export function goToNextMatch({ memory: { index }, remember, library, go, notify }: CommandContext): void {
   if (!index) return notify({ text: 'There is no index look-up to continue. Press i to start one.' });
-  const { matches } = index;
-  const shown = (index.shown + 1) % matches.length;
-  remember({ index: { matches, shown } });
-  notify({ text: `Match ${shown + 1} of ${matches.length} in the index.` });
-  go(matches[shown]);
+  const { request, total } = index;
+  const shown = (index.shown + 1) % total;
+  remember({ index: { ...index, shown } });
+  library
+    .ask((service) => service.hitsOf({ ...request, limit: shown + 1, withoutExcerpts: true }))
+    .then(
+      (hits) => {
+        notify({ text: `Match ${shown + 1} of ${total} in the index.` });
+        if (hits[shown]) go(addressOfHit(hits[shown]));
+      },
+      (error: unknown) => notify({ text: messageOf(error), isProblem: true }),
+    );
 }
 
 /** `{` searches backward. */
@@ -19,18 +30,30 @@ export function searchOnward(
 ): void {
   if (!node) return;
   if (!onward) return notify({ text: 'There is no search to repeat. Press s to start one.' });
-  const from = { ...onwardFrom(node, visit.address), isBackward: key === '{' };
-  library
-    .ask((service) =>
-      service.firstHit({ ...onward, everywhere: false, current: node.manual.ref, from, limit: 1 }),
-    )
-    .then(
-      (hit) => {
-        const isSame = hit !== undefined && hit.node === from.node && hit.line === from.line;
-        if (!hit || isSame)
-          notify({ text: `There is no ${hit ? 'other ' : ''}match for “${onward.query}”.` });
-        else go(addressOfHit(hit));
-      },
-      (error: unknown) => notify({ text: messageOf(error), isProblem: true }),
-    );
+  const isBackward = key === '{';
+  const goOnFrom = async (place: Onward): Promise<Onward> => {
+    const request = {
+      ...onward,
+      everywhere: false,
+      current: node.manual.ref,
+      from: { ...place, isBackward },
+      limit: 1,
+    };
+    try {
+      const [hit] = await library.ask((service) => service.hitsOf(request));
+      if (!hit || (hit.node === place.node && hit.line === place.line)) {
+        notify({ text: `There is no ${hit ? 'other ' : ''}match for “${onward.query}”.` });
+        return place;
+      }
+      if (hit.isWrapped)
+        notify({ text: `The search went on from the ${isBackward ? 'end' : 'start'} of the manual.` });
+      go(addressOfHit(hit));
+      return { node: hit.node, line: hit.line };
+    } catch (error) {
+      notify({ text: messageOf(error), isProblem: true });
+      return place;
+    }
+  };
+  const search = (pending = pending?.then(goOnFrom) ?? goOnFrom(onwardFrom(node, visit.address)));
+  void search.then(() => pending === search && (pending = undefined));
 }

@@ -3,6 +3,7 @@ import { pageOf } from '../../library/hosted/catalog.ts';
 import type { Page } from '../../library/page.ts';
 import { documentTitle, SITE_TITLE } from '../../render/frame.tsx';
 import type { SiteContext } from '../../render/site-frame.tsx';
+import { ownerOf } from '../../search/place.ts';
 import { titleOfFailure } from '../reading/failure-page.tsx';
 import { useSiteContext } from './use-site-context.ts';
 
@@ -28,7 +29,11 @@ function titleOf(page: Page, site: string): string {
   if (page.type === 'directory') return site;
   return page.type === 'failure'
     ? documentTitle(titleOfFailure(page), site)
-    : documentTitle(page.title, page.manual.title);
+    : documentTitle(
+        page.title,
+        page.type === 'node' ? ownerOf(page.navigation.trail) : undefined,
+        page.manual.title,
+      );
 }
 
 function canonicalOf(page: Page, { catalog: { url }, manual }: SiteContext): string | undefined {

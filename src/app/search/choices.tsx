@@ -18,6 +18,8 @@ export interface Choice {
   destination: Address | string;
   /** What Tab completes to. */
   name?: string;
+  /** Its line is not known yet, so Enter has to wait. */
+  isProvisional?: boolean;
   content: ReactNode;
 }
 
@@ -33,25 +35,31 @@ interface Options {
   /** The query is an earlier one, which typing replaces. */
   isRemembered?: boolean;
   onChoose: (choice: Choice) => void;
+  /** The reader has come near the end of the list. */
+  onNearEnd?: () => void;
 }
 
 const STEPS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
+/** More is loaded when the selection, or the scrolling, comes this close to the end. */
+const ROWS_AHEAD = 3;
+const PIXELS_AHEAD = 150;
 /** Safari ends the composition before it reports the Enter that confirmed it, and gives that this code. */
 const IME_KEY_CODE = 229;
 
 /** A text field and the list that it filters, as the ARIA combobox pattern has them. */
 export function useChoices(options: Options): { field: ReactNode; list: ReactNode } {
-  const { label, query, onQuery, choices, isPending, mayImprove, onChoose } = options;
+  const { label, query, onQuery, choices, isPending, mayImprove, onChoose, onNearEnd } = options;
   const { site } = useServices();
   const [position, setPosition] = useState(0);
   const [isWaiting, setIsWaiting] = useState(false);
   const [isUntouched, setIsUntouched] = useState(options.isRemembered ?? false);
   const active = Math.min(position, choices.length - 1);
 
-  const isDue = isWaiting && !isPending && !mayImprove;
+  const mustWait = !!isPending || !!choices[active]?.isProvisional;
+  const isDue = isWaiting && !mustWait && !mayImprove;
   if (isDue && choices.length === 0) setIsWaiting(false);
-  const chooseFirst = useEffectEvent(() => onChoose(choices[0]));
-  useEffect(() => void (isDue && chooseFirst()), [isDue]);
+  const chooseActive = useEffectEvent(() => onChoose(choices[active]));
+  useEffect(() => void (isDue && chooseActive()), [isDue]);
   // An Enter that waits must not surprise a reader who has gone on to something else.
   useWindowEvent('pointerdown', () => setIsWaiting(false));
   useEffect(() => {
@@ -70,16 +78,17 @@ export function useChoices(options: Options): { field: ReactNode; list: ReactNod
     const step = STEPS[key];
     const names = choices.map(({ name }) => name);
     const completion = key === 'Tab' && !event.shiftKey && !isPending && completionOf(query, names, active);
-    setIsWaiting(key === 'Enter' && !!isPending);
+    setIsWaiting(key === 'Enter' && mustWait);
     if (step || completion || key === 'Enter') event.preventDefault();
+    if (step && step > 0 && active + step >= choices.length - ROWS_AHEAD) onNearEnd?.();
     if (completion) change(completion);
     else if (step)
       setPosition(
-        Math.abs(step) === 1
+        Math.abs(step) === 1 && !onNearEnd
           ? (active + step + choices.length) % (choices.length || 1)
-          : Math.max(0, active + step),
+          : Math.max(0, Math.min(active + step, choices.length - 1)),
       );
-    else if (key === 'Enter' && !isPending && choices[active]) onChoose(choices[active]);
+    else if (key === 'Enter' && !mustWait && choices[active]) onChoose(choices[active]);
   };
 
   const field = (
@@ -131,7 +140,15 @@ export function useChoices(options: Options): { field: ReactNode; list: ReactNod
     );
   };
   const list = choices.length > 0 && (
-    <div id="choices" className="choices" role="listbox" aria-label="Results">
+    <div
+      id="choices"
+      className="choices"
+      role="listbox"
+      aria-label="Results"
+      onScroll={({ currentTarget: { scrollTop, clientHeight, scrollHeight } }) =>
+        scrollHeight - scrollTop - clientHeight < PIXELS_AHEAD && onNearEnd?.()
+      }
+    >
       {choices.map(option)}
     </div>
   );

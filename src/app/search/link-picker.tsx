@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { type FoundLink, linksIn } from '../../document/walk.ts';
-import { NameList } from '../../search/names.ts';
+import { matchNames } from '../../search/names.ts';
 import { Dialog } from '../shared/dialog.tsx';
 import { useNodeInView } from '../shared/node-in-view.tsx';
 import { useShowPanel } from '../shared/panel.ts';
@@ -27,23 +27,19 @@ export function LinkPicker({ kind }: { kind: FoundLink['kind'] }): ReactNode {
   const go = useGo();
   const showPanel = useShowPanel();
   const [query, setQuery] = useState('');
-  const { links, names } = useMemo(() => {
+  const links = useMemo(() => {
     const found = linksIn(page?.tree.blocks ?? []).filter((link) => link.kind === kind && !link.isBroken);
-    const distinct = [
-      ...new Map(found.map((link) => [JSON.stringify([link.label, link.target]), link])).values(),
-    ];
-    const list = new NameList<FoundLink>();
-    for (const link of distinct) list.add(link);
-    return { links: distinct, names: list };
+    return [...new Map(found.map((link) => [JSON.stringify([link.label, link.target]), link])).values()];
   }, [page, kind]);
 
-  const choices = (query.trim() ? names.find(query, MOST) : links.slice(0, MOST)).map(
-    ({ label, target }): Choice => ({
-      destination: resolveTarget(target, page!, manuals),
-      name: label,
-      content: <Row label={highlighted(label, query)} where={target.manual} />,
-    }),
-  );
+  const matches = query.trim()
+    ? matchNames(query, links, ({ label }) => [label]).map(({ item }) => item)
+    : links;
+  const choices = matches.slice(0, MOST).map(({ label, target }): Choice => ({
+    destination: resolveTarget(target, page!, manuals),
+    name: label,
+    content: <Row label={highlighted(label, query)} where={target.manual} />,
+  }));
   const { title, label, none } = WORDS[kind];
   const { field, list } = useChoices({
     label,

@@ -1,21 +1,21 @@
 import type { ReactNode } from 'react';
-import { parseInfoUri, WHOLE_MANUAL } from '../../address/info-uri.ts';
+import { parseInfoUri, TOP, WHOLE_MANUAL } from '../../address/info-uri.ts';
 import type { Address, Search } from '../../address/site-address.ts';
 import type { ManualList } from '../../library/manual-list.ts';
 import type { PageManual } from '../../library/page.ts';
 import type { ManualHit } from '../../library/search.ts';
-import { addressOfHit } from '../shared/onward.ts';
+import { FIT, matchNames } from '../../search/names.ts';
+import { addressOfHit, whereOf } from '../shared/onward.ts';
 import { type Choice, highlighted } from './choices.tsx';
 
-const KIND_NAMES: Record<ManualHit['kind'], string> = {
-  node: 'Node',
-  heading: 'Heading',
+/** A node or a passage of text is plain to see. */
+const KIND_NAMES: Partial<Record<ManualHit['kind'], string>> = {
   definition: 'Definition',
   option: 'Option',
   term: 'Term',
   index: 'Index',
-  text: 'Text',
 };
+const MOST_MANUAL_NAMES = 12;
 
 /** What the query is an address of: a pasted URI, `(file)node`, or `*` for the whole manual. */
 export function directChoice(
@@ -40,21 +40,45 @@ export function directChoice(
   return uri && isLikely ? goTo({ via: 'uri', ...uri }, `(${uri.manual})${uri.node}`) : undefined;
 }
 
-export function choiceOfHit(hit: ManualHit, query: string, showsManual: boolean): Choice {
-  const { kind, label, title, chapter, excerpt } = hit;
-  const where = [showsManual && hit.manual, chapter, title !== label && title].filter(Boolean).join(' › ');
+/** For `(gaw`, the manuals whose name it may become. */
+export function manualChoices({ query, kind }: Search, list: ManualList): Choice[] {
+  const [, typed] = /^\(([^\s()]*)$/.exec(query.trim()) ?? [];
+  if (typed === undefined || (kind !== 'nodes' && kind !== 'all')) return [];
+  const manuals = list.manuals.filter(({ ref, hosted }) => ref.via !== 'url' && !hosted?.isCopy);
+  // In a search of everything, `(car` is more likely Lisp than part of a manual's name.
+  const matches = matchNames(typed, manuals, ({ summary }) => [summary.name])
+    .filter(({ fit }) => kind === 'nodes' || fit <= FIT.prefix)
+    .map(({ item }) => item);
+  return (typed || kind === 'all' ? matches : manuals)
+    .slice(0, MOST_MANUAL_NAMES)
+    .map(({ ref, summary: { name, title } }) => ({
+      destination: { ...ref, node: TOP },
+      name: `(${name})`,
+      content: <Row label={highlighted(`(${name})`, typed)} kind="Manual" where={title} />,
+    }));
+}
+
+interface HitOptions {
+  query: string;
+  showsManual: boolean;
+  /** Excerpts, and the lines of passages, are still to come. */
+  isEarly: boolean;
+}
+
+export function choiceOfHit(hit: ManualHit, { query, showsManual, isEarly }: HitOptions): Choice {
+  const { kind, label, excerpt } = hit;
   return {
     destination: addressOfHit(hit),
     name: kind === 'text' ? undefined : (hit.at ?? label),
+    isProvisional: isEarly && kind === 'text' && hit.mark === undefined,
     content: (
       <Row
         label={kind === 'text' ? label : highlighted(label, query)}
         isCode={kind === 'definition' || kind === 'option'}
         kind={hit.category ?? KIND_NAMES[kind]}
-        where={where}
+        where={whereOf(hit, showsManual)}
       >
-        {excerpt.some(Boolean) &&
-          excerpt.map((text, index) => (index % 2 ? <mark key={index}>{text}</mark> : text))}
+        {excerpt.map((text, index) => (index % 2 ? <mark key={index}>{text}</mark> : text))}
       </Row>
     ),
   };
@@ -65,7 +89,7 @@ interface RowProps {
   isCode?: boolean;
   kind?: string;
   where?: string;
-  /** An excerpt. */
+  /** An excerpt. Its room is kept while it is empty, so that no row moves when it comes. */
   children?: ReactNode;
 }
 

@@ -1,18 +1,18 @@
 import { type ReactNode, useState } from 'react';
-import { type Search, SEARCH_KINDS, type SearchKind } from '../../address/site-address.ts';
+import type { Search, SearchKind } from '../../address/site-address.ts';
 import { Dialog } from '../shared/dialog.tsx';
 import { useNodeInView } from '../shared/node-in-view.tsx';
-import { addressOfHit, onwardFrom } from '../shared/onward.ts';
+import { onwardFrom } from '../shared/onward.ts';
 import { useShowPanel } from '../shared/panel.ts';
 import { useSearchMemory } from '../shared/search-memory.tsx';
 import { Segments } from '../shared/segments.tsx';
 import { useManualList } from '../shared/services.ts';
+import { useSearch } from '../shared/use-search.ts';
 import { useGo, useVisit } from '../shared/visit.ts';
 import { type Choice, useChoices } from './choices.tsx';
-import { choiceOfHit, directChoice } from './search-choices.tsx';
+import { choiceOfHit, directChoice, manualChoices } from './search-choices.tsx';
 import { SearchStatus } from './search-status.tsx';
 import { useSearchInAddress } from './use-search-in-address.ts';
-import { useSearch } from './use-search.ts';
 
 const KINDS: Record<SearchKind, { name: string; prompt: string; hint: string }> = {
   all: { name: 'Everything', prompt: 'Search', hint: 'Type a name, some words, a “phrase” or an info: URI.' },
@@ -33,8 +33,12 @@ const KINDS: Record<SearchKind, { name: string; prompt: string; hint: string }> 
     hint: 'Type a JavaScript regular expression.',
   },
 };
-const FIRST_LIMIT = 30;
+/** A regular expression is a way to search the text, and has no tab of its own. */
+const TABS: SearchKind[] = ['all', 'nodes', 'index', 'text'];
+/** Each hit's excerpt is a download, so a page is little more than what is in view. */
+const PAGE = 12;
 const LAST_LIMIT = 1000;
+const IN_OTHER_MANUAL = /^\(([^\s()]+)\)\s*(.*)$/;
 
 export function SearchPanel({ initial }: { initial: Search & { isInAddress?: boolean } }): ReactNode {
   const { page, address } = useVisit();
@@ -49,24 +53,40 @@ export function SearchPanel({ initial }: { initial: Search & { isInAddress?: boo
     kind: initial.kind,
     everywhere: initial.everywhere,
   });
-  const [limit, setLimit] = useState(FIRST_LIMIT);
+  const [limit, setLimit] = useState(PAGE);
+  const [isThorough, setIsThorough] = useState(false);
   const [from] = useState(() => node && onwardFrom(node, address));
   const { query, kind } = search;
   const hasQuery = query.trim() !== '';
   const isOnward = kind === 'text' || kind === 'regex';
   const everywhere = search.everywhere || !manual;
-  const state = useSearch({ query, kind, everywhere, current: manual?.ref, from, limit });
-  const { isCurrent, isRunning } = state;
+  // `(gawk)Reg` goes on among the nodes of that manual.
+  const [, otherName, rest] = (kind === 'nodes' && IN_OTHER_MANUAL.exec(query)) || [];
+  const other = otherName ? manuals.find({ via: 'uri', manual: otherName }) : undefined;
+  const request = other
+    ? { query: rest, kind, everywhere: false, current: other.ref, limit }
+    : { query, kind, everywhere, current: manual?.ref, from, limit, isThorough };
+  const state = useSearch(request);
+  const { isCurrent, isRunning, results } = state;
   const leaveInAddress = useSearchInAddress(search);
 
-  const hits = (hasQuery && state.results?.hits) || [];
+  const hits = (hasQuery && results?.hits) || [];
+  const isRanked = isCurrent && (!isRunning || results?.progress === 1);
+  const hitChoices = hits
+    .map((hit) =>
+      choiceOfHit(hit, { query: request.query, showsManual: everywhere || !!other, isEarly: isRunning }),
+    )
+    .map((choice, at) => (other ? { ...choice, name: `(${otherName})${hits[at].node}` } : choice));
   const direct = directChoice(search, manual, manuals);
-  const hitChoices = hits.map((hit) => choiceOfHit(hit, query, everywhere));
-  const choices = direct ? [direct, ...hitChoices] : hitChoices;
+  const leading = direct ? [direct] : manualChoices(search, manuals);
+  const choices = [...leading, ...hitChoices];
+  const hasMore = hits.length >= limit && hits.length !== results?.total && limit < LAST_LIMIT;
+  const showMore = (): void => void (isRanked && setLimit(Math.min(LAST_LIMIT, 2 * limit)));
 
   const change = (changed: Partial<Search>): void => {
     setSearch({ ...search, ...changed });
-    setLimit(FIRST_LIMIT);
+    setLimit(PAGE);
+    setIsThorough(false);
   };
   const close = (staysInAddress: boolean): Promise<void> => {
     remember({ queries: { ...memory.queries, [initial.kind]: query, [kind]: query } });
@@ -75,7 +95,8 @@ export function SearchPanel({ initial }: { initial: Search & { isInAddress?: boo
   };
   const choose = (choice: Choice): void => {
     const shown = hitChoices.indexOf(choice);
-    if (shown >= 0 && kind === 'index') remember({ index: { matches: hits.map(addressOfHit), shown } });
+    if (shown >= 0 && kind === 'index')
+      remember({ index: { request, total: results?.total ?? hits.length, shown } });
     if (shown >= 0 && isOnward) remember({ onward: search });
     // Back returns to the results. Info's prompts are only a way to get somewhere, so there it returns to the page.
     void close(shown >= 0 && (initial.kind === 'all' || initial.isInAddress === true)).then(() =>
@@ -87,13 +108,9 @@ export function SearchPanel({ initial }: { initial: Search & { isInAddress?: boo
     query,
     onQuery: (text) => change({ query: text }),
     choices,
-    isPending: !direct && (!isCurrent || (isRunning && hits.length === 0)),
-    mayImprove:
-      !direct &&
-      isRunning &&
-      !isOnward &&
-      !(everywhere && hits[0]?.label === query.trim()) &&
-      hits[0]?.at !== query.trim(),
+    isPending: leading.length === 0 && (!isCurrent || (!isRanked && hits.length === 0)),
+    mayImprove: leading.length === 0 && !isRanked && !isOnward && hits[0]?.label !== query.trim(),
+    onNearEnd: hasMore ? showMore : undefined,
     isRemembered: !initial.query,
     onChoose: choose,
   });
@@ -102,39 +119,52 @@ export function SearchPanel({ initial }: { initial: Search & { isInAddress?: boo
       {text}
     </button>
   );
-  const isAnswered = hasQuery && !isRunning;
+  const checkbox = (
+    text: string,
+    checked: boolean,
+    onChange: (checked: boolean) => void,
+    disabled?: boolean,
+  ): ReactNode => (
+    <label>
+      <input
+        type="checkbox"
+        checked={checked}
+        disabled={disabled}
+        onChange={({ target }) => onChange(target.checked)}
+      />{' '}
+      {text}
+    </label>
+  );
+  const isAnswered = hasQuery && isRanked;
+  const searched = everywhere ? manuals.manuals : [manuals.find(manual.ref)];
+  const fetched = isOnward ? searched.flatMap((each) => each?.hosted ?? []) : [];
 
   return (
     <Dialog title="Search" className="finder" head={field} onClose={() => void close(false)}>
       <div className="finder-options">
         <Segments
           label="Search in"
-          options={SEARCH_KINDS.map((each) => [each, KINDS[each].name])}
-          value={kind}
+          options={TABS.map((each) => [each, KINDS[each].name])}
+          value={isOnward ? 'text' : kind}
           onChange={(each) => change({ kind: each })}
         />
-        <label>
-          <input
-            type="checkbox"
-            checked={everywhere}
-            disabled={!manual}
-            onChange={({ target }) => change({ everywhere: target.checked })}
-          />{' '}
-          All manuals
-        </label>
+        {isOnward &&
+          checkbox(KINDS.regex.name, kind === 'regex', (isOn) => change({ kind: isOn ? 'regex' : 'text' }))}
+        {checkbox('All manuals', everywhere, (isOn) => change({ everywhere: isOn }), !manual)}
       </div>
       {list}
-      <div className="finder-status" data-answered={isCurrent}>
-        {hasQuery ? (
-          <SearchStatus state={state} count={choices.length} />
-        ) : (
-          <p role="status">{KINDS[kind].hint}</p>
-        )}
-        {isRunning && hasQuery && (everywhere || kind === 'regex') && button('Stop', state.stop)}
+      <div className="finder-status" data-answered={isCurrent && (isRanked || hits.length > 0)}>
+        <SearchStatus
+          state={state}
+          hint={hasQuery ? undefined : KINDS[kind].hint}
+          isEmpty={choices.length === 0}
+          fetched={fetched}
+        />
+        {hasQuery && !isRanked && (isOnward || state.progress !== undefined) && button('Stop', state.stop)}
         {isAnswered &&
-          hits.length >= limit &&
-          limit < LAST_LIMIT &&
-          button('Show more', () => setLimit(Math.min(LAST_LIMIT, limit * 5)))}
+          !!results?.skipped &&
+          button(`Search ${results.skipped} more`, () => setIsThorough(true))}
+        {isAnswered && hasMore && !results?.skipped && button('Show more', showMore)}
         {isAnswered &&
           choices.length === 0 &&
           !everywhere &&

@@ -1,13 +1,25 @@
 import type { ReactNode } from 'react';
-import type { SearchState } from './use-search.ts';
+import type { HostedManual } from '../../library/hosted/catalog.ts';
+import type { SearchState } from '../shared/use-search.ts';
+
+interface Props {
+  state: SearchState;
+  /** What to say while nothing has been typed. */
+  hint?: string;
+  /** The list shows nothing. */
+  isEmpty: boolean;
+  /** The manuals whose whole text the search may fetch. */
+  fetched: HostedManual[];
+}
 
 /** How the search is going, in words and as a bar. */
-export function SearchStatus({ state, count }: { state: SearchState; count: number }): ReactNode {
-  const { done = 0, total = 0, problems = [] } = (state.isCurrent && state.results) || {};
+export function SearchStatus({ state, hint, isEmpty, fetched }: Props): ReactNode {
+  const { problems = [], progress } = (state.isCurrent && state.results) || {};
+  const isReading = hint !== undefined || (state.isRunning && progress !== 1);
   return (
     <>
       <p role="status">
-        {wordsFor(state, count)}{' '}
+        {hint ?? wordsFor(state, isEmpty)} {isReading && fetched.length > 0 && warningFor(fetched)}
         {problems.length > 0 && (
           <span className="problem">
             {problems[0]}
@@ -15,18 +27,29 @@ export function SearchStatus({ state, count }: { state: SearchState; count: numb
           </span>
         )}
       </p>
-      {state.isRunning && total > 0 && (
-        <progress aria-label={total > 1 ? 'Manuals searched' : 'Text searched'} value={done} max={total} />
+      {state.isRunning && state.progress !== undefined && (
+        <progress aria-label="Text read" value={state.progress} />
       )}
     </>
   );
 }
 
-function wordsFor({ results, isCurrent, isRunning, download }: SearchState, count: number): string {
-  const { done = 0, total = 0, problems = [], correction } = (isCurrent && results) || {};
-  if (total > 1 && done < total)
-    return `${isRunning ? 'Searched' : 'Stopped after'} ${Math.floor(done)} of ${total} manuals`;
-  if (isRunning) return download ? `Loading the text… ${download}` : 'Searching…';
-  if (count === 0) return problems.length > 0 ? '' : 'Nothing was found.';
-  return `${count} ${count === 1 ? 'result' : 'results'}${correction ? ` for “${correction}”` : ''}`;
+function warningFor(fetched: HostedManual[]): string {
+  const bytes = fetched.reduce((sum, { textBytes = 0 }) => sum + textBytes, 0);
+  const size = bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+  return `This fetches the text as it goes${bytes > 0 ? `, up to about ${size}` : ''}.`;
+}
+
+function wordsFor({ results, isCurrent, isRunning }: SearchState, isEmpty: boolean): string {
+  const { hits = [], total, progress = 0, problems = [], correction, skipped } = (isCurrent && results) || {};
+  if (progress < 1) return isRunning ? 'Searching…' : 'Stopped.';
+  if (hits.length === 0) return problems.length > 0 || !isEmpty ? '' : 'Nothing was found.';
+  const count = total === undefined ? `More than ${hits.length}` : total.toLocaleString('en');
+  return [
+    `${count} ${total === 1 ? 'result' : 'results'}`,
+    correction && `for “${correction}”`,
+    skipped ? 'in the likeliest manuals' : '',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

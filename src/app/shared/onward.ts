@@ -15,3 +15,8 @@ export function onwardFrom({ node }: PageOf<'node'>, address: Address): Onward {
 export function addressOfHit({ ref, node, line, at, mark }: ManualHit): Address {
   return { ...ref, node, holder: node, ...(at ? { at } : { line: line > 1 ? line : undefined, mark }) };
 }
+
+/** Where a hit is, without what its label says already. */
+export function whereOf({ manual, label, title, owner, chapter }: ManualHit, showsManual: boolean): string {
+  return [showsManual && manual, owner ?? chapter, title !== label && title].filter(Boolean).join(' › ');
+}

@@ -1,11 +1,12 @@
 import { createContext, type ReactNode, use, useState } from 'react';
-import type { Address, Search, SearchKind } from '../../address/site-address.ts';
+import type { Search, SearchKind } from '../../address/site-address.ts';
+import type { SearchRequest } from '../../library/search.ts';
 
 /** What was last searched for, so that the panel and the keys can go on from it. */
 export interface SearchMemory {
   queries: Partial<Record<SearchKind, string>>;
-  /** The matches of the last index look-up, and which of them was shown last. */
-  index?: { matches: Address[]; shown: number };
+  /** The last index look-up, how many matches it has, and which of them was shown last. */
+  index?: { request: SearchRequest; total: number; shown: number };
   /** The last search for a phrase or a pattern. */
   onward?: Search;
 }

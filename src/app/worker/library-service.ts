@@ -32,7 +32,8 @@ export interface LibraryService {
   undoRemove: () => Promise<void>;
   /** Reports ever fuller results, until it is done or another search starts. */
   search: (request: SearchRequest, report: (results: Results) => void) => Promise<void>;
-  firstHit: (request: SearchRequest) => Promise<ManualHit | undefined>;
+  /** The hits of a search that no other interrupts. */
+  hitsOf: (request: SearchRequest) => Promise<ManualHit[]>;
   stopSearch: () => void;
 }
 
@@ -73,10 +74,14 @@ export function serveLibrary(endpoint: Endpoint, store: ManualStore): void {
       const { signal } = (searching = new AbortController());
       await (await import('./searching.ts')).runSearch(library, request, signal, report);
     },
-    async firstHit(request) {
-      let hits: ManualHit[] = [];
-      await service.search(request, (results) => (hits = results.hits));
-      return hits[0];
+    async hitsOf(request) {
+      let last: Results | undefined;
+      const { signal } = new AbortController();
+      await (
+        await import('./searching.ts')
+      ).runSearch(library, request, signal, (results) => (last = results));
+      if (last!.problems.length > 0) throw new Error(last!.problems[0]);
+      return last!.hits;
     },
     stopSearch: () => searching?.abort(),
   };

@@ -21,6 +21,7 @@ import { Footer, type SiteContext } from '../../render/site-frame.tsx';
 import { escapeHtml, fillShell } from '../site/shell.ts';
 import { ContentsTree, Sidebar } from './contents.tsx';
 import { descriptionOf } from './description.ts';
+import { ownerOf } from '../../search/place.ts';
 import { NodeBody, titleOfNode } from './node-body.tsx';
 import { TOP_FILE } from './page-plan.ts';
 import { FORWARD_TO_PAGE, REVEAL_IN_SIDEBAR } from './page-scripts.ts';
@@ -125,7 +126,7 @@ export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode,
     root,
     file,
     language,
-    title: documentTitle(titleOfNode(siteManual, finished), hosted.title),
+    title: documentTitle(titleOfNode(siteManual, finished), ownerOf(finished.navigation.trail), hosted.title),
     head: headOf(site, pageOf(hosted, node.name)!, description) + (isTop ? forwarder : ''),
     scripts: [REVEAL_IN_SIDEBAR, ...(isTop ? [FORWARD_TO_PAGE] : [])],
     body: renderToStaticMarkup(body),

@@ -11,10 +11,14 @@ import {
   pagesFolder,
   SERVICE_WORKER_PATH,
   SHELL_PATH,
+  SITE_INDEX_FOLDER,
 } from '../../library/hosted/catalog.ts';
+import { compiledName, KEYS } from '../../library/hosted/compiled.ts';
 import { ManualList } from '../../library/manual-list.ts';
+import { type Digest, MOST_MANUALS, writeSiteIndex } from '../../search/site-index.ts';
 import { listAppFiles, MANIFEST_PATH, readAppFile } from '../app-files.ts';
 import type { BrandedApp } from '../site/branding.ts';
+import { pack } from '../site/pack.ts';
 import { fillShell, shortHash } from '../site/shell.ts';
 import { PagePlan, TOP_FILE } from './page-plan.ts';
 import { directoryPage } from './pages.tsx';
@@ -72,7 +76,19 @@ export async function writeSite(site: Site, staging: Staging, tally: Tally): Pro
   // GitHub Pages would otherwise leave out every name that starts with an underscore.
   staging.addUnlessOwned('.nojekyll', '');
 
-  for (const each of manuals) each.hosted.manifest = await writeManual(site, each, staging, tally);
+  const hasSiteIndex = manuals.filter(({ hosted }) => !hosted.isCopy).length > MOST_MANUALS;
+  const digests: [string, Digest][] = [];
+  for (const each of manuals) {
+    const { manifest, digest } = await writeManual(site, each, staging, tally);
+    each.hosted.manifest = manifest;
+    if (hasSiteIndex && !each.hosted.isCopy) digests.push([each.hosted.name, digest()]);
+  }
+  if (hasSiteIndex)
+    catalog.searchIndex = await writeSiteIndex(digests, async (json) => {
+      const { hash, bytes } = pack(Buffer.from(json));
+      staging.add(SITE_INDEX_FOLDER + compiledName(KEYS.search, hash), await bytes);
+      return hash;
+    });
   catalog.built!.version = shortHash(JSON.stringify(catalog));
   staging.add(CATALOG_PATH, JSON.stringify(catalog));
   if (manuals.length > 1 || !manuals[0].hosted.pages) staging.add(TOP_FILE, directoryPage(site));

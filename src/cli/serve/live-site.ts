@@ -2,6 +2,7 @@ import { normalize } from 'node:path';
 import { InfoError, messageOf } from '../../format/errors.ts';
 import { type Catalog, CATALOG_FORMAT, type HostedManual } from '../../library/hosted/catalog.ts';
 import { compiledName, KEYS } from '../../library/hosted/compiled.ts';
+import { MOST_MANUALS } from '../../search/site-index.ts';
 import { GUIDE_PATH } from '../app-files.ts';
 import { readHomes } from '../config/htmlxref.ts';
 import type { Settings } from '../config/settings.ts';
@@ -81,6 +82,7 @@ export class LiveSite {
     ];
     // The guide heads the directory, which `dir` files otherwise order.
     const guide = findings.manuals.find(({ file }) => file.endsWith(normalize(GUIDE_PATH)));
+    const searched = manuals.filter(({ hosted }) => !hosted.isCopy);
     const catalog = {
       format: CATALOG_FORMAT,
       app: app.version,
@@ -88,6 +90,8 @@ export class LiveSite {
       manuals: manuals.map(({ hosted }) => hosted),
       dir: [...(guide?.summary.entries ?? []), ...findings.dir],
       homes,
+      searchIndex:
+        searched.length > MOST_MANUALS ? shortHash(...searched.map(({ version }) => version)) : undefined,
       ...(messages.length > 0 && { messages }),
     };
     return {

@@ -1,10 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { decodePart } from '../../address/percent.ts';
 import { keepRecent } from '../../format/cache.ts';
-import { CATALOG_PATH, MANUALS_FOLDER, NOTICE_FILE } from '../../library/hosted/catalog.ts';
+import { CATALOG_PATH, MANUALS_FOLDER, NOTICE_FILE, SITE_INDEX_NAME } from '../../library/hosted/catalog.ts';
+import { compiledName, KEYS } from '../../library/hosted/compiled.ts';
 import { BRANDING_FOLDER } from '../site/branding.ts';
 import { mediaTypeOfFile } from '../site/media-types.ts';
 import type { LiveSite } from './live-site.ts';
+import { ServedIndices } from './served-index.ts';
 import { type ServedManual, serveManual } from './served-manual.ts';
 
 /** The manuals that were last asked about stay open, so that a second visit need not wait for one. */
@@ -15,6 +17,7 @@ export class ManualsHandler {
   private readonly site: LiveSite;
   /** By name, so that a new version replaces the old. */
   private readonly opened = new Map<string, { version: string; served: Promise<ServedManual> }>();
+  private readonly indices = new ServedIndices();
 
   constructor(site: LiveSite) {
     this.site = site;
@@ -28,7 +31,7 @@ export class ManualsHandler {
     let content: string | Uint8Array | undefined;
     if (path === CATALOG_PATH) content = JSON.stringify((await this.site.refresh()).catalog);
     else if (path.startsWith(BRANDING_FOLDER)) content = app.files.get(path);
-    else if (path.startsWith(MANUALS_FOLDER)) content = await (await this.open(name))?.file(rest.join('/'));
+    else if (path.startsWith(MANUALS_FOLDER)) content = await this.file(name, rest.join('/'));
     else if (path === `${name}/${NOTICE_FILE}`) content = await this.notice(name);
     else return false;
     if (content) send(response, 200, content, mediaTypeOfFile(path) ?? 'application/octet-stream');
@@ -43,6 +46,18 @@ export class ManualsHandler {
     const entry = known?.version === version ? known : { version, served: serveManual(input, version) };
     keepRecent(this.opened, name, entry, MOST_OPEN);
     return entry.served;
+  }
+
+  private async file(name: string, file: string): Promise<Uint8Array | undefined> {
+    const [, asked = ''] = file.split('.');
+    if (file !== compiledName(KEYS.search, asked)) return (await this.open(name))?.file(file);
+    // A cached index is answered without opening its manual.
+    const { catalog, manuals } = await this.site.current();
+    const manual = manuals.get(name);
+    if (manual) return this.indices.ofManual(manual, asked);
+    if (name !== SITE_INDEX_NAME || !catalog.searchIndex) return undefined;
+    const searched = [...manuals.values()].filter(({ hosted }) => !hosted.isCopy);
+    return this.indices.ofSite(searched, catalog.searchIndex, asked);
   }
 
   private async notice(name: string): Promise<string | undefined> {

@@ -5,8 +5,9 @@ import { contentsOf } from '../../library/contents.ts';
 import { draftNode, finishNode, needsDrafts, prepareFinishing } from '../../library/finish.ts';
 import { compiledName, KEYS } from '../../library/hosted/compiled.ts';
 import { type Input, openInput } from '../input.ts';
-import { compile, faultOf, pack } from '../site/compile.ts';
+import { compile, faultOf } from '../site/compile.ts';
 import { readImages } from '../site/images.ts';
+import { pack } from '../site/pack.ts';
 
 const FILES_CACHED = 200;
 
@@ -31,7 +32,7 @@ export async function serveManual(input: Input, version: string): Promise<Served
     if (!(error instanceof InfoError)) throw error;
     return { file: async (name) => (name === manifestName ? pack(faultOf(error)).bytes : undefined) };
   }
-  const images = cached((_: void) => readImages(manual, input.source));
+  const images = cached(() => readImages(manual, input.source));
   const { makers, manifestOf } = compile(manual, images);
 
   async function manifest(name: string): Promise<unknown> {

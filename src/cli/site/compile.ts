@@ -1,9 +1,6 @@
 // Makes the files of a compiled manual, one at a time, for `build` and for `serve`.
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import { TOP } from '../../address/info-uri.ts';
 import type { Manual } from '../../document/manual.ts';
-import { keyOf } from '../../entries/entry-names.ts';
 import { entryTableOf } from '../../entries/table.ts';
 import type { InfoError } from '../../format/errors.ts';
 import type { InfoNode } from '../../format/node-table.ts';
@@ -31,7 +28,7 @@ const SHARD_BYTES = 640 * 1024;
 export type Finish = (manual: Manual, node: InfoNode) => FinishedNode | Promise<FinishedNode>;
 
 export interface Compilation {
-  /** By key, what makes each file's content. */
+  /** By key, what makes each file's content. The search index is made apart from these. */
   makers: Map<string, (finish: Finish) => Promise<unknown>>;
   manifestOf: (versionOf: (key: string) => string) => Manifest;
 }
@@ -40,8 +37,8 @@ export function compile(manual: Manual, readImages: () => Promise<SiteImages>): 
   const pieces = cutPieces(manual);
   // A power of two, so that an edit seldom changes it.
   const shards = 2 ** Math.max(0, Math.ceil(Math.log2(manual.size / SHARD_BYTES)));
-  const names = cached(async (_: void) => nameShards(manual, shards));
-  const entries = cached((_: void) => entryShards(manual, shards));
+  const names = cached(async () => nameShards(manual, shards));
+  const entries = cached(() => entryShards(manual, shards));
 
   const makers: Compilation['makers'] = new Map();
   for (const [key, nodes] of pieces) makers.set(key, (finish) => makePiece(manual, nodes, finish));
@@ -51,7 +48,6 @@ export function compile(manual: Manual, readImages: () => Promise<SiteImages>): 
   }
   makers.set(KEYS.contents, () => contentsOf(manual));
   makers.set(KEYS.images, async () => [...(await readImages()).images]);
-  manual.files.forEach(({ bytes }, index) => makers.set(KEYS.info(index), async () => bytes));
 
   return {
     makers,
@@ -59,20 +55,12 @@ export function compile(manual: Manual, readImages: () => Promise<SiteImages>): 
       manual: manual.name,
       dialect: manual.dialect,
       facts: factsOf(manual),
-      files: Object.fromEntries([...makers.keys()].map((key) => [key, versionOf(key)])),
+      files: Object.fromEntries([...makers.keys(), KEYS.search].map((key) => [key, versionOf(key)])),
       pieceSizes: [...pieces.values()].map(({ length }) => length),
       shards,
-      infoFiles: manual.files.map(({ path }) => path),
+      mainFile: manual.main.path,
     }),
   };
-}
-
-/** A file's gzipped bytes, and the hash of its content. Compression runs on another thread. */
-export function pack(content: unknown): { hash: string; bytes: Promise<Uint8Array> } {
-  const plain = ArrayBuffer.isView(content) ? (content as Uint8Array) : Buffer.from(JSON.stringify(content));
-  // With one chunk, that thread needs nothing from this one until it is done.
-  const bytes = promisify(gzip)(plain, { chunkSize: Math.max(16_384, plain.length >> 1) });
-  return { hash: shortHash(plain), bytes };
 }
 
 /**
@@ -122,6 +110,6 @@ export function faultOf({ code, file, reason }: InfoError): Fault {
 async function entryShards(manual: Manual, count: number): Promise<EntryShard[]> {
   const shards = Array.from({ length: count }, (): EntryShard => []);
   for (const { name, node, weight } of (await entryTableOf(manual, pauses())).allPlaces())
-    shards[shardOf(keyOf(name), count)].push([name, node, weight]);
+    shards[shardOf(name, count)].push([name, node, weight]);
   return shards;
 }

@@ -6,6 +6,7 @@ import {
   type HostedManual,
   MANUALS_FOLDER,
   SERVICE_WORKER_PATH,
+  SITE_INDEX_NAME,
 } from '../../library/hosted/catalog.ts';
 import type { Settings } from '../config/settings.ts';
 import type { FoundManual } from '../discovery.ts';
@@ -17,7 +18,14 @@ export function isReservedName(name: string): boolean {
 
 /** Gives each manual a folder name that is safe, and distinct also where file names ignore case. */
 export function siteNamer(): (name: string) => string {
-  const taken = new Set([DATA_FOLDER, SERVICE_WORKER_PATH, 'index.html', '404.html', 'sitemap.xml']);
+  const taken = new Set([
+    DATA_FOLDER,
+    SERVICE_WORKER_PATH,
+    SITE_INDEX_NAME,
+    'index.html',
+    '404.html',
+    'sitemap.xml',
+  ]);
   return (name) => {
     const safe = name.replace(/[\\/:*?"<>|\0-\x1f\x7f]|^\.|[. ]$/g, '_');
     const free = freeName(

@@ -10,6 +10,9 @@ export const CATALOG_FORMAT = 1;
 export const DATA_FOLDER = '_infolio';
 export const CATALOG_PATH = `${DATA_FOLDER}/catalog.json`;
 export const MANUALS_FOLDER = `${DATA_FOLDER}/manuals/`;
+/** No manual may have its name. */
+export const SITE_INDEX_NAME = '_search';
+export const SITE_INDEX_FOLDER = `${MANUALS_FOLDER}${SITE_INDEX_NAME}/`;
 /** The app's page, with which the service worker answers any address when there is no network. */
 export const SHELL_PATH = `${DATA_FOLDER}/shell.html`;
 export const SERVICE_WORKER_PATH = 'infolio-sw.js';
@@ -36,6 +39,8 @@ export interface HostedManual extends ManualSummary {
   main?: string;
   language?: string;
   hasNotice?: boolean;
+  /** On a built site, about how many bytes a literal search of all its text fetches. */
+  textBytes?: number;
   /** An earlier manual of the list is the same, found in another folder. */
   isCopy?: boolean;
   /** Absent if it has no pre-rendered pages. */
@@ -85,6 +90,8 @@ export interface Catalog extends Branding {
   /** From `dir` files. */
   dir: DirEntry[];
   homes: [string, WebHome][];
+  /** The version of the head of the search index of all manuals, if they are enough to need one. */
+  searchIndex?: string;
   /** Under `serve`, what went wrong outside any manual: the configuration, or a source that gave no output. */
   messages?: string[];
   /** A built site has these: a name for this deployment, and the files that the app needs offline. */

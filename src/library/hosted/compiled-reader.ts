@@ -1,5 +1,4 @@
 import type { NodeTree } from '../../document/tree.ts';
-import { keyOf } from '../../entries/entry-names.ts';
 import { InfoError } from '../../format/errors.ts';
 import { closestSpelling, foldName, type Names } from '../../format/names.ts';
 import { lastAtOrBelow } from '../../format/sorted.ts';
@@ -7,7 +6,6 @@ import { cached } from '../../format/cache.ts';
 import { downloadJson } from '../download.ts';
 import type { PageImage } from '../page-image.ts';
 import type { FinishedNode, ManualReader, ReaderListener } from '../reader.ts';
-import { webSource } from '../web-source.ts';
 import {
   compiledName,
   type EntryShard,
@@ -18,6 +16,7 @@ import {
   type Piece,
   shardOf,
 } from './compiled.ts';
+import { indexLoader } from './index-files.ts';
 
 const PIECES_CACHED = 16;
 
@@ -27,7 +26,7 @@ export async function compiledReader(url: URL, listener: ReaderListener): Promis
   const first = await downloadJson<Manifest | Fault>(url);
   if ('reason' in first) throw errorOf(first);
   let manifest = first;
-  const { manual, dialect, facts, shards, pieceSizes, infoFiles } = manifest;
+  const { manual, dialect, facts, shards, pieceSizes, mainFile } = manifest;
   const nameOf = (key: string): string => compiledName(key, manifest.files[key]);
   const file = cached(load) as typeof load;
   const piece = cached(load<Piece>, PIECES_CACHED);
@@ -64,18 +63,11 @@ export async function compiledReader(url: URL, listener: ReaderListener): Promis
     manifest = await load<Manifest>(successor);
     listener.onChange();
   });
-  const searcher = cached(async (_: void) => {
-    const { infoReader } = await import('../info-reader.ts');
-    const { read } = webSource(url, listener.onProgress);
-    const readInfo: typeof read = async (path) =>
-      infoFiles.includes(path) ? read(nameOf(KEYS.info(infoFiles.indexOf(path)))) : undefined;
-    return infoReader({ read: readInfo }, infoFiles[0]);
-  });
 
   return {
     async node(name, withOriginal) {
       const [spelling, index] = (await resolve(name)) ?? [];
-      if (index === undefined) throw new InfoError('no-node', infoFiles[0], `has no node “${name}”`);
+      if (index === undefined) throw new InfoError('no-node', mainFile, `has no node “${name}”`);
       if (typeof index !== 'number') throw errorOf(index);
       const number = lastAtOrBelow(pieceStarts, index);
       const { text, ...found } = (await piece(nameOf(pieceKeys[number])))[index - pieceStarts[number]];
@@ -88,13 +80,14 @@ export async function compiledReader(url: URL, listener: ReaderListener): Promis
       };
     },
     async placesOf(wanted) {
-      const rows = await file<EntryShard>(nameOf(KEYS.entries(shardOf(keyOf(wanted), shards))));
+      const rows = await file<EntryShard>(nameOf(KEYS.entries(shardOf(wanted, shards))));
       return rows.map(([name, node, weight]) => ({ name, node, weight }));
     },
     contents: () => file(nameOf(KEYS.contents)),
-    async *search(request, tools) {
-      yield* (await searcher()).search(request, tools);
-    },
+    searchIndex: cached(async () => {
+      const { openIndex } = await import('../../search/search-index.ts');
+      return openIndex(manifest.files[KEYS.search], indexLoader(url, listener.onProgress));
+    }),
     async image(src) {
       const images = await file<[string, PageImage][]>(nameOf(KEYS.images));
       const found = images.find(([known]) => known === src)?.[1];

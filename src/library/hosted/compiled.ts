@@ -16,8 +16,8 @@ export interface Manifest extends Pick<NodeSource, 'manual' | 'dialect'> {
   pieceSizes: number[];
   /** Into how many files the names are split, and likewise the entries. */
   shards: number;
-  /** The paths of its Info files, the main one first. */
-  infoFiles: string[];
+  /** The path of its main Info file, for messages. */
+  mainFile: string;
   /** Under `serve`, the pieces may be drafts. This manifest then follows once the finished ones can be made. */
   successor?: string;
 }
@@ -30,6 +30,11 @@ export type NameShard = [name: string, node: number | Fault][];
 
 /** `NamedPlace`s, without their keys. */
 export type EntryShard = [name: string, node: string, weight: number][];
+
+/** What `serve` answers for the head of a search index that it is still compiling: the progress, from 0 to 1. */
+export interface Pending {
+  pending: number;
+}
 
 /** What an offline copy needs. */
 export interface Listing {
@@ -48,7 +53,8 @@ export const KEYS = {
   contents: 'contents.json.gz',
   /** Pairs of a directive's `src` and a `PageImage`, addressed from the manual's folder. */
   images: 'images.json.gz',
-  info: (index: number): string => `info-${index}.gz`,
+  /** Every file of a search index. The manifest has the version of its head, which has those of the rest. */
+  search: 'search.json.gz',
   /** Only `build` writes it. */
   listing: 'files.json.gz',
 };

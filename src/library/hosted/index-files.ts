@@ -1,0 +1,17 @@
+import { InfoError } from '../../format/errors.ts';
+import type { Load } from '../../search/shards.ts';
+import { downloadJson, type OnProgress } from '../download.ts';
+import { compiledName, type Fault, KEYS, type Pending } from './compiled.ts';
+
+/** Loads the files of a search index that lie beside `url`. It waits while `serve` is still compiling them. */
+export function indexLoader(url: URL, onProgress: OnProgress): Load {
+  return async (version) => {
+    const file = compiledName(KEYS.search, version);
+    for (;;) {
+      const content = await downloadJson<Pending | Fault | object>(new URL(file, url));
+      if ('reason' in content) throw new InfoError(content.code, content.file, content.reason);
+      if (!('pending' in content)) return content;
+      onProgress({ file, loaded: content.pending, total: 1 });
+    }
+  };
+}

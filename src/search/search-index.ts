@@ -1,0 +1,151 @@
+// The format of a manual's search index, and reading it from stored files. docs/search.md describes the design.
+import type { EntryKind } from '../entries/entry.ts';
+import { cached } from '../format/cache.ts';
+import { type Stemmer, stemmerFor } from './language.ts';
+import { type Load, type ShardList, Shards } from './shards.ts';
+
+/** Nodes are numbered in reading order. */
+export interface IndexedNode {
+  name: string;
+  /** Without its number. */
+  title: string;
+  parent?: number;
+}
+
+/** What a row's word is: a whole token, a part of one such as `file` in `find-file`, or a whole name. */
+export const ROLE = { token: 0, part: 1, name: 2 };
+
+export type NameKind = EntryKind | 'node' | 'anchor';
+
+/** A title, an anchor or an entry. An index entry that stands for a definition has that one's line and label. */
+export type Named = [
+  node: number,
+  /** Its place among the node's names. */
+  id: number,
+  kind: NameKind,
+  /** In the row of a word, how many words it has. In the row of a name, how surely it is the name's place, in percent. */
+  measure: number,
+  line?: number,
+  label?: string,
+  shownKind?: EntryKind | '',
+  category?: string,
+  /** An earlier entry of the node has its name, so `?at=` does not lead here. */
+  isRepeat?: 1 | '',
+];
+
+/** How the rows of names and words start. The key is a word's stem, or a folded name. */
+export type KeyedRow = [key: string, word: string, role: number, items: unknown[], ...rest: unknown[]];
+
+export type NameRow = [key: string, word: string, role: number, named: Named[]];
+
+export type WordRow = [
+  stem: string,
+  word: string,
+  role: number,
+  /** For each node, the step to it as a negative number, and then the steps to each of its positions. */
+  postings: number[],
+  /** The nodes that menus and the labels of links describe with the word, once for each time. */
+  described?: number[],
+  /** The nodes whose links the word leads up to. */
+  introduced?: number[],
+  /** The nodes that have it in a quoted term. */
+  defined?: number[],
+];
+
+/** Words with the same start or end, and for each the logarithm of its count. */
+export type SpellingRow = [key: string, words: string[], frequencies: number[]];
+
+/** What says whether a word occurs: a manual's tables, or a site's. */
+export interface Lexicon {
+  language: string;
+  stem: Stemmer;
+  tables: Shards<KeyedRow>[];
+  spelling: () => Promise<Shards<SpellingRow>>;
+  /** Info's index look-up finds a word inside others, such as `color` in `watercolor`. These replace its synonyms. */
+  containing?: (word: string) => Promise<string[]>;
+}
+
+export interface TextTables {
+  words: Shards<WordRow>;
+  spelling: Shards<SpellingRow>;
+  /** By node: about how many tokens it has, and how many links lead to it. */
+  lengths: number[];
+  links: number[];
+}
+
+/** A manual's index. Each part is loaded or built when it is first asked for. */
+export interface SearchIndex {
+  language: string;
+  stem: Stemmer;
+  nodes: IndexedNode[];
+  names: () => Promise<Shards<NameRow>>;
+  /** The plain words of the names. */
+  nameWords: () => Promise<string[]>;
+  text: () => Promise<TextTables>;
+  /** A node's text as phrases are looked for in it, with every line in its place. */
+  textOf: (node: number) => Promise<string>;
+  /** From 0 to 1: how much of `text` is built. */
+  progress: () => number;
+  /** Reading its text downloads nothing. */
+  isLocal?: boolean;
+}
+
+/** The file that names the others. Lists by node are columns, which compress better. */
+export interface IndexHead {
+  language: string;
+  nodes: { names: string[]; titles: string[]; parents: number[]; lengths: number[]; links: number[] };
+  names: ShardList;
+  nameWords: string;
+  words: ShardList;
+  spelling: ShardList;
+  /** Each file is a list of texts, from this node's on. */
+  texts: [firstNode: number, file: string][];
+}
+
+/** How many parsed shards an index keeps. A query needs up to about forty. */
+export const CACHED_SHARDS = 100;
+/** A literal search reads all the text again at each keystroke. This holds about 20 MB of it. */
+const CACHED_TEXTS = 1000;
+
+export async function openIndex(headFile: string, loadFile: Load): Promise<SearchIndex> {
+  const head = (await loadFile(headFile)) as IndexHead;
+  const { language, texts } = head;
+  const { names, titles, parents, lengths, links } = head.nodes;
+  const load = cached(loadFile, CACHED_SHARDS);
+  const loadTexts = cached(loadFile, CACHED_TEXTS);
+  return {
+    language,
+    stem: await stemmerFor(language),
+    nodes: names.map((name, at) => ({
+      name,
+      title: titles[at] || name,
+      parent: parents[at] === 0 ? undefined : at - parents[at],
+    })),
+    names: async () => new Shards(head.names, load),
+    nameWords: () => load(head.nameWords) as Promise<string[]>,
+    text: async () => ({
+      words: new Shards(head.words, load),
+      spelling: new Shards(head.spelling, load),
+      lengths,
+      links,
+    }),
+    async textOf(node) {
+      const [first, file] = texts.findLast(([start]) => start <= node)!;
+      return ((await loadTexts(file)) as string[])[node - first];
+    },
+    progress: () => 1,
+  };
+}
+
+/** Calls `visit` for each occurrence in a row's postings. */
+export function forEachPosting(postings: number[], visit: (node: number, position: number) => void): void {
+  let [node, position] = [-1, 0];
+  for (const step of postings) {
+    if (step >= 0) {
+      visit(node, (position += step));
+    } else {
+      node -= step;
+      position = 0;
+    }
+  }
+}
