@@ -13,6 +13,7 @@ function structureOf(html) {
       / (tabindex|aria-label|rel|scope|title)="[^"]*"| class="(?!broken-link|callout|category|centered)[^"]*"/g,
       '',
     )
+    .replace(/<span><math [^>]*alttext="([^"]*)"[^]*?<\/math><\/span>/g, '<math>$1</math>')
     .replaceAll('&#x27;', "'")
     .replaceAll('&quot;', '"')
     .replace(/(<\/(?:p|h\d|li|dt|dd|tr|pre|blockquote)>)(?!<\/)/g, '$1\n')

@@ -25,9 +25,13 @@ export interface Context {
   names: Names;
   images: Image[];
   isIndex: boolean;
+  /** Its examples may show how a reference is written. */
+  isAboutTexinfo: boolean;
+  /** The node has signs of TeX, and does not speak of it, which would make them examples. */
+  mayHaveFormulas: boolean;
   /** The line of each footnote in this node, by label. */
   footnoteLines: ReadonlyMap<string, number>;
-  /** The argument names of the definition that is being described, which Sphinx quotes like code. */
+  /** The argument names of the definition that is being described, if it quotes them like code or writes them `<so>`. */
   variables: ReadonlySet<string>;
 }
 
@@ -39,6 +43,9 @@ export function contextOf(source: NodeSource, names: Names, images: Image[]): Co
     names,
     images,
     isIndex,
+    isAboutTexinfo: /@(?:p?x|info)?ref\b/.test(source.text),
+    mayHaveFormulas:
+      /\\[a-zA-Z]{2}|[_^]\{/.test(source.text) && !/TeX\b|@(?:display)?math\b/.test(source.text),
     footnoteLines: new Map(),
     variables: new Set(),
   };

@@ -19,6 +19,8 @@ export interface Habits {
   hasExamplesInQuotations?: boolean;
   /** A centred title starts a box. */
   hasBoxes?: boolean;
+  /** Definitions write their arguments `<so>`, which are then no keys. */
+  hasAngleArguments?: boolean;
   /** Chinese or Japanese text has no space round a Latin word. */
   joinsLatinWords?: boolean;
   /** Words in capitals that are no placeholders. */
@@ -47,6 +49,7 @@ export function learnHabits({ text, nodes, opening, nodeNames }: Sample, style: 
     hasCodeAtMargin: codeAt(0) >= Math.max(HABITUAL, codeAt(STEP) + 1),
     hasExamplesInQuotations: countQuotedExamples(chunks, style) >= HABITUAL,
     hasBoxes: countBoxTitles(opening, style) >= HABITUAL,
+    hasAngleArguments: count(/^ -- .*[ (]<\w+>/gm) >= Math.max(HABITUAL, count(/^ -- .*\(/gm) / 2),
     acronyms: acronymsIn(opening, nodeNames),
     joinsLatinWords: count(/[ぁ-鿿][A-Za-z‘]/g) > count(/[ぁ-鿿] [A-Za-z‘]/g),
   };

@@ -39,23 +39,35 @@ const ENGLISH_WEIGHT = 0.4;
 /** Any language has one of its commonest words in this many characters. If none does, the text is in another. */
 const CHARACTERS_PER_SIGN = 400;
 
-export function guessLanguage(text: string): string | undefined {
+function likeliestLanguage(text: string): { tag: string; count: number } {
   const signsOf = ({ signs }: Language): number => text.match(signs)?.length ?? 0;
   const scores = Array.from(LANGUAGES, ([tag, language]) => {
     const count = signsOf(language);
     return { tag, count, score: tag === 'en' ? count * ENGLISH_WEIGHT : count };
   });
-  const best = scores.reduce((a, b) => (b.score > a.score ? b : a));
+  return scores.reduce((a, b) => (b.score > a.score ? b : a));
+}
+
+export function guessLanguage(text: string): string | undefined {
+  const best = likeliestLanguage(text);
   return best.count >= Math.max(ENOUGH_SIGNS, text.length / CHARACTERS_PER_SIGN) ? best.tag : undefined;
 }
 
-/** The word for “see” in a paragraph of a manual in this language. */
+/** One of a language's commonest words may be a name in English text. */
+const ENOUGH_SIGNS_IN_PARAGRAPH = 2;
+/** English text may name a person or quote a symbol. */
+const FOREIGN_WORDS_IN_TRANSLATION = 2;
+/** The rest of a word from a letter outside ASCII, or one letter of another script. */
+const FOREIGN_WORD = /(?![a-z])\p{L}\p{Script=Latin}*/giu;
+
+/** The word for “see” in a paragraph. A translation may be unfinished, so the manual's language only settles a doubt. */
 export function seeWordFor(paragraph: string, language = ''): string | undefined {
   const [tag] = language.split('-');
-  if (tag === 'en') return 'see';
-  const isAscii = !/(?![a-z])\p{L}/iu.test(paragraph);
+  const foreignWords = paragraph.match(FOREIGN_WORD)?.length ?? 0;
   const hasEnglish = paragraph.search(ENGLISH) >= 0;
-  // A translation may be unfinished, and a short manual's language unknown.
-  const mayBeEnglish = tag ? isAscii && hasEnglish : isAscii || hasEnglish;
-  return mayBeEnglish ? 'see' : LANGUAGES.get(tag)?.see;
+  if (tag && tag !== 'en') return hasEnglish && foreignWords === 0 ? 'see' : LANGUAGES.get(tag)?.see;
+  if (hasEnglish && foreignWords < FOREIGN_WORDS_IN_TRANSLATION) return 'see';
+  const likeliest = likeliestLanguage(paragraph);
+  if (likeliest.count >= ENOUGH_SIGNS_IN_PARAGRAPH) return LANGUAGES.get(likeliest.tag)!.see;
+  return hasEnglish || foreignWords < (tag ? FOREIGN_WORDS_IN_TRANSLATION : 1) ? 'see' : undefined;
 }

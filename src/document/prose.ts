@@ -95,6 +95,11 @@ export function isQuoted(line: Line): boolean {
   );
 }
 
+/** A label in bold, or a quoted name with a remark: `*Returns:*` or `‘cone’ (number):` */
+export function isMarkedTerm(line: Line): boolean {
+  return /^(?:\*[^\s*][^*]*\*:?|[‘`'][^\s’']+[’'] \(.*\):?)$/.test(contentOf(line));
+}
+
 /** Whether the line is one reference and no more, as in a list of links. */
 export function isLoneReference(line: Line): boolean {
   return /^\*note [^:]+:(:|[^.,:]+\.)$/.test(contentOf(line));
@@ -102,12 +107,13 @@ export function isLoneReference(line: Line): boolean {
 
 /** `# comment`, `$ prompt`, `<tag>` or `⇒ result`, but not `$HOME is`. */
 const CODE_START =
-  /^([#;%>|{}\\]|[$@](?![A-Z_]+\b \p{Ll})|\/[*/]|<[!?/a-z]|-\||[⇒⊣↦]|=>|\w+[>$#] |dnl |error[-→])/u;
-/** `(if (hot kiln)` or `(fire 'pot)`, but not `(see 'pot')`. */
-const LISP_START = /^\(+\p{Ll}[^\s()]* (?:\S+ )?(?:'?\(|'[\w-]+[ )])/u;
+  /^([#;%>|{}\\]|[$@](?![A-Z_]+\b \p{Ll})|\/[*/]|<[!?/a-z]|-\||[⇒⊣↦]|==?>|\w+[>$#] |\(%[a-z]\d+\)|dnl |error[-→])/u;
+/** `(if (hot kiln)`, `(fire 'pot)`, `(setq kiln-cone 6` or `'(dry warm)`, but not `(see 'pot')`. */
+const LISP_START =
+  /^(?:\(+\p{Ll}[^\s()]* (?:\S+ )?(?:'?\(|'[\w-]+(?:[ )]|$))|\((?:def\w+|setq|set!|let\*?|lambda) |['`#]\([^']*$)/u;
 
 export function startsLikeCode(text: string): boolean {
-  if (text[0] === '(') return LISP_START.test(text) && !endsSentence(text);
+  if (LISP_START.test(text)) return !endsSentence(text);
   return CODE_START.test(text) && !/^<(https?:|ftp:|\S+@)/.test(text) && !BRACED_KEYS.test(text);
 }
 
@@ -140,8 +146,8 @@ export function isNumberedLabel(text: string): boolean {
   return /^(\*\p{Lu}\p{L}+ [\dA-Z][\d.]*(:\*|\.?\*)|\p{Lu}\p{Ll}+ \d[\d.]*: (?!\p{Ll}))/u.test(text);
 }
 
-/** This many lines in a row are hardly ever full, or all start like code, by chance. */
-export const CONVINCING_LINES = 3;
+/** This many lines in a row are hardly ever full by chance. */
+const CONVINCING_LINES = 3;
 
 export function startsSentence(text: string): boolean {
   return /^[("“_*]?[\p{Lu}\p{Lo}‘`']/u.test(text);

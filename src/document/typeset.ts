@@ -2,7 +2,7 @@ import type { Names, Target } from '../format/names.ts';
 import { parseFootnotes, splitFootnotes } from './blocks/footnotes.ts';
 import { parseBlocks } from './blocks/index.ts';
 import { contextOf, type NodeSource } from './context.ts';
-import { settleMarks } from './inlines/footnote-mark.ts';
+import { linkMarksToAddresses, settleMarks } from './inlines/footnote-mark.ts';
 import { readLines } from './lines.ts';
 import type { Block, FootnoteMark, NodeTree } from './tree.ts';
 import { markVariables } from './variables/index.ts';
@@ -19,13 +19,16 @@ export function typeset(source: NodeSource, names: Names): NodeTree {
   const blocks = parseBlocks(body, 0, context);
 
   if (notes.length > 0) {
+    const candidates = footnoteMarksIn(blocks);
     const marks = new Map<string, number | Target>([
-      ...settleMarks(footnoteMarksIn(blocks)),
+      ...settleMarks(candidates),
       ...(source.footnoteMarks ?? []),
     ]);
+    const footnotes = parseFootnotes(notes, context);
+    linkMarksToAddresses(candidates, footnotes);
     blocks.push({
       type: 'footnotes',
-      notes: parseFootnotes(notes, context).map((note) =>
+      notes: footnotes.map((note) =>
         marks.has(note.label) ? { ...note, mark: marks.get(note.label) } : note,
       ),
       line: notes[0].lines[0].number,

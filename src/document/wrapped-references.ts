@@ -2,7 +2,7 @@ import { STEP } from './layout.ts';
 import { contentOf, isBlank, type Line, makeLine } from './lines.ts';
 import { hasGap } from './prose.ts';
 
-const OPEN_REFERENCE = /\*note(?: [^:]*(?::[^.,:]*)?)?$/i;
+export const OPEN_REFERENCE = /\*note(?: [^:]*(?::[^.,:]*)?)?$/i;
 
 /** Old writers indent the rest of a wrapped reference at random. This lines it up with its paragraph. */
 export function alignWrappedReferences(lines: Line[]): void {

@@ -82,7 +82,8 @@ function targetLength(text: string, names: Names, inMenu: boolean): number | und
   if (text[from - 1] === QUOTE) return from;
 
   const stops: number[] = [];
-  const stop = inMenu ? /[.,\t]| {2}|$/g : /[.,\t]|$/g;
+  // An ideographic comma may be part of a name in its own script.
+  const stop = inMenu ? /[.,\t]| {2}|$/g : /[.,\t。．]|(?<=[ -~])[、，]|$/g;
   stop.lastIndex = from;
   while (stops.length < MOST_READINGS && stops.at(-1) !== text.length) stops.push(stop.exec(text)!.index);
 

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { image, INDEX_MARK } from './info.js';
 
 const FOLDER = join(import.meta.dirname, '../typesetting');
 
@@ -8,8 +9,10 @@ const CURLY = '‘a’ ‘b’ ‘c’ ‘d’ ‘e’.';
 
 /** What the rest of the manual is like, by the name of a file of cases. */
 export const MANUALS = {
+  angles: { text: thrice(' -- Function: fire (<pot>)') },
   boxes: { text: thrice(`Text.\n\n${' '.repeat(30)}A Small Box\n\n   Text.`) },
   curly: { text: CURLY },
+  english: { text: thrice(thrice('The heat of the kiln and of the pot that you fire.')) },
   french: { text: 'On met le pot dans le four et on attend.' },
   japanese: { text: 'このkilnでpotを焼くとglazeが溶ける。' },
   pandoc: { text: `${CURLY}\n\n${thrice('Write this:\n\nfire(pot, 6);')}` },
@@ -17,7 +20,7 @@ export const MANUALS = {
   textbook: { text: thrice('     *Exercise 1:* Fire it.\n\n          (fire pot)') },
 };
 
-/** In each file, a case is `@@ title`, a node's text, `@@ gives`, and its HTML. */
+/** In each file, a case is `@@ title`, a node's text, `@@ gives`, and its HTML. `@image{…}` and `@index` stand for directives. */
 export const TYPESETTING_CASES = readdirSync(FOLDER).flatMap((file) =>
   Array.from(
     readFileSync(join(FOLDER, file), 'utf8').matchAll(
@@ -25,7 +28,7 @@ export const TYPESETTING_CASES = readdirSync(FOLDER).flatMap((file) =>
     ),
     ([, title, text, html]) => ({
       title: `${file.replace('.txt', '')}: ${title}`,
-      text,
+      text: text.replace(/@image\{(.*?)\}/g, (_, parts) => image(parts)).replace('@index', INDEX_MARK),
       html,
       manual: MANUALS[file.replace('.txt', '')],
     }),

@@ -18,7 +18,7 @@ export const centered: BlockRule = ({ lines, margin, context }, at) => {
   const isExampleIndent = run.every(({ indent }) => indent === margin + STEP || indent === margin + 2 * STEP);
   if (isExampleIndent || !(isBlank(lines[next]) || lines[next].indent <= margin)) return undefined;
   const text = joined(run);
-  if (wordShare(text) < WORDS.half || startsLikeCode(text) || /[;{}]$/.test(text)) return undefined;
+  if (wordShare(text) < WORDS.half || startsLikeCode(text) || /[;{}]$|; *\/\//.test(text)) return undefined;
   const content = parseProse(
     run.map((line) => ({ ...pieceOf(line), breaks: true })),
     context,

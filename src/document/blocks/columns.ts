@@ -23,6 +23,12 @@ export function gridOf({ text }: Line): Grid {
   return grid;
 }
 
+/** Writers count an image's directive as text, so nothing after one says where the columns are. */
+export function gridUpToImage(line: Line): Grid {
+  const end = line.text.indexOf('\b') + 1;
+  return gridOf(end > 0 ? { ...line, text: line.text.slice(0, end) } : line);
+}
+
 function isInk(grid: Grid, column: number): boolean {
   return column < grid.length && grid[column] !== ' ';
 }
@@ -40,24 +46,32 @@ export function isPaddedTo(grid: Grid, column: number): boolean {
   return !/[.?!:]/.test(grid[column - 3] ?? '') && !/[.?!][)’”"']/.test(grid[column - 4] + grid[column - 3]);
 }
 
-/** The columns where cells start, the margin first. Those of a head count even if rows overrun them. */
-export function findColumns(grids: Grid[], margin: number, head?: Grid): number[] {
-  const votes = new Map<number, number>();
+/**
+ * The columns where cells start, the margin first. Those of a head count even if rows overrun them, and so do all
+ * if a row of images has one for each.
+ */
+export function findColumns(lines: Line[], margin: number, hasHead: boolean): number[] {
+  const grids = lines.map(gridUpToImage);
+  const starts = new Set<number>();
   for (const grid of grids) {
     for (let column = margin + NARROWEST; column < Math.min(grid.length, WIDEST); column++) {
-      if (isPaddedTo(grid, column)) votes.set(column, (votes.get(column) ?? 0) + 1);
+      if (isPaddedTo(grid, column)) starts.add(column);
     }
   }
+  const hasImageForEach =
+    starts.size > 0 && lines.some(({ text }) => text.split('\0').length - 1 === starts.size + 1);
   const columns = [margin];
-  for (const column of [...votes.keys()].sort((a, b) => a - b)) {
+  for (const column of [...starts].sort((a, b) => a - b)) {
     const crossings = grids.filter((grid) => straddles(grid, column)).length;
-    const starts = grids.filter((grid) => isInk(grid, column)).length - crossings;
+    const cells = grids.filter((grid) => isInk(grid, column)).length - crossings;
     // What is indented inside a cell has nothing before it in that cell, on any line.
     const isIndentation = !grids.some(
       (grid) => isInk(grid, column) && !straddles(grid, column) && startsRow(grid, column, columns),
     );
     const isKept =
-      crossings * STARTS_PER_CROSSING <= starts || (head !== undefined && isPaddedTo(head, column));
+      crossings * STARTS_PER_CROSSING <= cells ||
+      hasImageForEach ||
+      (hasHead && isPaddedTo(grids[0], column));
     if (column - columns.at(-1)! >= NARROWEST && isKept && !isIndentation) columns.push(column);
   }
   return columns;
@@ -69,11 +83,16 @@ function startsRow(grid: Grid, column: number, columns: number[]): boolean {
 }
 
 /** A line's text for each column, with its indentation there. Gives nothing if it is in doubt where a cell ends. */
-export function cut(grid: Grid, columns: number[]): string[] | undefined {
+export function cut(grid: Grid, columns: number[], above: string[] = []): string[] | undefined {
   const cells: string[] = [];
   let start = columns[0];
   for (let index = 0; index < columns.length; index++) {
     const edge = columns[index + 1];
+    if (edge !== undefined && startsPushedImages(grid, start, edge))
+      return [
+        ...cells,
+        ...cutAtImages(textOf(grid, start, grid.length), columns.length - index, above.slice(index)),
+      ];
     const end =
       edge === undefined ? Math.max(start, grid.length) : endOfCell(grid, start, columns[index], edge);
     if (end === undefined) return undefined;
@@ -81,6 +100,25 @@ export function cut(grid: Grid, columns: number[]): string[] | undefined {
     start = end;
   }
   return cells;
+}
+
+/** Whether the cell is an image that overfills it, so that the next cell follows with no padding. */
+function startsPushedImages(grid: Grid, start: number, edge: number): boolean {
+  return /^ ?\0\d+\x08 ?\S/.test(textOf(grid, start, edge + 1));
+}
+
+/** Each image is a cell, and so is the text between two. If there are too few, images go below blank lines. */
+function cutAtImages(text: string, count: number, above: string[]): string[] {
+  const parts = text.split(/(\0\d+\x08)/).filter((part) => part.trim());
+  return Array.from({ length: count }, (_, index) => {
+    const isSkipped = index > 0 && parts.length < count - index && parts[0]?.[0] === '\0' && !!above[index];
+    return isSkipped
+      ? ''
+      : parts
+          .splice(0, index < count - 1 ? 1 : Infinity)
+          .join('')
+          .trim();
+  });
 }
 
 function textOf(grid: Grid, start: number, end: number): string {

@@ -29,14 +29,23 @@ export const definition: BlockRule = (scope, at) => {
   const variables = new Set(context.variables.size < MOST_INHERITED_VARIABLES ? context.variables : []);
   let start = at;
   while (!isBlank(lines[start]) && isDefinitionLine(lines[start], margin)) {
-    const end = endOfRun(
-      lines,
-      start + 1,
-      (line, index) =>
-        line.indent === margin + 2 * STEP && isFull(lines[index - 1], line, context.dialect, WRAP_SLACK),
-    );
-    signatures.push(signatureOf(lines.slice(start, end).map(pieceOf), context, variables));
-    start = end;
+    const text = contentOf(lines[start]);
+    const { category, nameStart } = locateName(text);
+    // Below a bare name, each way to call it may have a line of its own.
+    const isCall = (line: Line | undefined): boolean =>
+      line?.indent === margin + 2 * STEP &&
+      /^[^\s(]+(?= ?\()/.exec(contentOf(line))?.[0] === text.slice(nameStart);
+    const wraps = (line: Line, index: number): boolean =>
+      line.indent === margin + 2 * STEP &&
+      !isCall(line) &&
+      isFull(lines[index - 1], line, context.dialect, WRAP_SLACK);
+    do {
+      const end = endOfRun(lines, start + 1, wraps);
+      const [first, ...rest] = lines.slice(start, end).map(pieceOf);
+      const head = isCall(lines[start]) ? { ...first, text: `-- ${category}: ${first.text}` } : first;
+      signatures.push(signatureOf([head, ...rest], context, variables));
+      start = end;
+    } while (isCall(lines[start]));
   }
   if (signatures.length === 0) return undefined;
   const next = endOfIndented(lines, start, margin + STEP);
@@ -50,6 +59,7 @@ function signatureOf(pieces: Piece[], context: Context, variables: Set<string>):
   if (context.dialect.isSphinx)
     for (const [name] of text.slice(nameEnd).matchAll(/(?<![\w='"‘.-])[\p{L}_][\p{L}\p{N}_-]*/gu))
       variables.add(name);
+  for (const [name] of text.slice(nameEnd).matchAll(/(?<=[(,] ?)<\w+>/g)) variables.add(name);
   const part = (start: number, end?: number): Piece[] => {
     const skipped = text.slice(0, start).split('\n').length - 1;
     return text
@@ -61,6 +71,6 @@ function signatureOf(pieces: Piece[], context: Context, variables: Set<string>):
     category: parseProse([{ text: category, number: pieces[0].number }], context),
     prefix: parseSignature(part(prefixStart, nameStart), context),
     name: parseSignature(part(nameStart, nameEnd), context),
-    rest: parseSignature(part(nameEnd), context),
+    rest: parseSignature(part(nameEnd), { ...context, variables }),
   };
 }

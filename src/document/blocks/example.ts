@@ -1,7 +1,9 @@
+import { isCodeLine, isWholeStatement } from '../code-lines.ts';
 import { parseExample } from '../inlines/index.ts';
 import { PARAGRAPH_INDENT, STEP } from '../layout.ts';
 import { contentOf, endOfRun, isBlank, type Line, skipBlanks, smallestIndent } from '../lines.ts';
 import {
+  endsSentence,
   hasProseMarkup,
   isFilled,
   joined,
@@ -35,7 +37,12 @@ export const example: BlockRule = (scope, at) => {
   const { lines, margin } = scope;
 
   const isInside = (line: Line, index: number): boolean =>
-    line.indent >= margin + STEP || isOddlyIndentedCode(scope, index, at);
+    line.indent >= margin + STEP ||
+    isOddlyIndentedCode(scope, index, at) ||
+    (index > at &&
+      lines[at].indent < margin + STEP &&
+      !isBlank(lines[index - 1]) &&
+      isCodeLine(line, scope.context.dialect));
   if (!isInside(lines[at], at) || isIndentedParagraph(scope, at)) return undefined;
   let end = endOfRun(lines, at, isInside);
   for (
@@ -66,7 +73,12 @@ function isOddlyIndentedCode(
   )
     return false;
   const text = contentOf(line);
-  if (startsLikeCode(text) || (at > start && !(isBlank(lines[at - 1]) && startsSentence(text)))) return true;
+  if (
+    startsLikeCode(text) ||
+    isWholeStatement(line, dialect) ||
+    (at > start && !(isBlank(lines[at - 1]) && startsSentence(text)))
+  )
+    return true;
   return wordShare(text) < WORDS.half && !hasProseMarkup(text, dialect) && !/\0|https?:/.test(text);
 }
 
@@ -75,9 +87,10 @@ function isIndentedParagraph({ lines, margin, context }: Scope, at: number): boo
   const pair = lines.slice(at, at + 2);
   const runsOn =
     !isBlank(pair[1]) && pair[1].indent === margin && pair[0].indent <= margin + DEEPEST_FIRST_LINE;
+  if (!runsOn || margin > 0) return false;
+  // Chinese and Japanese authors end lines by hand, so a sentence that goes on is the only sign.
+  if (pair.every((line) => /^[\u3041-\u9fff]/.test(contentOf(line)))) return !endsSentence(pair[0].text);
   return (
-    runsOn &&
-    margin === 0 &&
     /^\p{Lu}/u.test(contentOf(pair[0])) &&
     isFilled(pair, context.dialect) &&
     wordShare(joined(pair)) > WORDS.nearlyAll

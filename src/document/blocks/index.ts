@@ -9,6 +9,7 @@ import { definition } from './definition.ts';
 import { divider } from './divider.ts';
 import { example, exampleOf } from './example.ts';
 import { float } from './float.ts';
+import { formula } from './formula.ts';
 import { heading } from './heading.ts';
 import { indexMenu } from './index-menu.ts';
 import { list } from './list.ts';
@@ -32,6 +33,7 @@ const RULES: BlockRule[] = [
   attribution,
   definition,
   list,
+  formula,
   table,
   float,
   sidebar,

@@ -1,15 +1,8 @@
+import { isCodeLine, mayStartStatement } from '../code-lines.ts';
 import { parseProse, pieceOf } from '../inlines/index.ts';
 import { STEP } from '../layout.ts';
 import { contentOf, endOfRun, type Line } from '../lines.ts';
-import {
-  endsSentence,
-  isBrokenEarly,
-  isFull,
-  isLoneReference,
-  isQuoted,
-  isSentences,
-  startsLikeCode,
-} from '../prose.ts';
+import { isBrokenEarly, isLoneReference, isQuoted, startsLikeCode } from '../prose.ts';
 import { isAttribution } from './attribution.ts';
 import { calloutOf, withStrongLabel } from './callout.ts';
 import { isDefinitionLine } from './definition.ts';
@@ -17,9 +10,9 @@ import { headingRank } from './heading.ts';
 import { isMenuLine } from './menu.ts';
 import { loneImage } from './picture.ts';
 import type { BlockMatch, Scope } from './scope.ts';
+import { endsIntroduction } from './touching.ts';
 
 const MOST_TERMS_AFTER_TEXT = 8;
-const LONGEST_INTRODUCTION = 40;
 
 /** Where the lines end that could be one paragraph with this one. Only the first may be indented. */
 export function endOfParagraph(scope: Scope, at: number, limit = Infinity): number {
@@ -32,27 +25,14 @@ export function endOfParagraph(scope: Scope, at: number, limit = Infinity): numb
     second.indent <= lines[at].indent &&
     !startsItem(second, margin);
   const indent = isShifted ? second.indent : margin;
+  const mayIntroduce = !startsLikeCode(contentOf(lines[at])) || !isCodeLine(lines[at], scope.context.dialect);
   return endOfRun(lines, at + 1, (line, index) => {
     if (index >= at + limit || line.indent !== indent || isDefinitionLine(line, margin)) return false;
     if (isMenuLine(scope, index) || headingRank(lines, index) || isAttribution(line)) return false;
-    if (index - at < LONGEST_INTRODUCTION && startsDisplay(scope, at, index)) return false;
+    if (mayIntroduce && endsIntroduction(scope, index)) return false;
     const follows = /[.:]$/.test(lines[index - 1].text) && !isQuoted(lines[index - 1]);
     return !(follows && (loneImage(line) !== undefined || startsTerms(scope, index)));
   });
-}
-
-/**
- * A formula, a table or code may follow its introduction without a blank line.
- *
- *     The weight is given by this formula.
- *     \sum_i w_i
- */
-function startsDisplay({ lines, context: { dialect } }: Scope, start: number, at: number): boolean {
-  const [above, line] = [lines[at - 1], lines[at]];
-  if (!endsSentence(above.text)) return false;
-  const isDisplay =
-    /\S {3}/.test(line.text) || (startsLikeCode(contentOf(line)) && !isFull(above, line, dialect));
-  return isDisplay && isSentences(lines.slice(start, at), dialect);
 }
 
 /** A table of terms may follow its introduction without a blank line. */
@@ -72,9 +52,13 @@ function startsItem(line: Line, margin: number): boolean {
 export function paragraph(scope: Scope, at: number): BlockMatch {
   const { lines, context } = scope;
   const next = endOfParagraph(scope, at);
-  const pieces = lines.slice(at, next).map((line, index, run) => ({
+  const run = lines.slice(at, next);
+  const entries = entriesIn(run);
+  const pieces = run.map((line, index) => ({
     ...pieceOf(line),
-    breaks: index + 1 < run.length && isBrokenOnPurpose(line, run[index + 1], scope),
+    breaks:
+      index + 1 < run.length &&
+      (entries.has(run[index + 1]) || isBrokenOnPurpose(line, run[index + 1], scope)),
   }));
   const callout = calloutOf(pieces[0].text);
   if (!callout) return { block: { type: 'paragraph', content: parseProse(pieces, context) }, next };
@@ -82,10 +66,20 @@ export function paragraph(scope: Scope, at: number): BlockMatch {
   return { block: { type: 'paragraph', callout: callout.kind, content }, next };
 }
 
+/** The lines of a list made by hand: several start with one dash or star, or with one call as the first line does. */
+function entriesIn(run: Line[]): Set<Line> {
+  const call = /^(?:[‘`']\w+ ?|\w{2,})\(/.exec(contentOf(run[0]))?.[0];
+  const starts = call ? ['- ', '* ', call] : ['- ', '* '];
+  const lists = starts.map((start) => run.filter((line) => line.text.startsWith(start, line.indent)));
+  return new Set(lists.filter((list) => list.length > 1).flat());
+}
+
 function isBrokenOnPurpose(line: Line, next: Line, { context: { dialect } }: Scope): boolean {
   if ((isLoneReference(line) && isLoneReference(next)) || (dialect.isSphinx && line.raw.endsWith(' ')))
     return true;
+  if ([line, next].every((each) => /^(?:[‘`'][^‘’`']+[’']|<[^<>]+>)$/.test(contentOf(each)))) return true;
   if (!isBrokenEarly(line, next, dialect)) return false;
-  const continuesSentence = /[\p{L},]$/u.test(line.text) && /^\p{Ll}/u.test(contentOf(next));
+  const continuesSentence =
+    /[\p{L},]$/u.test(line.text) && /^\p{Ll}/u.test(contentOf(next)) && !mayStartStatement(next, dialect);
   return !continuesSentence && !dialect.isRagged && !/\*note$/i.test(line.text);
 }

@@ -2,12 +2,13 @@
 import { readReference } from '../../format/reference.ts';
 import type { Context } from '../context.ts';
 import { STEP } from '../layout.ts';
-import { endOfRun, isBlank, lastBefore, type Line, skipBlanks } from '../lines.ts';
+import { contentOf, endOfRun, isBlank, lastBefore, type Line, skipBlanks } from '../lines.ts';
 import {
   hasGap,
   isLabelled,
-  isLikelyProse,
   isNumberedLabel,
+  isMarkedTerm,
+  isQuoted,
   isSentences,
   isSurelyProse,
   joined,
@@ -53,7 +54,27 @@ export function quotationMargin(scope: Scope, at: number): number | undefined {
     const isAlone = isBlank(below) || below.indent < line.indent || below.indent > line.indent + 1;
     return isAlone && (line.indent === inner || run.length > 1) ? line.indent : undefined;
   }
-  return line.indent === inner && leadsIntoProse(scope, at, run) ? inner : undefined;
+  return line.indent === inner && (startsIndentedTerms(scope, at) || leadsIntoProse(scope, at, run))
+    ? inner
+    : undefined;
+}
+
+/** Whether a table of terms starts here. It takes markup in the terms, and prose somewhere in their description. */
+export function startsIndentedTerms({ lines, context: { dialect } }: Scope, at: number): boolean {
+  const run = runAt(lines, at);
+  const inner = run[0].indent + STEP;
+  const bodyAt = at + run.length;
+  const isCurly = dialect.hasCurlyQuotes && run.every((line) => contentOf(line).startsWith('‘'));
+  if (!isCurly && !run.every((line) => (isQuoted(line) && !line.text.endsWith('>')) || isMarkedTerm(line)))
+    return false;
+  if (isCurly && run.every(isMarkedTerm) && lines[bodyAt]?.indent === inner) return true;
+  const body = lines.slice(bodyAt, bodyAt + LOOKAHEAD);
+  for (let start = skipBlanks(body, 0); body[start]?.indent >= inner;) {
+    const chunk = runAt(body, start);
+    if (chunk[0].indent === inner && readingOf(chunk, dialect) >= READS.likelyProse) return true;
+    start = skipBlanks(body, start + chunk.length);
+  }
+  return false;
 }
 
 /** A list or a definition inside a quotation, and not text that only looks like one in an example. */
@@ -76,8 +97,6 @@ function leadsIntoProse({ lines, context: { dialect } }: Scope, at: number, run:
   if (next === lines.length || lines[next].indent < run[0].indent) return false;
   const offset = lines[next].indent - run[0].indent;
   const following = runAt(lines, next);
-  if (offset === STEP && dialect.hasCurlyQuotes && /^‘.*’$/.test(text) && isLikelyProse(following, dialect))
-    return true;
   // Consider this program:
   if (
     offset >= STEP &&

@@ -19,6 +19,7 @@ import {
   quotationMargin,
   runAt,
   startsAnother,
+  startsIndentedTerms,
 } from './quotation-signs.ts';
 import type { BlockRule, Scope } from './scope.ts';
 
@@ -45,11 +46,13 @@ export const quotation: BlockRule = (scope, at) => {
 };
 
 /** An example may follow a quotation at the same indent, and so may another quotation. */
-function continuesQuotation({ lines, context }: Scope, last: number, at: number): boolean {
+function continuesQuotation(scope: Scope, last: number, at: number): boolean {
+  const { lines, context } = scope;
   const { dialect } = context;
   const run = runAt(lines, at);
   const text = joined(run);
   if (startsAnother(text)) return false;
+  if (startsIndentedTerms(scope, at)) return true;
   if (isLikelyProse(run, dialect) || isQuoted(run[0]) || isEpigraph(lines, at) || isLinked(run, context))
     return true;
   if (isSentences(run, dialect) || (dialect.hasCurlyQuotes && hasProseMarkup(text, dialect))) return true;

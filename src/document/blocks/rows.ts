@@ -2,7 +2,7 @@
 import { parseProse, pieceOf } from '../inlines/index.ts';
 import { STEP } from '../layout.ts';
 import { contentOf, endOfRun, isBlank, type Line, makeLine, skipBlanks, widthOf } from '../lines.ts';
-import { isLoneReference } from '../prose.ts';
+import { isLoneReference, isQuoted } from '../prose.ts';
 import type { Block } from '../tree.ts';
 import { cut, gridOf } from './columns.ts';
 import type { Scope } from './scope.ts';
@@ -10,6 +10,8 @@ import type { Scope } from './scope.ts';
 const SHORTEST_RULE = 11;
 /** A writer keeps the last columns of a cell free. */
 const CELL_GUTTER = 2;
+/** A quote that stays open for more lines was never meant to close. */
+const TALLEST_QUOTE = 4;
 
 /** The lines of each cell. */
 export type Row = Line[][];
@@ -33,7 +35,7 @@ export function splitRows(
       above = undefined;
       continue;
     }
-    const cells = cut(gridOf(line), columns);
+    const cells = cut(gridOf(line), columns, above);
     if (!cells) return undefined;
     const followsBlank = above?.every((cell) => !cell);
     const continues =
@@ -50,7 +52,7 @@ export function splitRows(
 
 /** Whether each cell of a line carries on the one above it. */
 function wrapsFrom(above: string[], cells: string[], widths: number[], row: Row): boolean {
-  if (!cells[0]) return true;
+  if (!cells[0] || row.some(endsInQuote)) return true;
   const mayWrap = cells.every((cell, index) => {
     const word = cell.trimStart().split(' ', 1)[0];
     return (
@@ -59,9 +61,7 @@ function wrapsFrom(above: string[], cells: string[], widths: number[], row: Row)
     );
   });
   if (!mayWrap) return false;
-  const isInQuote =
-    above[0].lastIndexOf('‘') > above[0].lastIndexOf('’') || /\*note( [^:]*:?)?$/i.test(above[0]);
-  if (isInQuote || cells.some((cell, index) => !cell && above[index])) return true;
+  if (/\*note( [^:]*:?)?$/i.test(above[0]) || cells.some((cell, index) => !cell && above[index])) return true;
   // Every cell is full, so the way they start must decide: a new row starts as the last one did.
   const shapeOf = (text: string): string =>
     /^\p{Lu}/u.test(text) ? 'A' : /^\p{Ll}/u.test(text) ? 'a' : /^\d/.test(text) ? '1' : text[0];
@@ -69,6 +69,11 @@ function wrapsFrom(above: string[], cells: string[], widths: number[], row: Row)
     cells.some((cell, index) => cell && shapeOf(cell) === 'a' && shapeOf(row[index][0].text) !== 'a') &&
     shapeOf(cells[0]) !== shapeOf(row[0][0].text)
   );
+}
+
+function endsInQuote(cell: Line[]): boolean {
+  const text = cell.slice(-TALLEST_QUOTE).map(contentOf).join('');
+  return /‘[^‘’]+$/.test(text);
 }
 
 export function cellBlocks(lines: Line[], scope: Scope): Block[] {
@@ -80,7 +85,8 @@ export function cellBlocks(lines: Line[], scope: Scope): Block[] {
       chunk.every(({ indent }) => indent >= 2) &&
       (chunk[0].indent >= STEP || /^([•*−-]|\d+\.) /.test(contentOf(chunk[0])));
     const span = { line: chunk[0].number, lastLine: chunk.at(-1)!.number };
-    const breaks = chunk.length > 1 && chunk.slice(1).every(isLoneReference);
+    const breaks =
+      chunk.length > 1 && (chunk.slice(1).every(isLoneReference) || (isIndented && chunk.every(isQuoted)));
     const pieces = chunk.map((line) => ({ ...pieceOf(line), breaks }));
     if (isIndented && !breaks) for (const block of scope.parse(chunk, 0)) blocks.push(block);
     else blocks.push({ type: 'paragraph', content: parseProse(pieces, scope.context), ...span });

@@ -29,3 +29,8 @@ export interface BlockMatch {
 
 /** Tries to read a block at a line that is not blank. Unless it does, it may only look a bounded way ahead. */
 export type BlockRule = (scope: Scope, at: number) => BlockMatch | undefined;
+
+/** Whether the next block is the first of an item, a description or a quotation, which mostly start with words. */
+export function startsDescription({ container, blocks }: Scope): boolean {
+  return container !== 'node' && blocks.length === 0;
+}

@@ -1,8 +1,18 @@
+import { isWholeStatement } from '../code-lines.ts';
+import type { Dialect } from '../dialect.ts';
 import { PARAGRAPH_INDENT, STEP } from '../layout.ts';
 import { contentOf, endOfRun, isBlank, lastBefore, type Line, skipBlanks } from '../lines.ts';
 import { hasGap, hasProseMarkup, isFilled, isLikelyProse, isQuoted, isSentences } from '../prose.ts';
 import type { Block } from '../tree.ts';
-import { cut, findColumns, gridOf, isPaddedTo, STARTS_PER_CROSSING, straddles } from './columns.ts';
+import {
+  cut,
+  findColumns,
+  gridOf,
+  gridUpToImage,
+  isPaddedTo,
+  STARTS_PER_CROSSING,
+  straddles,
+} from './columns.ts';
 import { exampleOf } from './example.ts';
 import { isMenuLine } from './menu.ts';
 import { cellBlocks, isRule, type Row, splitRows } from './rows.ts';
@@ -21,17 +31,20 @@ export const table: BlockRule = (scope, at) => {
   const { lines, context } = scope;
   const margin = tableMargin(scope, at);
   const rule = ruleBelow(lines, at, margin);
-  if (rule === undefined && !mayStartTable(lines, at, margin)) return undefined;
+  if (
+    rule === undefined &&
+    (!mayStartTable(lines, at, margin) || isWholeStatement(lines[at], context.dialect))
+  )
+    return undefined;
 
   const sample = [...lines.slice(at, rule ?? at), ...sampleOf(scope, rule ?? at, margin)].filter(
     (line) => !isBlank(line) && !isRule(line, margin),
   );
-  const grids = sample.map(gridOf);
-  const columns = findColumns(grids, margin, rule === undefined ? undefined : grids[0]);
+  const columns = findColumns(sample, margin, rule !== undefined);
   if (columns.length < 2 || (rule === undefined && !isRegular(sample, columns, scope))) return undefined;
   // A paragraph may stand directly above the head.
   for (let index = at; index < (rule ?? at + 1); index++) if (startsParagraph(scope, index)) return undefined;
-  if (!hasGap(lines[at]) && !cut(grids[0], columns)) return undefined;
+  if (!hasGap(lines[at]) && !cut(gridOf(lines[at]), columns)) return undefined;
 
   const end = endOfTable(scope, rule ?? at, columns);
   // Padding takes a character for each cell. Without it a few bytes could make a row of hundreds.
@@ -43,7 +56,7 @@ export const table: BlockRule = (scope, at) => {
     splitRows(lines.slice(from, to), columns, width, context.dialect.isSphinx);
   const [head, rows] = rule === undefined ? [[], rowsOf(at, end)] : [rowsOf(at, rule), rowsOf(rule + 1, end)];
   // A wrong cut would put words out of order.
-  if (!head || !rows || hidesColumn(sample, columns)) return exampleOf(scope, at, end);
+  if (!head || !rows || hidesColumn(sample, columns, context.dialect)) return exampleOf(scope, at, end);
   const blocksOf = (part: Row[]): Block[][][] =>
     part.map((row) => row.map((cell) => cellBlocks(cell, scope)));
   return { block: { type: 'table', head: blocksOf(head), rows: blocksOf(rows) }, next: end };
@@ -165,18 +178,22 @@ function sampleOf(scope: Scope, at: number, margin: number): Line[] {
 /** Without a rule only strict alignment tells a table from program output or a drawing. */
 function isRegular(sample: Line[], columns: number[], { context: { dialect } }: Scope): boolean {
   // yard:north    ....  ; two visits
-  const isCommented = sample.filter(({ text }) => / {2}(;+|#|\/[/*]) \S/.test(text)).length > 1;
+  const isProgram =
+    sample.filter((line) => / {2}(;+|#|\/[/*]) \S/.test(line.text) || isWholeStatement(line, dialect))
+      .length > 1;
   const isMarkedUp = sample.some(({ text }) => hasProseMarkup(text, dialect));
-  if (!isMarkedUp && (isCommented || dialect.hasCodeAtMargin)) return false;
-  const grids = sample.map(gridOf);
+  if (!isMarkedUp && (isProgram || dialect.hasCodeAtMargin)) return false;
+  const grids = sample.map(gridUpToImage);
   const isAligned = sample.every(({ indent }) => columns.includes(indent) || indent > columns[1]);
-  const isDrawing = sample.some(({ text }) => /[│─┃━]|\+--|--\+|-{5}|={5}| \|$/.test(text));
+  const isDrawing = sample.some(({ text }) => /[│─┃━]|\+--|--\+|-{5}|={5}| \|$|\[ .* \]$/.test(text));
   return isAligned && !isDrawing && grids.filter((grid) => isPaddedTo(grid, columns[1])).length >= 2;
 }
 
 /** Many lines that start at one place inside the first column show a column that full cells have hidden. */
-function hidesColumn(sample: Line[], [margin, second]: number[]): boolean {
+function hidesColumn(sample: Line[], [margin, second]: number[], dialect: Dialect): boolean {
   const inside = sample.filter(({ indent }) => indent >= margin + STEP && indent < second);
+  // Sphinx indents a cell that keeps its lines.
+  if (dialect.isSphinx && sample.slice(1).every(({ indent }) => indent > margin)) return false;
   return inside.length * STARTS_PER_CROSSING > sample.length;
 }
 
@@ -185,7 +202,7 @@ function fitsColumns(lines: Line[], at: number, columns: number[]): boolean {
     at,
     endOfRun(lines, at, (_, index) => index < at + SAMPLE),
   );
-  const grids = chunk.map(gridOf);
+  const grids = chunk.map(gridUpToImage);
   const inner = columns.slice(1);
   const crossings = grids.filter((grid) => inner.some((column) => straddles(grid, column))).length;
   const isPadded = grids.some((grid) => inner.some((column) => isPaddedTo(grid, column)));

@@ -1,4 +1,5 @@
 // What tells terms from a paragraph, which also stands at the margin above indented text.
+import { isWholeStatement } from '../code-lines.ts';
 import { STEP } from '../layout.ts';
 import { contentOf, endOfRun, isBlank, type Line, skipBlanks } from '../lines.ts';
 import {
@@ -6,6 +7,7 @@ import {
   hasGap,
   isFilled,
   isLoneReference,
+  isMarkedTerm,
   isQuoted,
   joined,
   readingOf,
@@ -19,8 +21,9 @@ import { headingRank } from './heading.ts';
 import { markerOf } from './list.ts';
 import { isMenuLine } from './menu.ts';
 import { endOfParagraph } from './paragraph.ts';
-import { runAt } from './quotation-signs.ts';
+import { runAt, startsIndentedTerms } from './quotation-signs.ts';
 import type { Scope } from './scope.ts';
+import { wrapsInBrackets } from './statements.ts';
 
 const MOST_TERMS = 60;
 
@@ -37,6 +40,7 @@ const OVERHANG = 8;
 export function endOfTerms(scope: Scope, at: number, isInList: boolean): number | undefined {
   const { lines, margin } = scope;
   if (lines[at].indent !== margin || headingRank(lines, at) || isMenuLine(scope, at)) return undefined;
+  if (wrapsInBrackets(scope, at) && isWholeStatement(lines[at], scope.context.dialect)) return undefined;
   const synopsisEnd = endOfSynopsis(scope, at);
   if (synopsisEnd !== undefined) return synopsisEnd;
   const end = endOfParagraph(scope, at, MOST_TERMS);
@@ -48,7 +52,7 @@ export function endOfTerms(scope: Scope, at: number, isInList: boolean): number 
 
 /** A term without a description only counts among others. */
 function isBareTerm(scope: Scope, at: number, end: number, isInList: boolean): boolean {
-  const { lines, margin, context } = scope;
+  const { lines, margin } = scope;
   const run = lines.slice(at, end);
   const nextAt = skipBlanks(lines, end);
   const next = lines[nextAt]?.indent === margin ? lines[nextAt] : undefined;
@@ -64,12 +68,12 @@ function isBareTerm(scope: Scope, at: number, end: number, isInList: boolean): b
       !endsSentence(line.text);
     return isInList && isBeforeTerm && [...run, next].every(isName) && !isConnective(joined(run));
   }
-  if (isInList || (isBeforeTerm && isCode(next))) return true;
-  const isAmongOthers =
-    run.length > 1
-      ? !isFilled(run, context.dialect)
-      : next !== undefined && isCode(next) && isBlank(lines[nextAt + 1]);
-  return isAmongOthers && !context.dialect.hasCodeAtMargin && !context.dialect.isSphinx;
+  const after = lines
+    .slice(end, end + MOST_TERMS)
+    .findIndex((line) => !isBlank(line) && !(line.indent === margin && isCode(line)));
+  return (
+    isInList || (after > 0 && lines[end + after].indent >= margin + STEP && !isBlank(lines[end + after - 1]))
+  );
 }
 
 /** A paragraph before an example looks the same, so the wording on both sides has to decide. */
@@ -79,9 +83,13 @@ function isDescribed(scope: Scope, at: number, end: number, isInList: boolean): 
   const isDirect = bodyAt === end;
   const isCode = run.every(isQuoted);
   if (isCode && (isDirect || isInList)) return true;
+  if (isDirect && run.every(isMarkedTerm) && (isInList || isFollowedByMarkedTerm(scope, bodyAt))) return true;
   if (!isCode && isParagraph(run, scope)) return false;
+  // It introduces terms that are indented.
+  if (!isCode && !isDirect && isMarkedTerm(scope.lines[bodyAt]) && startsIndentedTerms(scope, bodyAt))
+    return false;
   const reading = readingOfBody(scope, bodyAt);
-  if (isCode) return reading >= READS.asWords;
+  if (isCode || (isDirect && run.every(isMarkedTerm))) return reading >= READS.asWords;
 
   // Sphinx ends a term with a link, and so with a period: `Module *note dbm: 30.`
   const text = joined(run.slice(-1)).replace(/\*note ([^:]+): [0-9a-f]+\.$/, '$1');
@@ -107,6 +115,13 @@ function isDescribed(scope: Scope, at: number, end: number, isInList: boolean): 
   }
   if (reading > READS.asWords) return true;
   return !isConnective(text) && (isInList || (reading === READS.asWords && isFollowedByTerm(scope, bodyAt)));
+}
+
+function isFollowedByMarkedTerm({ lines, margin }: Scope, bodyAt: number): boolean {
+  const next = lines
+    .slice(bodyAt, bodyAt + MOST_TERMS)
+    .find((line) => !isBlank(line) && line.indent <= margin);
+  return next?.indent === margin && isMarkedTerm(next);
 }
 
 /** One sentence above a quotation looks the same, unless the pattern repeats. */

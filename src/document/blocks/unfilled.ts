@@ -1,7 +1,7 @@
+import { isCodeLine, isProseLine } from '../code-lines.ts';
 import { PARAGRAPH_INDENT, STEP } from '../layout.ts';
 import { contentOf, endOfRun, isBlank, type Line, skipBlanks } from '../lines.ts';
 import {
-  CONVINCING_LINES,
   endsSentence,
   hasGap,
   hasProseMarkup,
@@ -21,7 +21,10 @@ import { headingRank } from './heading.ts';
 import { markerOf } from './list.ts';
 import { isMenuLine } from './menu.ts';
 import { endOfParagraph } from './paragraph.ts';
-import type { BlockRule, Scope } from './scope.ts';
+import { loneImage } from './picture.ts';
+import { type BlockRule, type Scope, startsDescription } from './scope.ts';
+import { endOfTerms } from './term-signs.ts';
+import { endsIntroduction, followsColon, resumesProse, startsProgram } from './touching.ts';
 
 const LOOKAHEAD = 40;
 /** The share of lines that must be aligned, or start like code. If the lines are full, it takes more. */
@@ -32,11 +35,16 @@ const TELLING_SHARE_IF_FULL = 1 / 2;
 export const unfilled: BlockRule = (scope, at) => {
   const { lines } = scope;
   if (!isUnfilled(scope, at)) return undefined;
+  const touchesProse = endsIntroduction(scope, at);
   const endOfChunk = (from: number): number =>
-    endOfRun(lines, from + 1, (_, index) => !isMenuLine(scope, index) && !resumesProse(scope, index));
+    endOfRun(
+      lines,
+      from + 1,
+      (_, index) => !isMenuLine(scope, index) && !resumesProse(scope, index, touchesProse),
+    );
   let end = endOfChunk(at);
-  for (let next = skipBlanks(lines, end); next > end && next < lines.length; next = skipBlanks(lines, end)) {
-    if (!continuesUnfilled(scope, next)) break;
+  for (let next = skipBlanks(lines, end); next < lines.length; next = skipBlanks(lines, end)) {
+    if (!continuesUnfilled(scope, next) || (next === end && !isUnfilled(scope, next))) break;
     end = endOfChunk(next);
   }
   return exampleOf(scope, at, end);
@@ -48,15 +56,17 @@ function paragraphAt(scope: Scope, at: number): Line[] {
 
 function isUnfilled(scope: Scope, at: number): boolean {
   const { dialect } = scope.context;
+  if (startsProgram(scope, at)) return true;
   const run = paragraphAt(scope, at);
   const text = joined(run);
   const gaps = run.filter(hasGap).length;
   const codeLines = run.filter((line) => startsLikeCode(contentOf(line))).length;
-  if (/^(>>>|\$) \S/.test(text) || (codeLines === run.length && codeLines >= CONVINCING_LINES)) return true;
   if (isMarginCode(scope, at, run)) return true;
   if (run.length > 1 && isFilled(run, dialect))
     return gaps > run.length * TELLING_SHARE_IF_FULL && wordShare(text) < WORDS.nearlyAll;
-  const isAligned = run.some((line) => /\S {3}/.test(line.text)) || wordShare(text) < WORDS.many;
+  const isAligned =
+    run.some((line) => /\S {3}/.test(line.text)) ||
+    (wordShare(text) < WORDS.many && !(run.length === 1 && startsDescription(scope)));
   if ((gaps > run.length * TELLING_SHARE && isAligned) || hasHangingIndent(scope, at, run)) return true;
 
   const isMarkedUp = hasProseMarkup(text, dialect) || text.includes('\0') || /https?:\/\/|\w@\w/.test(text);
@@ -68,29 +78,29 @@ function isUnfilled(scope: Scope, at: number): boolean {
     return (
       run[0].indent === scope.margin &&
       startsLikeCode(text) &&
+      isCodeLine(run[0], dialect) &&
       !isSentence &&
       wordShare(text) < WORDS.nearlyAll
     );
   // Prompts and commands make poor sentences, whatever words follow them.
   if (codeLines >= run.length * TELLING_SHARE) return true;
-  return wordShare(text) < (isSentence ? WORDS.half : WORDS.most) || (!isSentence && isCommands(scope, run));
+  const isWorded = run.filter((line) => isProseLine(line, dialect)).length * 2 >= run.length;
+  if (!isSentence && isCommands(scope, run)) return !(isWorded && startsDescription(scope));
+  return !isWorded && wordShare(text) < (isSentence ? WORDS.half : WORDS.most);
 }
 
-/** Short lines in lower case, such as `label A` and `label B`. */
+/** Short lines that start no sentence, such as `cd kiln` and `./fire`. */
 function isCommands({ context: { dialect } }: Scope, run: Line[]): boolean {
   const isCommand = (line: Line, at: number): boolean =>
-    /^\p{Ll}/u.test(contentOf(line)) && (at === 0 || isBrokenEarly(run[at - 1], line, dialect));
+    /^[\p{Ll}./]/u.test(contentOf(line)) && (at === 0 || isBrokenEarly(run[at - 1], line, dialect));
   return !dialect.isRagged && run.every(isCommand);
 }
 
 /** Where code stands at the margin by habit, text must show that it is prose. */
-function isMarginCode(
-  { blocks, container, context: { dialect }, lines }: Scope,
-  at: number,
-  run: Line[],
-): boolean {
+function isMarginCode(scope: Scope, at: number, run: Line[]): boolean {
+  const { dialect } = scope.context;
   // An item starts with its text, be that only a name.
-  if (!dialect.hasCodeAtMargin || (container !== 'node' && blocks.length === 0)) return false;
+  if (!dialect.hasCodeAtMargin || startsDescription(scope)) return false;
   const text = joined(run);
   if (/[‘“\0]|\*note\s/i.test(text) || /^[*_]\S.*[*_]/.test(text)) return false;
   if (startsLikeCode(text) || /[;{}]$| \/\/ /.test(text)) return true;
@@ -100,11 +110,7 @@ function isMarginCode(
   const isSentence = endsSentence(text) && wordShare(words) >= WORDS.half;
   if (!isFilled(run, dialect)) return !(isSentence && isWordy && /^\P{Ll}/u.test(text));
   if (isSentence || (isWordy && run.length > 1)) return false;
-  // Type this:
-  //
-  // kiln fire
-  const isIntroduced = lines[at - 2]?.text.endsWith(':') && blocks.at(-1)?.type === 'paragraph';
-  return !isWordy || (/^\p{Ll}/u.test(text) && (isIntroduced || text.includes(' ')));
+  return !isWordy || (/^\p{Ll}/u.test(text) && (followsColon(scope, at) || text.includes(' ')));
 }
 
 /**
@@ -114,7 +120,8 @@ function isMarginCode(
  *       LEFT KEY
  *          Turns it.
  */
-function hasHangingIndent({ lines, margin, context }: Scope, at: number, run: Line[]): boolean {
+function hasHangingIndent(scope: Scope, at: number, run: Line[]): boolean {
+  const { lines, margin, context } = scope;
   const below = lines[at + run.length];
   if (isBlank(below) || below.indent <= margin || (below.indent - margin) % STEP === 0) return false;
   const inner = below.indent - ((below.indent - margin) % STEP);
@@ -122,21 +129,18 @@ function hasHangingIndent({ lines, margin, context }: Scope, at: number, run: Li
   const offset = below.indent - margin;
   const text = joined(run);
   const isText = endsSentence(text) || hasProseMarkup(text, context.dialect) || text.includes('\0');
-  if (offset > STEP) return !isText && wordShare(text) < WORDS.nearlyAll;
+  if (offset > STEP)
+    return (
+      !isText &&
+      (wordShare(text) < WORDS.nearlyAll || (startsDescription(scope) && isProseLine(below, context.dialect)))
+    );
   return !isText || (!context.dialect.isRagged && offset !== PARAGRAPH_INDENT);
-}
-
-function resumesProse(scope: Scope, at: number): boolean {
-  if (scope.lines[at].indent !== scope.margin + PARAGRAPH_INDENT) return false;
-  const run = paragraphAt(scope, at);
-  const { dialect } = scope.context;
-  return (
-    run.length > 1 && run[1].indent === scope.margin && isFilled(run, dialect) && isLikelyProse(run, dialect)
-  );
 }
 
 function continuesUnfilled(scope: Scope, at: number): boolean {
   const { lines, margin, context } = scope;
+  if (loneImage(lines[at]) !== undefined) return false;
+  if (!context.dialect.hasCodeAtMargin && endOfTerms(scope, at, false) !== undefined) return false;
   if (headingRank(lines, at) || isMenuLine(scope, at) || /^ +(--|[•*-]|\d+\.) /.test(lines[at].text))
     return false;
   const run = paragraphAt(scope, at);

@@ -20,6 +20,9 @@ export function code(inner: Grammar): InlineRule {
       const isDoubled = /^(‘‘[^‘’]+’’|''\w[^']*'')$/.test(text.slice(0, close + 1)) && text[0] === '‘';
       const [start, end] = isDoubled ? [2, close - 1] : [1, close];
       const content = text.slice(start, end);
+      // A table that sets its terms as code quotes a bold label too.
+      if (/^\*\p{Lu}[\p{L} ]+[:_]\*$/u.test(content))
+        return { inlines: run.parse(at + start, at + end), end: at + close + 1 };
       // ‘{C-x C-f}’
       const braces = /^\{.*\}$/s.test(content) && isKeySequence(content.slice(1, -1)) ? 1 : 0;
       const isKeys = braces > 0 || isKeySequence(content);
@@ -58,19 +61,25 @@ function closeCurly(text: string): number {
 }
 
 function opensAscii(text: string, at: number, { dialect }: Context): boolean {
-  if (/[\p{L}\p{N}]/u.test(text[at - 1] ?? '') && text.charCodeAt(at - 1) < 0x2e80) return false;
+  // In a word it is an apostrophe, but punctuation may be quoted after one: first`,' second
+  if (/[\p{L}\p{N}]/u.test(text[at - 1] ?? '') && text.charCodeAt(at - 1) < 0x2e80)
+    return /^`[^\w`']{1,4}'/.test(text.slice(at, at + 6));
   // ``This'' is a quotation in TeX's spelling.
   if (text[at] === '`')
     return !/^``[^'`]/.test(text.slice(at, at + 3)) || /^``[^']*'(?!')/.test(text.slice(at, at + 80));
   // the '90s
   const isElision = /^'(\d\ds|tis|twas|em|til)\b(?!')/i.test(text.slice(at, at + 7));
-  // After punctuation a quote closes or is an apostrophe, as in `<a@b>'s`, unless it holds more of it: `[']'`
   return (
     !dialect.hasCurlyQuotes &&
     !isElision &&
-    !(/[)\]>.,!?"]/.test(text[at - 1] ?? '') && !/^'[^\s\w']{1,3}'/.test(text.slice(at, at + 5))) &&
+    !(/^(?:[)\]>.,!?"]|''s\b)/.test(text.slice(at - 1, at + 3)) && !opensAfterPunctuation(text, at)) &&
     !/^' [^']/.test(text.slice(at, at + 3))
   );
+}
+
+/** There a quote closes or is an apostrophe, as in `<a@b>'s`, except in `[']'` and `'x','y'`. */
+function opensAfterPunctuation(text: string, at: number): boolean {
+  return /^'[^\s\w']{1,3}'/.test(text.slice(at, at + 5)) || /^'[.,]'\w/.test(text.slice(at - 2, at + 2));
 }
 
 /** Prefers to pair quotes that nest, and falls back on the first that can close. */
@@ -90,7 +99,7 @@ function closeAscii(text: string): number {
     if (quote[0] === text[0] && followsSpace && /^[^\s'),.;:]/.test(after)) depth++;
     else if (quote[0] === "'" && /^(?:s|d|e[ds]|ing|th)?(?![A-Za-z0-9])/.test(after)) {
       // In `C-x '' the first quote is the key.
-      if (after.startsWith("'") && depth === 1) continue;
+      if (after.startsWith("'") && depth === 1 && !/^\w''s\b/.test(text.slice(at - 1, at + 4))) continue;
       firstClose ||= at;
       if (--depth === 0) return at;
     }

@@ -1,3 +1,4 @@
+import type { Inline } from '../tree.ts';
 import type { InlineRule } from './run.ts';
 
 const LONGEST = 1200;
@@ -19,7 +20,11 @@ export const emphasis: InlineRule = {
     const length = rest.search(CLOSERS[sign]) + 1;
     const content = rest.slice(0, length);
     if (!length || content.replace(/‘[^‘’]*’|[`'][^`']*'|\*note\s/gi, '').includes(sign)) return undefined;
-    const children = run.parse(at + 1, at + 1 + length);
+    // Old writers change the colon of a bold `Note:`, which would start a reference.
+    const children: Inline[] =
+      content === 'Note_'
+        ? [{ type: 'text', text: 'Note:', line: run.lineAt(at) }]
+        : run.parse(at + 1, at + 1 + length);
     return { inlines: [{ type: sign === '_' ? 'emphasis' : 'strong', children }], end: at + length + 2 };
   },
 };

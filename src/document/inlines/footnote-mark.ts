@@ -1,5 +1,5 @@
 import { checkTarget } from '../context.ts';
-import type { FootnoteMark, Inline } from '../tree.ts';
+import type { Block, Footnote, FootnoteMark, Inline } from '../tree.ts';
 import { readNote } from './reference.ts';
 import type { InlineRule } from './run.ts';
 
@@ -81,6 +81,23 @@ export function settleMarks(marks: FootnoteMark[]): Map<string, number> {
   }
   for (const mark of candidates) if (chosen.get(mark.label) !== mark) turnIntoText(mark);
   return new Map([...chosen].map(([label, { line }]) => [label, line]));
+}
+
+/** Sphinx makes a footnote of each outside link. Where a note is only an address, its mark leads straight there. */
+export function linkMarksToAddresses(marks: FootnoteMark[], notes: Footnote[]): void {
+  const urls = new Map(notes.map(({ line, blocks }) => [line, addressOf(blocks)]));
+  for (const mark of marks) {
+    const url = typeof mark.note === 'number' && urls.get(mark.note);
+    if (url) mark.url = url;
+  }
+}
+
+function addressOf([block, ...more]: Block[]): string | undefined {
+  if (more.length > 0 || (block?.type !== 'paragraph' && block?.type !== 'example')) return undefined;
+  const [first, ...rest] = block.content.filter(
+    (inline) => inline.type !== 'text' || /[^\s.]/.test(inline.text),
+  );
+  return first?.type === 'webLink' && rest.length === 0 ? first.url : undefined;
 }
 
 function turnIntoText(mark: Partial<FootnoteMark>): void {

@@ -5,9 +5,10 @@ import { code } from './code.ts';
 import { emphasis } from './emphasis.ts';
 import { footnoteMark } from './footnote-mark.ts';
 import { image } from './image.ts';
-import { bracedKeys, key } from './key.ts';
+import { bracedKeys, bracketedName } from './key.ts';
 import { literalReference, reference, referenceInCode } from './reference.ts';
 import { grammarOf, parseRun, type Piece } from './run.ts';
+import { script } from './script.ts';
 import { webAddress } from './web-address.ts';
 
 // In each table, the first rule whose trigger matches at a place has it.
@@ -19,7 +20,7 @@ const EXAMPLE = grammarOf([
 const ORIGINAL = grammarOf([image, literalReference, webAddress({ hidesBrackets: false })]);
 const CODE = grammarOf([
   ...EXAMPLE_RULES,
-  key({ inCode: true }),
+  bracketedName({ inCode: true }),
   { ...webAddress({ hidesBrackets: false }), trigger: /^https?:\/\/(?=\S+$)/ },
 ]);
 const PROSE = grammarOf([
@@ -27,12 +28,13 @@ const PROSE = grammarOf([
   reference,
   code(CODE),
   bracedKeys(CODE),
+  script,
   emphasis,
   webAddress({ hidesBrackets: true }),
-  key({ inCode: false }),
+  bracketedName({ inCode: false }),
   footnoteMark,
 ]);
-const SIGNATURE = grammarOf([image, reference, footnoteMark]);
+const SIGNATURE = grammarOf([image, reference, bracketedName({ inCode: true }), footnoteMark]);
 
 export function pieceOf(line: Line): Piece {
   return { text: contentOf(line), number: line.number };

@@ -28,17 +28,25 @@ export function bracedKeys(inner: Grammar): InlineRule {
   };
 }
 
-/** `<RET>`. In code the brackets are more often markup or a type, so only known keys count there. */
-export function key({ inCode }: { inCode: boolean }): InlineRule {
+/**
+ * `<RET>`, or an argument such as `<cone>` where they are written so. In code the brackets are more often markup or
+ * a type, so only known keys count there.
+ */
+export function bracketedName({ inCode }: { inCode: boolean }): InlineRule {
   return {
-    trigger: /<(?=[A-Z][A-Za-z0-9]{1,11}>)/,
+    trigger: /<(?=[A-Za-z][\w-]{0,30}>)/,
     read(run, at) {
-      const end = run.text.indexOf('>', at);
-      const name = run.text.slice(at + 1, end);
+      if (/\w/.test(run.text[at - 1] ?? '')) return undefined;
+      const { dialect, variables } = run.context;
+      const end = run.text.indexOf('>', at) + 1;
+      const name = run.text.slice(at + 1, end - 1);
       const isKnown = KNOWN_KEY.test(name) || KNOWN_KEY.test(name[0] + name.slice(1).toLowerCase());
-      const mayBeKey = !inCode && /^[A-Z]+$/.test(name) && !run.context.dialect.isSphinx;
-      if (/\w/.test(run.text[at - 1] ?? '') || !(isKnown || mayBeKey)) return undefined;
-      return { inlines: [{ type: 'key', children: run.literal(at + 1, end) }], end: end + 1 };
+      if (variables.has(`<${name}>`) || (dialect.hasAngleArguments && !isKnown))
+        return { inlines: [{ type: 'variable', children: run.literal(at, end) }], end };
+      const mayBeKey = !inCode && /^[A-Z]{2,12}$/.test(name) && !dialect.isSphinx;
+      return isKnown || mayBeKey
+        ? { inlines: [{ type: 'key', children: run.literal(at + 1, end - 1) }], end }
+        : undefined;
     },
   };
 }

@@ -13,17 +13,20 @@ export function leadingWord(
   end: number,
   link: Link,
 ): string {
+  const isCapital = text[at + 1] === 'N';
+  // Generated manuals link single words to numbered anchors.
+  if (!isCapital && (dialect.isSphinx || /^(?=.*\d)[0-9a-f]{1,5}$/.test(link.target.node))) return '';
   const before = text.slice(Math.max(0, at - REACH), at);
   const after = text.slice(end, end + REACH);
   const see = seeWordFor(before + after, dialect.language);
   if (!see || /\bsee(\salso)?\s+$/i.test(before.slice(-12))) return '';
-  if (text[at + 1] === 'N') {
+  if (isCapital) {
+    // It works as shown in *Note Smoker::.
+    if (/[^,]\s+$/.test(before.slice(-12)) && LEADS_ON.test(before.slice(-12))) return '';
     // The oldest writers capitalize every reference, also inside a sentence.
     const isInside = dialect.isRagged && /([,;]\s+|[^.\s]\s\()$/.test(before.slice(-12));
     return isInside ? `${see} ` : `${see[0].toUpperCase()}${see.slice(1)} `;
   }
-  // Generated manuals link single words to numbered anchors.
-  if (dialect.isSphinx || /^(?=.*\d)[0-9a-f]{1,5}$/.test(link.target.node)) return '';
   const isNeeded =
     see === 'see'
       ? before.endsWith('(') || lacksVerb(before, after)

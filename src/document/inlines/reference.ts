@@ -1,6 +1,8 @@
 import { readReference, type Reference } from '../../format/reference.ts';
 import { checkTarget, linkTo } from '../context.ts';
+import { widthOf } from '../lines.ts';
 import type { Inline } from '../tree.ts';
+import { plainText } from '../walk.ts';
 import { code } from './code.ts';
 import { emphasis } from './emphasis.ts';
 import { image } from './image.ts';
@@ -53,7 +55,7 @@ export const literalReference: InlineRule = {
   },
 };
 
-/** In code, `*note` may be what the text is about. It is reworded only if its target is real and nothing lines up after it. */
+/** In code, `*note` may be what the text is about, so it is a link only if its target is real. */
 export const referenceInCode: InlineRule = {
   trigger: TRIGGER,
   read(run, at) {
@@ -61,10 +63,21 @@ export const referenceInCode: InlineRule = {
     if (!note) return undefined;
     const { target, isBroken } = checkTarget(note.target, run.context);
     if (isBroken) return undefined;
-    const [restOfLine] = run.text.slice(note.end, note.end + 200).split('\n', 1);
-    // In a table that was left as it is, the next cell may even touch the period.
-    const keepsLayout = !/ {3}|^\.\w/.test(restOfLine.trimEnd());
-    return (keepsLayout && target.manual === undefined ? reference : literalReference).read(run, at);
+    if (target.manual !== undefined && run.context.isAboutTexinfo) return literalReference.read(run, at);
+    const [rest] = run.text.slice(note.end, note.end + 200).split('\n', 1);
+    // The rest of its cell, in a table that was left as it is. The next cell may even touch the period.
+    const cell = /^\.(?=[\w*‘])|^.*?(?= {2}|\*[Nn]ote|[\0\x7f]|$)/s.exec(rest)![0];
+    const written = run.text.slice(at, note.end);
+    const hasColumns =
+      / {3}|^\.[\w*‘]/.test(rest.trimEnd()) || /\S {3,}$/.test(run.text.slice(Math.max(0, at - 80), at));
+    if (!hasColumns || written.includes('\n')) return reference.read(run, at);
+    // Spaces take the place of the markup, so that the columns stay.
+    const label = labelOf(run, note);
+    const period = Number(!note.isBare && cell.startsWith('.'));
+    const room = cell === rest.trimEnd() ? 0 : widthOf(written) + period - widthOf(plainText(label));
+    const text = cell.slice(period) + ' '.repeat(Math.max(0, room));
+    const after: Inline[] = text ? [{ type: 'text', text, line: run.lineAt(at) }] : [];
+    return { inlines: [linkTo(note.target, label, run.context), ...after], end: note.end + cell.length };
   },
 };
 

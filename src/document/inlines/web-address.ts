@@ -1,6 +1,9 @@
+import type { WebLink } from '../tree.ts';
 import type { InlineRule } from './run.ts';
 
 const LONGEST = 2100;
+/** A longer address is shown short where its label already says what it is. */
+const LONGEST_SHOWN = 40;
 const WEB = /^(?:(?:https?|ftp):\/\/|mailto:)[^\s<>"‘’“”`\0\x7f\u3000-\u30ff\uff00-\uffef]+/i;
 const MAIL = /^[\w.+-]{1,64}@[a-z0-9-]{1,63}(?:\.[a-z0-9-]{1,63}){0,8}\.[a-z]{2,24}(?![\w:-]{2})/i;
 
@@ -21,7 +24,12 @@ export function webAddress({ hidesBrackets }: { hidesBrackets: boolean }): Inlin
       if (!isUrl(url)) return { inlines: run.literal(at, start + found.length), end: start + found.length };
 
       const end = start + address.length;
-      const link = { type: 'webLink' as const, url, children: run.literal(start, end) };
+      const link: WebLink = { type: 'webLink', url, children: run.literal(start, end) };
+      // The kiln's maker (https://kilns.example/…)
+      const followsLabel =
+        /\S\s\($/.test(run.text.slice(Math.max(0, at - 3), at)) &&
+        run.text[end + Number(isBracketed)] === ')';
+      if (hidesBrackets && followsLabel && address.length > LONGEST_SHOWN) link.isShortened = true;
       return isBracketed && hidesBrackets
         ? { inlines: [link], end: end + 1 }
         : { inlines: [...run.literal(at, start), link], end };

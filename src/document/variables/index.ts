@@ -1,7 +1,7 @@
 // Marks placeholders once a node's tree is there, as the evidence for one may be anywhere in it.
 import type { NodeSource } from '../context.ts';
 import type { Block, Inline, Text } from '../tree.ts';
-import { adjectivesIn, capitalsInTitles, isVariable, type Use, type Uses } from './names.ts';
+import { adjectivesIn, capitalsInTitles, isVariable, typesIn, type Use, type Uses } from './names.ts';
 import { plainText, walkRuns } from '../walk.ts';
 import { hasWord, type Word, wordsIn } from './words.ts';
 
@@ -29,8 +29,9 @@ export function markVariables(blocks: Block[], { name: nodeName, text, dialect }
   if (holders.length === 0) return;
 
   const adjectives = new Set(adjectivesIn(text));
+  const types = new Set(typesIn(text));
   const variables = new Set<string>();
-  const names = [...usesIn(holders)].filter(([, { inCapitals }]) => inCapitals);
+  const names = [...usesIn(holders)].filter(([name, { inCapitals }]) => inCapitals && !types.has(name));
   for (const [name, found] of names.slice(0, MOST_NAMES)) {
     const uses = { ...found, asAcronym: acronyms.has(name), asAdjective: adjectives.has(name) };
     if (isVariable(name, uses, (word) => hasWord(text, word))) variables.add(name);

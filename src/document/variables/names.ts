@@ -65,6 +65,22 @@ export function adjectivesIn(text: string): string[] {
   return Array.from(text.matchAll(AS_ADJECTIVE), ([, word]) => word);
 }
 
+/** ` -- Function: POT throw (CLAY lump)`, with what follows its name. */
+const TYPED_DEFINITION = /^ +-- [^:\n]{1,60}: ((?:[\w*]+ +){1,3})\**\w+ ?(\([^()]{0,400})/gm;
+/** The start of a C function's parameters: `throw(CLAY lump` or `pot_throw (CLAY lump` */
+const FIRST_PARAMETER = /(?:\w|_[a-z]+ )(\((?:const )?[A-Z]\w+ \**\w+)[,)]/g;
+/** `TYPE` stands for any type. */
+const TYPE = /(?<=^|[(,]\s{0,20}|const )(?!TYPE\d? )[A-Z][A-Z\d_]+(?= +[*&]*\w)/g;
+
+/** The words in capitals that stand before a name in a declaration. */
+export function typesIn(text: string): string[] {
+  const declarations = [
+    ...Array.from(text.matchAll(TYPED_DEFINITION), ([, result, list]) => `${result}name ${list}`),
+    ...Array.from(text.matchAll(FIRST_PARAMETER), ([, parameter]) => parameter),
+  ];
+  return declarations.flatMap((declaration) => declaration.match(TYPE) ?? []);
+}
+
 /** A title holds no placeholders, so its words in capitals are names. */
 export function capitalsInTitles(titles: string): string[] {
   return (titles.match(/\b[A-Z][A-Z\d]+\b/g) ?? []).filter((word) => !USUAL_NAME.test(word));
@@ -74,7 +90,7 @@ export function capitalsInTitles(titles: string): string[] {
 export function acronymsIn(text: string, nodeNames: string[]): string[] {
   const counts = new Map<string, number>();
   const titles = nodeNames.filter((name) => /[a-z]/.test(name)).join(' ');
-  for (const word of [...adjectivesIn(text), ...capitalsInTitles(titles)])
+  for (const word of [...adjectivesIn(text), ...typesIn(text), ...capitalsInTitles(titles)])
     counts.set(word, (counts.get(word) ?? 0) + 1);
   return (
     [...counts]
