@@ -57,7 +57,11 @@ export default defineConfig(({ command }) => ({
           copyPublicDir: false,
           outDir: 'dist/node',
           rolldownOptions: {
-            input: { cli: 'src/cli/main.ts', index: 'src/api/node.ts' },
+            input: {
+              cli: 'src/cli/main.ts',
+              index: 'src/api/node.ts',
+              'index-thread': 'src/cli/build/index-thread.ts',
+            },
             output: { chunkFileNames: '[name]-[hash].js' },
           },
         },

@@ -153,7 +153,11 @@ export function SearchPanel({ initial }: { initial: Search & { isInAddress?: boo
         {checkbox('All manuals', everywhere, (isOn) => change({ everywhere: isOn }), !manual)}
       </div>
       {list}
-      <div className="finder-status" data-answered={isCurrent && (isRanked || hits.length > 0)}>
+      <div
+        className="finder-status"
+        data-complete={hasQuery && !isRunning}
+        data-answered={isCurrent && (isRanked || hits.length > 0)}
+      >
         <SearchStatus
           state={state}
           hint={hasQuery ? undefined : KINDS[kind].hint}

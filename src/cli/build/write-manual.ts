@@ -1,13 +1,11 @@
-import { pauses } from '../../format/pause.ts';
 import { finishNode } from '../../library/finish.ts';
 import { NOTICE_FILE } from '../../library/hosted/catalog.ts';
 import { compiledName, KEYS, type Listing } from '../../library/hosted/compiled.ts';
-import { writeIndex } from '../../search/build-index.ts';
-import type { Digest } from '../../search/site-index.ts';
 import { compile, type Finish } from '../site/compile.ts';
 import { pack } from '../site/pack.ts';
 import { noticePage } from '../site/notice-page.tsx';
 import { fillShell, shortHash } from '../site/shell.ts';
+import type { CompiledIndex } from './indices.ts';
 import { TOP_FILE } from './page-plan.ts';
 import { showProgress } from './progress.ts';
 import type { SiteManual } from './site-manual.ts';
@@ -18,16 +16,15 @@ import { entrancesOf, writeForwards, writeNodePage } from './write-pages.ts';
 
 /** What gzip leaves of a manual's text. */
 const TEXT_COMPRESSION = 0.25;
-/** Pausing lets a signal be handled. */
-const PAUSE_EVERY_MS = 100;
 
-/** Writes a manual's compiled files and its pages. Gives the name of its manifest, and its share of the site's index. */
+/** Writes a manual's compiled files and its pages. Gives the name of its manifest. */
 export async function writeManual(
   site: Site,
   siteManual: SiteManual,
   staging: Staging,
   tally: Tally,
-): Promise<{ manifest: string; digest: () => Digest }> {
+  nextIndex: () => Promise<CompiledIndex>,
+): Promise<string> {
   const { manual, hosted } = siteManual;
   const { template } = site.app;
   const files = new Map<string, Uint8Array | Promise<Uint8Array>>(siteManual.imageFiles);
@@ -47,9 +44,9 @@ export async function writeManual(
   const { makers, manifestOf } = compile(manual, async () => siteManual);
   const hashes = new Map<string, string>();
   for (const [key, make] of makers) hashes.set(key, store(key, await make(finishAndWrite)));
-  const options = { language: hosted.language, pause: pauses(PAUSE_EVERY_MS) };
-  const { head, digest } = await writeIndex(manual, (json) => store(KEYS.search, Buffer.from(json)), options);
-  hashes.set(KEYS.search, head);
+  const index = await nextIndex();
+  for (const file of index.files) files.set(...file);
+  hashes.set(KEYS.search, index.head!);
   hosted.textBytes = Number((TEXT_COMPRESSION * manual.size).toPrecision(2));
   const notice = hosted.hasNotice ? noticePage(template, site.catalog, hosted, manual) : '';
   if (notice) staging.add(`${hosted.name}/${NOTICE_FILE}`, notice);
@@ -65,5 +62,5 @@ export async function writeManual(
   const language = hosted.language ?? manual.language;
   for (const folder of hosted.pages ? [] : entrancesOf(site, siteManual))
     staging.add(folder + TOP_FILE, fillShell(template, { root: '../', title: hosted.title, language }));
-  return { manifest: manifestName, digest };
+  return manifestName;
 }

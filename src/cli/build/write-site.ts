@@ -13,13 +13,11 @@ import {
   SHELL_PATH,
   SITE_INDEX_FOLDER,
 } from '../../library/hosted/catalog.ts';
-import { compiledName, KEYS } from '../../library/hosted/compiled.ts';
 import { ManualList } from '../../library/manual-list.ts';
-import { type Digest, MOST_MANUALS, writeSiteIndex } from '../../search/site-index.ts';
 import { listAppFiles, MANIFEST_PATH, readAppFile } from '../app-files.ts';
 import type { BrandedApp } from '../site/branding.ts';
-import { pack } from '../site/pack.ts';
 import { fillShell, shortHash } from '../site/shell.ts';
+import { compileIndices } from './indices.ts';
 import { PagePlan, TOP_FILE } from './page-plan.ts';
 import { directoryPage } from './pages.tsx';
 import type { SiteManual } from './site-manual.ts';
@@ -76,19 +74,11 @@ export async function writeSite(site: Site, staging: Staging, tally: Tally): Pro
   // GitHub Pages would otherwise leave out every name that starts with an underscore.
   staging.addUnlessOwned('.nojekyll', '');
 
-  const hasSiteIndex = manuals.filter(({ hosted }) => !hosted.isCopy).length > MOST_MANUALS;
-  const digests: [string, Digest][] = [];
-  for (const each of manuals) {
-    const { manifest, digest } = await writeManual(site, each, staging, tally);
-    each.hosted.manifest = manifest;
-    if (hasSiteIndex && !each.hosted.isCopy) digests.push([each.hosted.name, digest()]);
-  }
-  if (hasSiteIndex)
-    catalog.searchIndex = await writeSiteIndex(digests, async (json) => {
-      const { hash, bytes } = pack(Buffer.from(json));
-      staging.add(SITE_INDEX_FOLDER + compiledName(KEYS.search, hash), await bytes);
-      return hash;
-    });
+  const nextIndex = compileIndices(manuals);
+  for (const each of manuals) each.hosted.manifest = await writeManual(site, each, staging, tally, nextIndex);
+  const { head, files } = await nextIndex();
+  catalog.searchIndex = head;
+  for (const [name, bytes] of files) staging.add(SITE_INDEX_FOLDER + name, bytes);
   catalog.built!.version = shortHash(JSON.stringify(catalog));
   staging.add(CATALOG_PATH, JSON.stringify(catalog));
   if (manuals.length > 1 || !manuals[0].hosted.pages) staging.add(TOP_FILE, directoryPage(site));
