@@ -7,8 +7,9 @@ import { launchOptions } from '../test/support/browsers.js';
 import { benchBuild, benchTransfers } from './building.js';
 import { printHead } from './measure.js';
 import { benchChoosing, benchLibrary, benchServing } from './opening.js';
-import { benchLinks, benchSearch } from './reading.js';
+import { benchLinks } from './reading.js';
 import { benchLargeLibrary, benchLargeManual, benchWorstCases } from './scaling.js';
+import { benchSearch } from './searching.js';
 import { survey } from './survey.js';
 
 const { positionals, values } = parseArgs({
@@ -28,7 +29,7 @@ const PARTS = {
   serve: () => benchServing(browser, large, small),
   choose: () => benchChoosing(browser, large),
   links: () => benchLinks(browser, large),
-  search: () => benchSearch(browser, large),
+  search: () => benchSearch(browser, large, scratch),
   transfers: () => benchTransfers(browser, large, scratch),
   build: () => sources.forEach((source) => benchBuild(source, scratch)),
   library: () => benchLibrary(large),
