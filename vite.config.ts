@@ -8,7 +8,7 @@ import { contentSecurityPolicy } from './src/vite/security-policy.ts';
 
 // The package has no dependencies: each build holds what it uses, and lists their licences.
 const notices = licenceNotices({
-  client: '_infolio/third-party-licenses.md',
+  client: '_infolio/licenses.html',
   node: 'THIRD-PARTY-LICENSES.md',
   browser: 'THIRD-PARTY-LICENSES.md',
 });

@@ -1,6 +1,6 @@
 import { TOP } from './info-uri.ts';
 import { baseName } from './manual-name.ts';
-import { pageFragment, pageName } from './page-name.ts';
+import { nodeOfPageName, pageFragment, pageName } from './page-name.ts';
 
 /** Where a manual's HTML is on the web: a folder with a page for each node, or one page. */
 export interface WebHome {
@@ -37,11 +37,54 @@ const BUILT_IN = new Map([
 
 /** The web page of a node in a manual that is not here. `homes` overrides the built-in table. */
 export function webHomeOf(manual: string, node: string, homes: WebHomes): string | undefined {
-  const name = baseName(manual);
-  const builtIn = BUILT_IN.get(name.toLowerCase());
-  const home = homes.get(name) ?? (builtIn ? { url: builtIn, split: true } : undefined);
+  const [home] = homesOf(manual, homes);
   if (!home) return undefined;
   if (!home.split) return `${home.url}#${pageFragment(node)}`;
   const page = `${home.url.replace(/\/?$/, '/')}${pageName(node)}.html`;
   return node === TOP ? page : `${page}#${pageFragment(node)}`;
+}
+
+function homesOf(manual: string, homes: WebHomes): WebHome[] {
+  const name = baseName(manual);
+  const builtIn = BUILT_IN.get(name.toLowerCase());
+  return [homes.get(name), builtIn ? { url: builtIn, split: true } : undefined].filter(
+    (home) => home !== undefined,
+  );
+}
+
+/** The inverse of `webHomeOf` for these manuals: gives a function that tells which node a web address shows. */
+export function webAddressReader(
+  manuals: string[],
+  homes: WebHomes,
+): (url: string) => { manual: string; node: string } | undefined {
+  /** By address: folders with a page for each node, and pages that hold or introduce a whole manual. */
+  const [folders, wholes] = [new Map<string, string>(), new Map<string, string>()];
+  for (const manual of manuals.toReversed()) {
+    for (const { url, split } of homesOf(manual, homes)) {
+      const home = bareAddress(url);
+      if (split) folders.set(home, manual);
+      // gnu.org has manual/html_node/ beside manual/NAME.html, or manual/html_node/NAME/ beside manual/html_mono/NAME.html.
+      const [, front, inner] = /^(.*)\/html_node(\/[^/]+)?$/.exec(home) ?? [];
+      const others = !front
+        ? []
+        : inner
+          ? [`${front}/html_mono/${baseName(manual)}.html`]
+          : [front, `${front}/${baseName(manual)}.html`];
+      for (const address of [home, ...others]) wholes.set(address, manual);
+    }
+  }
+  return (url) => {
+    const [address, fragment = ''] = url.split('#');
+    const bare = bareAddress(address);
+    const [, folder, page] = /^(.*)\/([\w-]+)\.html$/.exec(bare) ?? [];
+    const whole = wholes.get(bare);
+    // Other fragments, such as an index entry's, name no node.
+    if (whole && /^(?!index-|s?toc-|SEC_|FOOT|DOCF)[\w-]*$/.test(fragment))
+      return { manual: whole, node: fragment ? nodeOfPageName(fragment) : TOP };
+    return folders.has(folder) ? { manual: folders.get(folder)!, node: nodeOfPageName(page) } : undefined;
+  };
+}
+
+function bareAddress(url: string): string {
+  return url.replace(/^https?:\/\/(www\.)?|\/(index\.html)?$/gi, '');
 }

@@ -24,7 +24,7 @@ export interface Findings {
   manuals: FoundManual[];
   dir: DirEntry[];
   problems: InfoError[];
-  /** What was passed over that need not hold a manual. */
+  /** Skipped files and folders, which only deserve a warning. */
   skipped: InfoError[];
 }
 
@@ -33,7 +33,7 @@ interface Candidate {
   subfolder: string;
   /** The user named it, so it deserves a message if it is no manual. */
   isNamed: boolean;
-  /** The same for all ways that lead to one file. */
+  /** Equal for all paths to the same file. */
   identity: string;
 }
 
@@ -76,7 +76,7 @@ export class Discovery {
       const isCopy = fingerprints.size === fingerprints.add(inspection.fingerprint).size;
       findings.manuals.push({ ...inspection, file, path: subfolder + name, isCopy });
     }
-    // Source that only happens to lie in a folder, perhaps without its generated files, fails no other manual.
+    // Source found in a folder may lack its generated includes. If there are other manuals, that is only a warning.
     findings[findings.manuals.length > 0 ? 'skipped' : 'problems'].push(...unready);
     return findings;
   }
@@ -143,7 +143,7 @@ async function candidatesAt(input: string, { problems, skipped }: Findings): Pro
   if (typeof status === 'string') return [];
   if (!status.isFolder) return [{ ...named, identity: status.identity }];
 
-  // That a folder lies too deep is no fault of the input; that it cannot be listed to its end is.
+  // A subfolder that lies too deep is a warning. Too many files in the input itself is an error.
   const onSkipped = (problem: InfoError): void =>
     void (problem.code === 'too-large' && resolve(problem.file) !== resolve(input) ? skipped : problems).push(
       problem,

@@ -48,7 +48,7 @@ export function inputOf(data: Omit<Input, 'source'>, stamps = new FileStamps()):
   return { ...data, source: { ...rest, read } };
 }
 
-/** `source` may stand in for the input's own, to see what is read. */
+/** `source` replaces the input's own, for a caller that tracks the files read. */
 export async function openInput(
   { file, inMemory, texinfo, source: own }: Input,
   source = own,

@@ -25,7 +25,7 @@ export interface InspectedManual {
   hasNotice: boolean;
   /** Two files with one name and the same start hold the same manual. */
   fingerprint: string;
-  /** Differs each time that a file is inspected, which is when it, a subfile or an image has changed. */
+  /** New for each inspection. A file is inspected again when it, a subfile or an image changes. */
   stamp: string;
 }
 
@@ -66,7 +66,7 @@ export async function inspect(
   }
 }
 
-/** The start of a manual as if it were all, or nothing where the whole has to be read. */
+/** Opens only the start of a manual. Undefined if the whole file has to be read. */
 async function openStart(file: string): Promise<Manual | undefined> {
   const start = await readStart(file).catch((error: unknown) => {
     if (error instanceof InfoError && !claimsToBeInfo(file)) throw locate(error, file);
@@ -84,7 +84,7 @@ async function readStart(file: string): Promise<InfoFile> {
   const plain = isCompressed(head)
     ? await decompressStart((await diskSource(dirname(file)).read(name))!, name, START_BYTES)
     : head;
-  // A character cut in half would cast doubt on the encoding.
+  // Cut at a line end, since half a character would defeat encoding detection.
   const isCut = plain.length >= START_BYTES && plain.includes(0x0a) && !plain.subarray(0, 4).includes(0);
   return splitInfoFile(isCut ? plain.subarray(0, plain.lastIndexOf(0x0a) + 1) : plain, name);
 }

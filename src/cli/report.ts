@@ -7,7 +7,7 @@ export function oneLine(text: string): string {
   return printableInTerminal(text).replaceAll('\n', ' ');
 }
 
-/** JSON that leaves no character raw which could act on a terminal. */
+/** JSON with terminal control characters escaped. */
 export function jsonOf(value: unknown, indent?: number): string {
   return JSON.stringify(value, undefined, indent).replace(/[^ -~\n]/g, (character) =>
     oneLine(character) === character

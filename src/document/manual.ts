@@ -48,6 +48,8 @@ export interface SourceFacts {
   hasTree: (node: InfoNode) => boolean;
   /** Those of the trees, which the Info text need not name. */
   imageSources: string[];
+  /** The node or anchor that each of texi2any's ids stands for. An id may spell its name otherwise than Info. */
+  names: ReadonlyMap<string, string>;
   /** The id of each node's line in texi2any's table of contents. */
   contentsIds: ReadonlyMap<string, string>;
 }

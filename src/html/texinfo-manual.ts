@@ -45,6 +45,7 @@ export class TexinfoManual extends Manual {
     this.fromSource = {
       hasTree: ({ name }) => html.pages.has(name),
       imageSources: Array.from(html.images.values(), ({ src }) => src).filter(Boolean),
+      names: html.names,
       contentsIds: html.contentsIds,
     };
     this.surroundings = {

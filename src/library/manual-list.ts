@@ -1,10 +1,10 @@
 import { TOP } from '../address/info-uri.ts';
 import { baseName, isDirectoryName, manualNameOfFile, withoutInfoSuffix } from '../address/manual-name.ts';
 import { type Address, DIRECTORY_ADDRESS, type ManualRef } from '../address/site-address.ts';
-import { type WebHomes, webHomeOf } from '../address/web-home.ts';
+import { webAddressReader, type WebHomes, webHomeOf } from '../address/web-home.ts';
 import type { DirEntry } from '../format/dir.ts';
 import type { Target } from '../format/names.ts';
-import type { Catalog, HostedManual, ManualSummary } from './hosted/catalog.ts';
+import { type Catalog, type HostedManual, type ManualSummary, onlyManualOf } from './hosted/catalog.ts';
 
 /** A manual that the reader opened from files or a URL. Without `held`, this is its stored form. */
 export interface ImportedManual extends ManualSummary {
@@ -54,9 +54,10 @@ export class ManualList {
   readonly data: ManualListData;
   readonly catalog: Catalog;
   readonly manuals: ListedManual[];
-  /** A built site with one manual opens on it. */
+  /** A project's site with one manual opens on it. */
   readonly onlyManual?: ListedManual;
   private readonly homes: WebHomes;
+  private readWebAddress?: ReturnType<typeof webAddressReader>;
   private readonly hostedByName = new Map<string, ListedManual>();
   private readonly importedByName = new Map<string, ListedManual>();
 
@@ -66,7 +67,8 @@ export class ManualList {
     const imported = data.imported.map(listImported);
     this.catalog = catalog;
     this.manuals = [...hosted, ...imported];
-    this.onlyManual = catalog.built && hosted.length === 1 ? hosted[0] : undefined;
+    const only = onlyManualOf(catalog);
+    this.onlyManual = hosted.find((listed) => listed.hosted === only);
     this.homes = new Map(catalog.homes);
     // A manual from a URL is untrusted, so it must not capture references by its name.
     const fromFiles = imported.filter(({ ref }) => ref.via !== 'url');
@@ -128,6 +130,13 @@ export class ManualList {
     const found = this.find({ via: from === 'path' ? 'path' : 'uri', manual });
     if (found) return { ...found.ref, ...place };
     return this.webHomeOf(manual, place.node) ?? { via: 'uri', manual, ...place };
+  }
+
+  /** The node that a web address shows, if its manual is here. */
+  targetOfUrl(url: string): Target | undefined {
+    const names = (): string[] =>
+      this.manuals.filter(({ ref }) => ref.via !== 'url').map(({ summary }) => summary.name);
+    return (this.readWebAddress ??= webAddressReader(names(), this.homes))(url);
   }
 
   webHomeOf(manual: string, node: string): string | undefined {

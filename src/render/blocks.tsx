@@ -179,7 +179,7 @@ function renderFootnotes({ notes }: BlockOf<'footnotes'>, view: View, key: numbe
     >
       <ol>
         {notes.map(({ label, mark, blocks }) => (
-          <li key={label} value={label}>
+          <li key={label} value={label} className={mark === undefined ? undefined : 'has-backlink'}>
             {renderBlocks(blocks, view)}
             {mark !== undefined && (
               <a

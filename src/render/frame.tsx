@@ -3,31 +3,40 @@ import type { ReactNode } from 'react';
 import type { Navigation, NodeLabel, Pointer } from '../document/manual.ts';
 import { splitTitle } from '../document/title-number.ts';
 import type { Target } from '../format/names.ts';
+import { type Catalog, onlyManualOf } from '../library/hosted/catalog.ts';
 import type { ManualFacts } from '../library/reader.ts';
 import { type Destination, linkAttributes } from './options.ts';
 import { type SiteContext, SiteLinks, VersionSwitcher } from './site-frame.tsx';
 
-export const SITE_TITLE = 'Infolio';
+export function siteTitleOf(catalog: Catalog): string {
+  return catalog.title ?? onlyManualOf(catalog)?.title ?? 'Infolio';
+}
 
 export function documentTitle(...parts: (string | undefined)[]): string {
   return [...new Set(parts)].filter(Boolean).join(' – ');
 }
 
 interface HeaderProps {
-  site: { title: string; href: string };
+  /** The address of the site's first page. */
+  home: string;
   manual?: { title: string; href: string };
-  /** Adds the site's logo, versions and links. */
-  context?: SiteContext;
+  context: SiteContext;
   before?: ReactNode;
   children?: ReactNode;
 }
 
-export function Header({ site, manual, context, before, children }: HeaderProps): ReactNode {
-  const logo = context?.catalog.logo;
+export function Header({ home, manual, context, before, children }: HeaderProps): ReactNode {
+  const { logo } = context.catalog;
+  const title = siteTitleOf(context.catalog);
+  const hasTwoTitles = manual && manual.title !== title;
   return (
-    <header className={manual ? 'header with-manual' : 'header'}>
+    <header className={hasTwoTitles ? 'header with-manual' : 'header'}>
       {before}
-      <a className="site-title" href={site.href} title="Directory of manuals">
+      <a
+        className="site-title"
+        href={home}
+        title={onlyManualOf(context.catalog) ? undefined : 'Directory of manuals'}
+      >
         {logo ? (
           <img src={context.root + logo} alt="" />
         ) : (
@@ -36,15 +45,15 @@ export function Header({ site, manual, context, before, children }: HeaderProps)
             <path d="M16 8.5v.1M13 14h3v9m-3.5 0h7" />
           </svg>
         )}
-        <span>{site.title}</span>
+        <span>{title}</span>
       </a>
-      {manual && (
+      {hasTwoTitles && (
         <a className="manual-title" href={manual.href}>
           {manual.title}
         </a>
       )}
-      {context && <VersionSwitcher context={context} />}
-      {context && <SiteLinks context={context} label="Project" />}
+      <VersionSwitcher context={context} />
+      <SiteLinks context={context} label="Project" />
       <div className="header-tools">{children}</div>
     </header>
   );

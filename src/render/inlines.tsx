@@ -1,10 +1,10 @@
 import { createElement, Fragment, type ReactNode } from 'react';
-import type { FootnoteMark, Inline, Styled, Text } from '../document/tree.ts';
+import type { FootnoteMark, Inline, Styled, Text, WebLink } from '../document/tree.ts';
 import type { Leaf } from '../document/walk.ts';
 import { FormulaView } from './formula.tsx';
 import { InlineImage } from './images.tsx';
 import { renderLink } from './links.tsx';
-import { linkAttributes } from './options.ts';
+import { type Destination, linkAttributes } from './options.ts';
 import { jumpTo, type View } from './view.ts';
 
 const TAGS: Record<Styled['type'], string> = {
@@ -61,8 +61,9 @@ function renderInline(inline: Inline, view: View, key: number): ReactNode {
       return (
         <a
           key={key}
-          {...linkAttributes({ href: inline.url, isExternal: true })}
-          {...(inline.isShortened && { className: 'shortened', title: inline.url })}
+          {...linkAttributes(destinationOfUrl(inline.url, view))}
+          {...(inline.isShortened &&
+            !isMarked(inline, view) && { className: 'shortened', title: inline.url })}
         >
           {renderInlines(inline.children, view)}
         </a>
@@ -87,6 +88,16 @@ function renderInline(inline: Inline, view: View, key: number): ReactNode {
         renderInlines(inline.children, view),
       );
   }
+}
+
+/** A hit in the part that is clipped must show. */
+function isMarked({ children }: WebLink, { mark }: View): boolean {
+  return mark?.text !== undefined && children.some((child) => 'line' in child && child.line === mark.line);
+}
+
+function destinationOfUrl(url: string, view: View): Destination {
+  const target = view.targetOfUrl?.(url);
+  return target ? view.linkTo(target) : { href: url, isExternal: true };
 }
 
 function classOf({ type, isKeys, children: [first, second] }: Styled): string | undefined {
@@ -116,7 +127,7 @@ function renderMarked({ text }: Text, hit: string | undefined, key: number): Rea
 function NoteMark({ mark: { label, note, url }, view }: { mark: FootnoteMark; view: View }): ReactNode {
   const attributes = url
     ? {
-        ...linkAttributes({ href: url, isExternal: true }),
+        ...linkAttributes(destinationOfUrl(url, view)),
         className: 'web-note',
         title: url,
         'aria-label': `Link ${label}: ${url}`,

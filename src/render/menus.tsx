@@ -34,7 +34,7 @@ function renderMenuItems(items: (MenuEntry | MenuComment)[], view: View): ReactN
     Array.isArray(group) ? (
       <ul key={key}>
         {group.map(({ link, description }, index) => (
-          <li key={index}>
+          <li key={index} className={description.length > 0 ? 'described' : undefined}>
             {renderLink(link, renderInlines(link.children, view), view)}
             {description.length > 0 && (
               <span className="description"> {renderInlines(description, view)}</span>

@@ -29,6 +29,8 @@ export interface DeferredProps {
 /** What differs between the app, a pre-rendered page and the command's output. */
 export interface RenderOptions {
   linkTo: (target: Target) => Destination;
+  /** The node that a web address shows, if its manual is here. A link to it then stays here. */
+  targetOfUrl?: (url: string) => Target | undefined;
   /** The address of a line in the same node. By default it is a fragment. */
   lineHref?: (line: number) => string;
   /** Gives headings, definitions and terms a link by their lasting names. */

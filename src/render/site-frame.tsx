@@ -4,10 +4,11 @@ import { TOP } from '../address/info-uri.ts';
 import { encodePart } from '../address/percent.ts';
 import { formatAddress } from '../address/site-address.ts';
 import {
+  canonicalPageOf,
   type Catalog,
   type HostedManual,
+  LICENCES_PATH,
   NOTICE_FILE,
-  pageOf,
   type SiteVersion,
 } from '../library/hosted/catalog.ts';
 
@@ -20,7 +21,6 @@ export interface SiteContext {
   manual?: HostedManual;
   /** The node's own name, not an anchor's. */
   node?: string;
-  isPreRendered?: boolean;
 }
 
 function hrefFrom(root: string, url: string): string {
@@ -41,12 +41,12 @@ export function SiteLinks({ context, label }: { context: SiteContext; label: str
   );
 }
 
-/** The app's address also works where that version lacks the node; a page's also works without JavaScript. */
-function sameNodeIn(version: SiteVersion, { manual, node = TOP, isPreRendered }: SiteContext): string {
+/** A page's address, which texi2any's output has too. Only a site built without pages links by the app's. */
+function sameNodeIn(version: SiteVersion, { catalog, manual, node = TOP }: SiteContext): string {
   if (!manual) return '';
-  const name = version.manual ?? manual.name;
-  const page = isPreRendered ? pageOf({ ...manual, name }, node) : undefined;
-  return page ?? formatAddress({ via: 'path', manual: manual.pages?.isFlat ? '' : name, node });
+  const { flat: isFlat = manual.pages?.isFlat, manual: name = manual.name } = version;
+  if (catalog.built && !manual.pages && !isFlat) return formatAddress({ via: 'path', manual: name, node });
+  return canonicalPageOf({ ...manual, name, pages: { ...manual.pages, isFlat } }, node)!;
 }
 
 export function VersionSwitcher({ context }: { context: SiteContext }): ReactNode {
@@ -77,18 +77,32 @@ export function VersionSwitcher({ context }: { context: SiteContext }): ReactNod
 /** It goes last in `.page`, or after the directory. On a narrow screen it also holds the header's links. */
 export function Footer({ context }: { context: SiteContext }): ReactNode {
   const { catalog, root, manual } = context;
-  if (!catalog.footer && !catalog.links?.length && !manual?.hasNotice) return null;
   return (
     <footer className="footer">
       <SiteLinks context={context} label="Project links" />
-      {catalog.footer && <p>{catalog.footer}</p>}
+      {catalog.footer && <FooterText text={catalog.footer} />}
       {manual?.hasNotice && (
         <a href={`${root}${encodePart(manual.name)}/${NOTICE_FILE}`} rel="external license">
           Copying notice
         </a>
       )}
+      <a href={root + LICENCES_PATH} rel="external">
+        Software licences
+      </a>
     </footer>
   );
+}
+
+const ADDRESS = /(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)]|[\w.+-]+@[\w-]+(?:\.[\w-]+)+)/;
+
+/** The configured text, in which web and mail addresses are links. */
+export function FooterText({ text }: { text: string }): ReactNode {
+  const link = (address: string, key: number): ReactNode => (
+    <a key={key} href={address.includes('://') ? address : `mailto:${address}`} rel="external">
+      {address}
+    </a>
+  );
+  return <p>{text.split(ADDRESS).map((part, index) => (index % 2 ? link(part, index) : part))}</p>;
 }
 
 /** What `serve` has to tell the manual's author. It goes above the content. */

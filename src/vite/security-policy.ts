@@ -1,4 +1,5 @@
 import type { Plugin } from 'vite';
+import { licensed } from '../cli/site/script-licence.ts';
 import { policyHash } from '../cli/site/shell.ts';
 
 /** Only the library's worker fetches from other hosts, and a page's policy does not bind it. */
@@ -8,7 +9,8 @@ export function contentSecurityPolicy(): Plugin {
     apply: 'build',
     transformIndexHtml: {
       order: 'post',
-      handler(html) {
+      handler(given) {
+        const html = given.replace(/(?<=<script>).*?(?=<\/script>)/s, licensed);
         const script = /<script>(.*?)<\/script>/s.exec(html)![1];
         const policy = [
           "default-src 'none'",

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { screen } from '@testing-library/react';
+import { screen, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { arrivalAt, here, main, openApp, textsOf } from '../support/app.tsx';
 import { makeInfo } from '../support/info.js';
@@ -24,8 +24,11 @@ test('a built site with one manual opens on it, and still has a directory', asyn
   const { user } = await openApp('', { files: { 'wheel.info': WHEEL }, catalog });
   await arrivalAt('The Wheel');
   expect(here()).toBe('wheel/');
-  await user.click(screen.getByRole('link', { name: 'Infolio' }));
+  const logo = within(screen.getByRole('banner')).getByRole('link', { name: 'The Wheel' });
+  expect(logo.getAttribute('href')).toBe('/docs/');
+  await user.keyboard('d');
   await arrivalAt('Manuals');
+  expect(screen.queryByText(/\.deb/)).toBeNull();
 });
 
 test('the manuals come first, and an exact name before everything that holds it', async () => {

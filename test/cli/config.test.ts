@@ -4,8 +4,9 @@ import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { readConfig } from '../../src/cli/config/read-config.ts';
 import { CONFIG } from '../../src/cli/config/schema.ts';
-import { infolio, PNG, readFolder, writeFolder } from '../support/files.js';
-import { makeInfo } from '../support/info.js';
+import { onlyManualOf } from '../../src/library/hosted/catalog.ts';
+import { buildSite, infolio, PNG, readFolder, writeFolder } from '../support/files.js';
+import { heading, makeInfo } from '../support/info.js';
 import { start } from './serving.ts';
 
 const MANUAL = makeInfo([{ name: 'Top' }, { name: 'Two words' }], {
@@ -20,10 +21,11 @@ const SETTINGS = {
   accent: '#a32d2a',
   styleSheet: 'more.css',
   links: [{ label: '<PDF>', url: 'm.pdf' }],
-  footer: '<script>$&',
+  footer: '<script>$& Write to a@b.example (or https://b.example/c).',
   versions: [
     { label: 'Two', url: '../2.0' },
     { label: 'Deutsch', url: 'https://b.example/', manual: 'm-de' },
+    { label: 'By texi2any', url: 'https://c.example/html_node', flat: true },
   ],
   manuals: { m: { title: 'Own title', language: 'pt_BR' } },
 };
@@ -45,7 +47,11 @@ test('build needs no arguments, and every page shows what is configured, as text
     '<title>Two words – Own title</title>',
     '<span>Clay &lt;b&gt;</span>',
     '<a href="../m.pdf" rel="external">&lt;PDF&gt;</a>',
-    '<p>&lt;script&gt;$&amp;</p>',
+    '<p>&lt;script&gt;$&amp; Write to <a href="mailto:a@b.example" rel="external">a@b.example</a> (or <a href="https://b.example/c"',
+    '<meta name="theme-color" content="#a32d2a">',
+    '<meta property="og:site_name" content="Clay &#60;b&#62;"><meta property="og:title" content="Two words">',
+    '<meta property="og:url" content="https://a.example/2.0/m/Two-words.html"><meta property="og:image" content="https://a.example/2.0/_infolio/site/',
+    'href="https://c.example/html_node/Two-words.html"',
     'href="../../2.0/m/Two-words.html" rel="external" aria-current="true"',
     'href="https://b.example/m-de/Two-words.html"',
     "style-src 'self';",
@@ -58,6 +64,46 @@ test('build needs no arguments, and every page shows what is configured, as text
   ]);
   expect(linked(/(?:icon" href|img src)="\.\.\/([^"]*)/g)).toEqual([String(PNG), String(PNG)]);
   expect(linked(/href="\.\.\/([^"]*)" rel="external license"/g)[0]).toContain('Copyright © 2001 The ');
+});
+
+test('with one manual the site has its title, and the logo leads to its Top', () => {
+  const { files } = buildSite({
+    'm.info': makeInfo([{ name: 'Top', text: heading('The Kiln') }, { name: 'A' }]),
+  });
+  const [header] = /<header.*<\/header>/.exec(files['m/A.html']);
+  expect(header).toMatch(/<a class="site-title" href="..\/index.html">.*<span>The Kiln<\/span>/);
+  expect(header).not.toMatch(/Infolio|manual-title/);
+});
+
+test("the canonical link and the sitemap have texi2any's name for a page, where that file is written", () => {
+  const manual = makeInfo([{ name: 'Top' }, { name: 'Index' }]);
+  const { files } = buildSite({ 'm.info': manual }, { args: ['.', '--url', 'https://a.example/'] });
+  const url = `https://a.example/m/${'m/Index.html' in files ? 'Index' : 'Index.2'}.html`;
+  expect(files['m/Index.2.html']).toContain(`<link rel="canonical" href="${url}">`);
+  expect(files['sitemap.xml']).toContain(`<loc>${url}</loc>`);
+});
+
+test('the tables that texi2any would read are read unasked, and the nearest counts', () => {
+  const text = ['near', 'far', 'given'].map((name) => `*note (${name})A::.`).join('\n');
+  const tools = writeFolder({
+    'bin/texi2any': '',
+    'share/texinfo/htmlxref.cnf':
+      'faulty line\nnear node https://wrong.example/\nfar node https://far.example/\nunused node https://unused.example/',
+  });
+  const files = {
+    'm.info': makeInfo([{ name: 'Top', text }]),
+    'htmlxref.cnf': 'near mono https://near.example/a.html\ngiven node https://wrong.example/',
+    'own.cnf': 'given node https://given.example/',
+  };
+  const [args, env] = [['m.info', '--htmlxref', 'own.cnf'], { PATH: join(tools, 'bin') }];
+  const site = buildSite(files, { args, env }).files;
+  expect(site['m/index.html'].match(/https:\/\/\w+\.example[^"]*/g)).toEqual([
+    'https://near.example/a.html#A',
+    'https://far.example/A.html#A',
+    'https://given.example/A.html#A',
+  ]);
+  expect(site['_infolio/catalog.json']).not.toContain('unused');
+  expect(infolio(['check', ...args], { cwd: writeFolder(files), env }).stdout).toBe('');
 });
 
 test('flags override it, and its paths are relative to it', () => {
@@ -73,7 +119,8 @@ test('serve reads it, follows it, and outlives a mistake in it', async () => {
   const cwd = project();
   const { catalog, request } = await start([], { cwd });
   const { logo, manuals } = await catalog();
-  expect(manuals).toMatchObject([{ title: 'Own title' }]);
+  expect(manuals).toMatchObject([{ title: 'Own title' }, { name: 'infolio' }]);
+  expect(onlyManualOf(await catalog())).toEqual(manuals[0]);
   expect((await request(`/${logo}`)).status).toBe(200);
   expect((await request('/m/_copying.html')).body).toContain('Club.');
   expect((await request('/m/')).body).toMatch(/stylesheet" href="\/_infolio\/site\//);

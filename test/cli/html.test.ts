@@ -49,7 +49,7 @@ describe.each([
     '<span class="coloured" style="--colour:red">Hot</span>',
     '<p>Fire <strong>it',
     '<h1>Basics</h1>',
-    '<li value="1"><p>A note.</p>',
+    '<li value="1" class="has-backlink"><p>A note.</p>',
   ])('keeps the mark %s', async (markup) => {
     expect(await htmlOf('Marks')).toContain(markup);
   });

@@ -72,11 +72,12 @@ test("headings have texi2any's ids, but never one that the page needs", async ()
   const text = heading('1 Clay') + heading('Größe', '-') + heading('app', '-');
   const manual = await open(makeInfo([{ name: 'Top' }, { name: 'Clay', text }]));
   const ids = new Fragments(manual, ['app']).inNode(manual.nodes[1], draftNode(manual, manual.nodes[1]));
-  expect([...ids.values()].flat().filter((id) => !id.startsWith('at.'))).toEqual([
-    'Clay-1',
-    'Grosse',
-    'app-1',
-  ]);
+  expect(
+    [...ids.values()]
+      .flat()
+      .filter((id) => !id.startsWith('at.'))
+      .sort(),
+  ).toEqual(['Clay-1', 'Grosse', 'app-1']);
 });
 
 test.each([
@@ -186,4 +187,17 @@ test.each([
   ['This is Info file m, produced by Makeinfo-1.55 from the input file m.texi.\n\n', /^undefined$/],
 ])('the copying notice of %j', async (preamble, notice) => {
   expect(String(copyingNoticeOf(await open(`${preamble}\x1f\nFile: m, Node: Top\n\nA.\n`)))).toMatch(notice);
+});
+
+test('a web address of a manual on the site leads to its page there', () => {
+  const text = ['sed', 'tar']
+    .map((name) => `<https://www.gnu.org/software/${name}/manual/html_node/A.html>`)
+    .join('\n');
+  const { files } = buildSite({
+    'm.info': makeInfo([{ name: 'Top', text }]),
+    'sed.info': makeInfo(named('A'), { file: 'sed.info' }),
+  });
+  expect(files['m/index.html']).toMatch(
+    /<a href="..\/sed\/A.html"[^]*<a href="https:\/\/www.gnu.org\/software\/tar/,
+  );
 });

@@ -67,7 +67,7 @@ test('a manual that is found twice is marked as a copy, and another edition is n
     writeFolder({ 'wheel.info': text }),
   );
   const { catalog } = await start(folders);
-  expect((await catalog()).manuals.map(({ isCopy }) => !!isCopy)).toEqual([false, true, false]);
+  expect((await catalog()).manuals.slice(0, 3).map(({ isCopy }) => !!isCopy)).toEqual([false, true, false]);
 });
 
 test('a rebuilt or added manual is picked up', async () => {
@@ -76,7 +76,7 @@ test('a rebuilt or added manual is picked up', async () => {
   const before = (await catalog()).manuals;
   writeFolder({ ...potteryFiles({ edition: 'second' }), 'zinc.info': WHEEL }, folder);
   const after = (await catalog()).manuals;
-  expect(after.map(({ name }) => name)).toEqual(['pottery', 'wheel', 'zinc']);
+  expect(after.map(({ name }) => name)).toEqual(['pottery', 'wheel', 'zinc', 'infolio']);
   expect(after[0].manifest).not.toBe(before[0].manifest);
 });
 

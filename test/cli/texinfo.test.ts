@@ -220,7 +220,19 @@ test("pages and the single file have texi2any's ids, formulas and images", () =>
     expect(html).toMatch(/<mfrac>[^]*<img [^>]*alt="Raw"/);
   }
   expect(idsIn(single)).toEqual([...new Set(idsIn(single))]);
+  expect(site['sample/Wait-_2026.html']).toContain('url=Wait-_002e_002e_002e.html');
   expect(site['sample/web-place.html']).toContain('url=Blocks.html#web-place');
   const [, page, id] = /href="(Blocks.html)#([^"]+)">cone</.exec(site['sample/Index.2.html']);
   expect(idsIn(site[`sample/${page}`])).toContain(id);
+});
+
+test("an image's text version is shown, but raw HTML cannot publish a text file", () => {
+  const files = {
+    'm.texi': '@node Top\n@image{plan}\n\n@html\n<img src="notes.txt">\n@end html\n',
+    'plan.txt': '+--+\n|\\"|\n',
+    'notes.txt': 'Private words.',
+  };
+  const { stdout } = run(files, 'render', 'm.texi');
+  expect(stdout).toContain('+--+\n|\\&quot;|</pre>');
+  expect(stdout).not.toContain('Private');
 });

@@ -3,12 +3,13 @@ import { TOP } from '../../address/info-uri.ts';
 import { decodePart } from '../../address/percent.ts';
 import { Loading } from '../shared/loading.tsx';
 import { askToPersist } from '../shared/persist.ts';
-import { useServices } from '../shared/services.ts';
+import { useManualList, useServices } from '../shared/services.ts';
 import { useGo } from '../shared/visit.ts';
 import { useImport } from './use-import.ts';
 
 export function OpenControls(): ReactNode {
   const { library } = useServices();
+  const { onlyManual } = useManualList();
   const go = useGo();
   const { openFiles, isBusy } = useImport();
   const files = useRef<HTMLInputElement>(null);
@@ -66,10 +67,12 @@ export function OpenControls(): ReactNode {
           <button className="button">Open</button>
         </form>
       )}
-      <p className="description">
-        Or drop Info files, a folder, or a zip, tar or .deb archive anywhere. They stay in this browser, which
-        may evict them if it runs short of space.
-      </p>
+      {!onlyManual && (
+        <p className="description">
+          Or drop Info files, a folder, or a zip, tar or .deb archive anywhere. They stay in this browser,
+          which may evict them if it runs short of space.
+        </p>
+      )}
       {isBusy && <Loading />}
     </div>
   );

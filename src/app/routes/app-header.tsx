@@ -1,17 +1,16 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { TOP } from '../../address/info-uri.ts';
-import { DIRECTORY_ADDRESS, HOME } from '../../address/site-address.ts';
+import { HOME } from '../../address/site-address.ts';
 import type { PageManual } from '../../library/page.ts';
-import { Header, SITE_TITLE } from '../../render/frame.tsx';
+import { Header } from '../../render/frame.tsx';
 import { Icon, type IconName } from '../shared/icon.tsx';
 import { type Panel, searchPanel, useShowPanel } from '../shared/panel.ts';
 import { focusOn, mainElement } from '../shared/scrolling.ts';
-import { useManualList, useServices } from '../shared/services.ts';
+import { useServices } from '../shared/services.ts';
 import { useSiteContext } from './use-site-context.ts';
 
 export function AppHeader({ manual }: { manual?: PageManual }): ReactNode {
   const { site } = useServices();
-  const list = useManualList();
   const context = useSiteContext();
   const showPanel = useShowPanel();
   const button = (panel: Panel, icon: IconName, label: string): ReactNode => (
@@ -28,10 +27,7 @@ export function AppHeader({ manual }: { manual?: PageManual }): ReactNode {
   );
   return (
     <Header
-      site={{
-        title: list.catalog.title ?? SITE_TITLE,
-        href: site.hrefOf(list.onlyManual ? DIRECTORY_ADDRESS : HOME),
-      }}
+      home={site.hrefOf(HOME)}
       manual={manual && { title: manual.title, href: site.hrefOf({ ...manual.ref, node: TOP }) }}
       context={context}
       before={

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import { pageOf } from '../../library/hosted/catalog.ts';
+import { canonicalPageOf } from '../../library/hosted/catalog.ts';
 import type { Page } from '../../library/page.ts';
-import { documentTitle, SITE_TITLE } from '../../render/frame.tsx';
+import { documentTitle, siteTitleOf } from '../../render/frame.tsx';
 import type { SiteContext } from '../../render/site-frame.tsx';
 import { ownerOf } from '../../search/place.ts';
 import { titleOfFailure } from '../reading/failure-page.tsx';
@@ -10,7 +10,7 @@ import { useSiteContext } from './use-site-context.ts';
 /** Makes the document's title, language and canonical link follow the page. Gives the title. */
 export function useDocumentHead(page: Page): string {
   const context = useSiteContext();
-  const title = titleOf(page, context.catalog.title ?? SITE_TITLE);
+  const title = titleOf(page, siteTitleOf(context.catalog));
   const language = page.manual?.language ?? 'en';
   const canonical = canonicalOf(page, context);
   useEffect(() => {
@@ -38,6 +38,6 @@ function titleOf(page: Page, site: string): string {
 
 function canonicalOf(page: Page, { catalog: { url }, manual }: SiteContext): string | undefined {
   if (page.type === 'directory') return url;
-  const file = page.type === 'node' && manual ? pageOf(manual, page.node) : undefined;
+  const file = page.type === 'node' && manual ? canonicalPageOf(manual, page.node) : undefined;
   return url && file !== undefined ? url + file : undefined;
 }

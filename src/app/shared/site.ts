@@ -38,7 +38,7 @@ export class Site {
     const list = this.list();
     const [path, renamed] = this.pageAt(pathname.slice(this.root.pathname.length));
     const address = parseAddress(path + search + hash);
-    // A built site with one manual opens on it, and may have its pages in the root.
+    // A project's site with one manual opens on it, and may have its pages in the root.
     const only = address.via === 'path' && address.manual === '' ? list?.onlyManual?.ref : undefined;
     return { ...address, ...only, ...(renamed !== undefined && { node: renamed, holder: renamed }) };
   }

@@ -6,7 +6,7 @@ import { NumberedTitle } from '../../render/frame.tsx';
 import { count } from '../report.ts';
 import type { Fragments } from './fragments.ts';
 
-/** Every page repeats its node's family, so a larger one is shown only round the node. */
+/** Every page lists its node's siblings. Of more than this, only the nearest are shown. */
 export const LARGEST_FAMILY = 80;
 const NEIGHBOURS = 12;
 /** The table on Top's page is part of a first visit. Past this many lines, its deepest levels are left out. */

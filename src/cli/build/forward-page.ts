@@ -1,8 +1,10 @@
+import { licensed } from '../site/script-licence.ts';
 import { escapeHtml, policyHash } from '../site/shell.ts';
 
 /** A refresh alone would drop the fragment that the reader came with. */
-const SCRIPT =
-  'const to = new URL(document.links[0].href); location.replace(to.pathname + location.search + (location.hash || to.hash))';
+const SCRIPT = licensed(
+  'const to = new URL(document.links[0].href); location.replace(to.pathname + location.search + (location.hash || to.hash))',
+);
 
 /** The page at `file`, which only leads to `href`. */
 export function forwardPage(file: string, href: string): string {

@@ -14,7 +14,7 @@ import type { InfoNode } from '../../format/node-table.ts';
 import type { FinishedNode } from '../../library/reader.ts';
 import { transliterate } from './transliterate.ts';
 
-/** Each comma of an entry doubles its ids. With more than this, they are read all one way or all the other. */
+/** A comma may or may not separate subentries, so each doubles the ids. Beyond this many, only two are made. */
 const MOST_COMMAS = 3;
 /** The line of an entry that gives none, as in files before Texinfo 4.7. */
 const WHOLE_NODE = 1;
@@ -48,7 +48,7 @@ export class Fragments {
     return this.reserved.includes(id) ? `g_t${id}` : id;
   }
 
-  /** Nothing for the start of a node. */
+  /** The fragment for a link's target. Undefined for the start of a node. */
   ofTarget({ node: name, line, at }: Target, node: InfoNode, namespace?: string): string | undefined {
     if (at) return entryId(at, namespace);
     if (line) return lineId(line, namespace);

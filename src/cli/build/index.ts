@@ -3,7 +3,7 @@ import type { WebHomes } from '../../address/web-home.ts';
 import { locate } from '../../api/disk-source.ts';
 import { InfoError } from '../../format/errors.ts';
 import { readAppFile } from '../app-files.ts';
-import { readHomes } from '../config/htmlxref.ts';
+import { findHomes, readHomes } from '../config/htmlxref.ts';
 import { CONFIG_FILE, type Flags, readSettings, requireInputs, type Settings } from '../config/settings.ts';
 import { Discovery, type FoundManual, noManualsIn } from '../discovery.ts';
 import { count, fail, oneLine, relay, warn, writeFailure } from '../report.ts';
@@ -30,7 +30,7 @@ export async function build(given: string[], flags: BuildFlags): Promise<void> {
   if (!output) throw new Error(`say where to write with -o, or with “output” in ${CONFIG_FILE}`);
   const settings = { ...rest, output };
   const app = brandApp(readAppFile('index.html').toString(), settings);
-  const homes = await readHomes(settings.htmlxref);
+  const givenHomes = new Map(await readHomes(settings.htmlxref));
   const findings = await new Discovery(settings).find(requireInputs(settings));
   findings.skipped.forEach(warn);
   findings.problems.forEach(fail);
@@ -41,10 +41,17 @@ export async function build(given: string[], flags: BuildFlags): Promise<void> {
     manuals.map(({ hosted }) => hosted.name),
   ).forEach(warn);
 
+  const homes = new Map([...(await findHomes(findings.manuals)), ...givenHomes]);
+  const layout = {
+    ...settings,
+    dir: findings.dir,
+    homes: [...homes],
+    givenHomes: new Set(givenHomes.keys()),
+  };
   try {
     const summary = settings.singleFile
-      ? await buildSingleFiles(manuals, app, new Map(homes), settings)
-      : await buildSite(planSite(app, manuals, { ...settings, dir: findings.dir, homes }), settings);
+      ? await buildSingleFiles(manuals, app, homes, settings)
+      : await buildSite(planSite(app, manuals, layout), settings);
     console.log(oneLine(`Built ${summary}${process.exitCode ? ', with the problems above' : ''}`));
   } catch (error) {
     throw writeFailure(output, error);

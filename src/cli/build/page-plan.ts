@@ -1,5 +1,5 @@
 import { TOP } from '../../address/info-uri.ts';
-import { nodeOfPageName, pageName } from '../../address/page-name.ts';
+import { nodeOfPageName, pageFragment, pageName } from '../../address/page-name.ts';
 import type { Manual } from '../../document/manual.ts';
 import type { InfoNode } from '../../format/node-table.ts';
 import type { Target } from '../../format/names.ts';
@@ -20,7 +20,7 @@ export class PagePlan {
   readonly fragments: Fragments;
   /** File names, and for each the address that it forwards to. */
   readonly forwards = new Map<string, string>();
-  /** The second file of a node whose first had to be numbered. */
+  /** For a node whose file had to be numbered, a copy under texi2any's name. */
   readonly copies = new Map<InfoNode, string>();
   private readonly manual: Manual;
   private readonly isFlat: boolean;
@@ -68,7 +68,7 @@ export class PagePlan {
     return this.twins.has(file);
   }
 
-  /** From the pages' folder, or nothing if the target has no page. */
+  /** Relative to the pages' folder. Undefined if the target has no page. */
   hrefOf(target: Target): string | undefined {
     const node = this.manual.nodeOf(target.node);
     const fragment = node && this.fragments.ofTarget(target, node);
@@ -110,7 +110,9 @@ export class PagePlan {
       if (file) this.forwards.set(file, this.hrefOf({ node: name })!);
     };
     for (const name of [manual.top.name, ...forwarded]) forward(name, name);
-    // texi2any spells its file names in Latin letters, or without its tables only drops the accents.
+    for (const [id, name] of manual.fromSource?.names ?? [])
+      if (id !== pageFragment(name) && name !== manual.top.name) forward(nodeOfPageName(id), name);
+    // texi2any transliterates file names, or only drops the accents if it lacks Text::Unidecode.
     for (const name of [...names.filter(isNode), ...forwarded]) {
       for (const alias of [transliterate(name), name.normalize('NFD').replace(/\p{Mn}/gu, '')])
         if (alias !== name) forward(alias, name);

@@ -5,7 +5,7 @@ import { formatAddress } from '../../address/site-address.ts';
 import type { Target } from '../../format/names.ts';
 import type { InfoNode } from '../../format/node-table.ts';
 import { directoryOf } from '../../library/directory.ts';
-import { pageOf, pagesFolder } from '../../library/hosted/catalog.ts';
+import { canonicalPageOf, pagesFolder } from '../../library/hosted/catalog.ts';
 import { factsOf, type FinishedNode } from '../../library/reader.ts';
 import { DirectoryListing } from '../../render/directory-listing.tsx';
 import {
@@ -13,11 +13,12 @@ import {
   Header,
   ManualNotices,
   Pager,
-  SITE_TITLE,
+  siteTitleOf,
   TopNavigation,
 } from '../../render/frame.tsx';
 import type { Destination } from '../../render/options.ts';
 import { Footer, type SiteContext } from '../../render/site-frame.tsx';
+import { licensed } from '../site/script-licence.ts';
 import { escapeHtml, fillShell } from '../site/shell.ts';
 import { ContentsTree, Sidebar } from './contents.tsx';
 import { descriptionOf } from './description.ts';
@@ -27,6 +28,8 @@ import { TOP_FILE } from './page-plan.ts';
 import { FORWARD_TO_PAGE, REVEAL_IN_SIDEBAR } from './page-scripts.ts';
 import { imagesOf, type SiteManual } from './site-manual.ts';
 import type { Site } from './site.ts';
+
+const [FORWARD, REVEAL] = [FORWARD_TO_PAGE, REVEAL_IN_SIDEBAR].map(licensed);
 
 /** A node with the ids that its page holds. */
 export interface PageNode {
@@ -48,18 +51,25 @@ function linkFrom(root: string, site: Site, manual: string, { node, line }: Targ
   return { href: root + (hosted ? appAddress.replace('/', `/${TOP_FILE}`) : TOP_FILE + appAddress) };
 }
 
-function headOf({ catalog: { url } }: Site, path: string, description?: string): string {
-  return (
-    (url ? `<link rel="canonical" href="${escapeHtml(url + path)}">` : '') +
-    (description ? `<meta name="description" content="${escapeHtml(description)}">` : '')
-  );
-}
-
-function siteLink({ catalog }: Site, root: string): { title: string; href: string } {
-  return {
-    title: catalog.title ?? SITE_TITLE,
-    href: `${root}${TOP_FILE}${catalog.manuals.length === 1 ? '?info:dir' : ''}`,
+/** What search engines and link previews read. */
+function headOf({ catalog }: Site, path: string, title: string, description?: string): string {
+  const { url, logo } = catalog;
+  const openGraph = {
+    type: 'website',
+    site_name: siteTitleOf(catalog),
+    title,
+    description,
+    url: url && url + path,
+    // Previews take only these formats, by an absolute address.
+    image: url && logo && /\.(png|jpe?g|gif|webp)$/.test(logo) ? url + logo : undefined,
   };
+  return [
+    url && `<link rel="canonical" href="${escapeHtml(url + path)}">`,
+    description && `<meta name="description" content="${escapeHtml(description)}">`,
+    ...Object.entries(openGraph).map(
+      ([name, value]) => value && `<meta property="og:${name}" content="${escapeHtml(value)}">`,
+    ),
+  ].join('');
 }
 
 /** The page of a node as it has to be at `path` on the site, which is its own file or a copy of that. */
@@ -82,22 +92,21 @@ export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode,
     root,
     manual: hosted,
     node: node.name,
-    isPreRendered: true,
   };
   const language = hosted.language ?? manual.language;
   const images = imagesOf(siteManual, tree, root + encodePath(hosted.folder));
-  const options = { linkTo, ids, images };
+  const options = { linkTo, targetOfUrl: (url: string) => site.list.targetOfUrl(url), ids, images };
   const body = (
     <div id="static" lang="en" data-manual={hosted.name} data-node={node.name}>
       <Header
-        site={siteLink(site, root)}
+        home={root + TOP_FILE}
         manual={{ title: hosted.title, href: hrefOf(manual.top) }}
         context={context}
         before={<span className="icon-button opens-contents app-space" />}
       />
       <div className="layout">
         <Sidebar manual={manual} node={node} hrefOf={hrefOf} language={language} />
-        <script>{REVEAL_IN_SIDEBAR}</script>
+        <script>{REVEAL}</script>
         <div className="page">
           <ManualNotices facts={factsOf(manual)} />
           <TopNavigation navigation={navigation} linkTo={linkTo} />
@@ -120,15 +129,16 @@ export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode,
   );
   const declared = input.texinfo?.description;
   const isTop = node === manual.top;
-  const forwarder = `<script data-pages="${escapeHtml(toPages)}">${FORWARD_TO_PAGE}</script>`;
+  const forwarder = `<script data-pages="${escapeHtml(toPages)}">${FORWARD}</script>`;
   const description = isTop ? (declared ?? descriptionOf(tree)) : (descriptionOf(tree) ?? declared);
+  const title = titleOfNode(siteManual, finished);
   return fillShell(site.app.template, {
     root,
     file,
     language,
-    title: documentTitle(titleOfNode(siteManual, finished), ownerOf(finished.navigation.trail), hosted.title),
-    head: headOf(site, pageOf(hosted, node.name)!, description) + (isTop ? forwarder : ''),
-    scripts: [REVEAL_IN_SIDEBAR, ...(isTop ? [FORWARD_TO_PAGE] : [])],
+    title: documentTitle(title, ownerOf(finished.navigation.trail), hosted.title),
+    head: headOf(site, canonicalPageOf(hosted, node.name)!, title, description) + (isTop ? forwarder : ''),
+    scripts: [REVEAL, ...(isTop ? [FORWARD] : [])],
     body: renderToStaticMarkup(body),
   });
 }
@@ -139,7 +149,7 @@ export function directoryPage(site: Site): string {
   const context: SiteContext = { catalog, root };
   const body: ReactNode = (
     <div id="static">
-      <Header site={siteLink(site, root)} context={context} />
+      <Header home={root + TOP_FILE} context={context} />
       <main className="directory">
         <h1>{catalog.title ?? 'Manuals'}</h1>
         <div className="app-controls-space" />
@@ -151,5 +161,9 @@ export function directoryPage(site: Site): string {
       <Footer context={context} />
     </div>
   );
-  return fillShell(site.app.template, { root, head: headOf(site, ''), body: renderToStaticMarkup(body) });
+  return fillShell(site.app.template, {
+    root,
+    head: headOf(site, '', siteTitleOf(catalog)),
+    body: renderToStaticMarkup(body),
+  });
 }

@@ -7,6 +7,7 @@ import type { InfoNode } from '../../format/node-table.ts';
 import { finishNode } from '../../library/finish.ts';
 import { dataUrlOf, type PageImage } from '../../library/page-image.ts';
 import type { Destination } from '../../render/options.ts';
+import { FooterText } from '../../render/site-frame.tsx';
 import { readAppFile } from '../app-files.ts';
 import type { BrandedApp } from '../site/branding.ts';
 import { mediaTypeOfFile } from '../site/media-types.ts';
@@ -20,7 +21,7 @@ import ownStyles from './single-file.css?inline';
 import { imagesOf, type SiteManual } from './site-manual.ts';
 import type { Tally } from './tally.ts';
 
-/** By this a later build knows the file for its own. */
+/** Marks the file as generated, so that a later build may replace it. */
 export const SINGLE_FILE_START = '<!doctype html><!-- Written by infolio build --single-file -->';
 const NOTICE_ID = 'copying.notice';
 
@@ -96,7 +97,7 @@ export async function singleFile(
         </main>
         {footer && (
           <footer className="footer">
-            <p>{footer}</p>
+            <FooterText text={footer} />
           </footer>
         )}
       </div>

@@ -41,7 +41,7 @@ export class Staging {
 
   constructor(site: string) {
     this.site = site;
-    // Inside the site, so that its files can be renamed into place whatever is mounted where.
+    // Inside the site, since a rename cannot cross file systems.
     this.folder = join(site, STAGING_PREFIX + randomUUID());
     if (statSync(site, { throwIfNoEntry: false })?.isDirectory() === false)
       throw new Error(`${site}: is a file, and a site needs a folder; for one file, add --single-file`);
@@ -143,7 +143,7 @@ export class Staging {
     const parts = path.split('/');
     const steps = parts.map((_, index) => join(this.site, ...parts.slice(0, index + 1)));
     const statuses = steps.map((step) => (existsSync(step) ? lstatSync(step) : undefined));
-    // A link may have been put in a folder's place since.
+    // A folder may since have been replaced by a symbolic link.
     if (
       !statuses.every((status, index) =>
         index + 1 < steps.length ? status?.isDirectory() : status?.isFile(),

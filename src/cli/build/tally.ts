@@ -1,3 +1,4 @@
+import { baseName } from '../../address/manual-name.ts';
 import type { NodeTree } from '../../document/tree.ts';
 import type { InfoNode } from '../../format/node-table.ts';
 import { imageFinding } from '../check/problems.ts';
@@ -8,6 +9,8 @@ import type { SiteManual } from './site-manual.ts';
 
 /** Counts the errors that `check` would list, while the manuals are written. */
 export class Tally {
+  /** The names of the manuals that references lead into. */
+  readonly otherManuals = new Set<string>();
   private readonly references: ReferenceChecker;
   private missingImages = 0;
   private brokenReferences = 0;
@@ -34,8 +37,10 @@ export class Tally {
   }
 
   add({ manual }: SiteManual, node: InfoNode, tree: NodeTree): void {
-    for (const { target } of waysOutOf(manual, node, tree))
+    for (const { target } of waysOutOf(manual, node, tree)) {
+      if (target.manual) this.otherManuals.add(baseName(target.manual));
       if (this.references.faultOf(target, manual) === 'broken-reference') this.brokenReferences++;
+    }
   }
 
   /** With `isStrict` it throws, so that nothing is published. */

@@ -1,6 +1,6 @@
 import unidecode from 'unidecode';
 
-/** Where texi2any has a spelling of its own. */
+/** Letters that texi2any transliterates otherwise than unidecode. */
 const LETTERS = new Map(
   Object.entries({
     ...{ Å: 'AA', å: 'aa', Þ: 'TH', Ý: 'Y', '（': '(', '）': ')', '，': ',' },

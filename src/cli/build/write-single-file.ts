@@ -22,7 +22,7 @@ function isOwn(path: string): boolean {
   return status.isFile() && (status.size === 0 || readFileSync(path, 'latin1').startsWith(SINGLE_FILE_START));
 }
 
-/** The old file stays whole until the new one is. */
+/** Writes a temporary file and renames it, so that a failure leaves the old one intact. */
 export function replaceFile(path: string, content: string): void {
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}`);
   mkdirSync(dirname(path), { recursive: true });

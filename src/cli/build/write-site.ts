@@ -4,16 +4,17 @@ import type { WebHome } from '../../address/web-home.ts';
 import type { DirEntry } from '../../format/dir.ts';
 import {
   type Catalog,
+  canonicalPageOf,
   CATALOG_FORMAT,
   CATALOG_PATH,
   DATA_FOLDER,
-  pageOf,
   pagesFolder,
   SERVICE_WORKER_PATH,
   SHELL_PATH,
   SITE_INDEX_FOLDER,
 } from '../../library/hosted/catalog.ts';
 import { ManualList } from '../../library/manual-list.ts';
+import { siteTitleOf } from '../../render/frame.tsx';
 import { listAppFiles, MANIFEST_PATH, readAppFile } from '../app-files.ts';
 import type { BrandedApp } from '../site/branding.ts';
 import { fillShell, shortHash } from '../site/shell.ts';
@@ -32,13 +33,15 @@ interface Layout {
   pages: boolean;
   flat?: boolean;
   dir: DirEntry[];
+  /** All that are known, and the names of those that the user gave. */
   homes: [string, WebHome][];
+  givenHomes: Set<string>;
 }
 
 export function planSite(
   app: BrandedApp,
   given: SiteManual[],
-  { url, pages, flat, dir, homes }: Layout,
+  { url, pages, flat, dir, homes, givenHomes }: Layout,
 ): Site {
   if (pages && flat && given.length > 1)
     throw new Error(`--flat is for one manual, and there are ${given.length}`);
@@ -61,7 +64,7 @@ export function planSite(
     // `writeSite` fills in the version.
     built: { version: '', appFiles },
   };
-  return { app, catalog, list: new ManualList({ catalog, imported: [] }), manuals, plans };
+  return { app, catalog, list: new ManualList({ catalog, imported: [] }), manuals, plans, givenHomes };
 }
 
 /** Gives the number of pages. */
@@ -74,11 +77,22 @@ export async function writeSite(site: Site, staging: Staging, tally: Tally): Pro
   // GitHub Pages would otherwise leave out every name that starts with an underscore.
   staging.addUnlessOwned('.nojekyll', '');
 
+  for (const { hosted } of staging.tellsCaseApart ? manuals : []) {
+    const copies = site.plans.get(hosted.name)?.copies;
+    if (copies?.size) hosted.pages!.copied = Array.from(copies.keys(), ({ name }) => name);
+  }
   const nextIndex = compileIndices(manuals);
   for (const each of manuals) each.hosted.manifest = await writeManual(site, each, staging, tally, nextIndex);
   const { head, files } = await nextIndex();
   catalog.searchIndex = head;
   for (const [name, bytes] of files) staging.add(SITE_INDEX_FOLDER + name, bytes);
+  // The installed table alone would add 20 kB to every first visit.
+  const needed = new Set([
+    ...site.givenHomes,
+    ...tally.otherManuals,
+    ...manuals.map(({ hosted }) => hosted.name),
+  ]);
+  catalog.homes = catalog.homes.filter(([name]) => needed.has(name));
   catalog.built!.version = shortHash(JSON.stringify(catalog));
   staging.add(CATALOG_PATH, JSON.stringify(catalog));
   if (manuals.length > 1 || !manuals[0].hosted.pages) staging.add(TOP_FILE, directoryPage(site));
@@ -86,7 +100,7 @@ export async function writeSite(site: Site, staging: Staging, tally: Tally): Pro
   const pages = new Set([
     ...(manuals.length > 1 ? [''] : []),
     ...manuals.flatMap(({ manual, hosted }) =>
-      manual.nodes.map(({ name }) => pageOf(hosted, name) ?? pagesFolder(hosted)),
+      manual.nodes.map(({ name }) => canonicalPageOf(hosted, name) ?? pagesFolder(hosted)),
     ),
   ]);
   const { url } = catalog;
@@ -102,13 +116,15 @@ export async function writeSite(site: Site, staging: Staging, tally: Tally): Pro
   return pages.size;
 }
 
-/** An installed site has its project's name and icon. */
-function manifestOf({ app: { icon, files }, catalog: { title, manuals } }: Site): string {
-  const name = title ?? (manuals.length === 1 ? manuals[0].title : undefined);
+/** An installed site has its project's name, colour and icon. */
+function manifestOf({ app: { icon, files, accent }, catalog }: Site): string {
+  const name = siteTitleOf(catalog);
   const size = icon && imageDimensionsFromData(files.get(icon)!);
   return JSON.stringify({
     ...(JSON.parse(readAppFile(MANIFEST_PATH).toString()) as object),
-    ...(name && { name, short_name: name }),
+    name,
+    short_name: name,
+    ...(accent && { theme_color: accent }),
     ...(icon && {
       icons: [
         { src: posix.relative(DATA_FOLDER, icon), sizes: size ? `${size.width}x${size.height}` : 'any' },

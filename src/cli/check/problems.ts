@@ -33,7 +33,7 @@ export interface Problem {
 
 type Finding = Pick<Problem, 'severity' | 'kind' | 'message'>;
 
-/** What is wrong with a manual. Files are named from its folder. */
+/** What is wrong with a manual. Paths are relative to its folder. */
 export async function problemsIn(
   manual: Manual,
   source: Source,

@@ -6,7 +6,7 @@ import type { WebHome } from '../../address/web-home.ts';
 import { InfoError } from '../../format/errors.ts';
 import { isFile, isTexinfoFile } from '../texinfo/search-path.ts';
 
-/** Best first. In the last two a node's page cannot be known, but texi2any leaves a redirect under its name. */
+/** In order of preference. Split by section or chapter, texi2any writes a redirect page for each node. */
 const SPLITS = ['node', 'mono', 'section', 'chapter'];
 
 /** Where other manuals are on the web. As for texi2any, the first file that names a manual counts. */
@@ -15,11 +15,18 @@ export async function readHomes(files: string[] = []): Promise<[string, WebHome]
   return [...new Map(lists.reverse().flat())];
 }
 
-/** The same from the tables that texi2any reads unasked, for these Info or Texinfo files. */
-export async function findHomes(manualFiles: string[]): Promise<[string, WebHome][]> {
-  const folders = new Set(['.', ...manualFiles.filter(isTexinfoFile).map(dirname), ...texinfoFolders()]);
+/** The same from the tables that texi2any reads unasked, for these manuals. */
+export async function findHomes(manuals: { file: string }[]): Promise<[string, WebHome][]> {
+  const folders = new Set([
+    '.',
+    ...manuals
+      .map(({ file }) => file)
+      .filter(isTexinfoFile)
+      .map(dirname),
+    ...texinfoFolders(),
+  ]);
   const files = [...folders].map((folder) => join(folder, 'htmlxref.cnf')).filter(isFile);
-  // Nobody named these, so one that is faulty or unreadable stops nothing.
+  // The user did not name these files, so a malformed or unreadable one is no error.
   const lists = await Promise.all(
     files.map((file) => readHtmlxref(file, { isStrict: false }).catch(() => [])),
   );

@@ -14,7 +14,7 @@ import { chooseEncoding, withPlainSeparators } from '../../format/encoding.ts';
 import { InfoError, messageOf } from '../../format/errors.ts';
 import { CONFIG, type Config, LINK, MANUAL, VERSION } from './schema.ts';
 
-/** The objects that may stand below each key. */
+/** The schema of the objects nested under each key. */
 const INNER = new Map<unknown, { entries: object }>([
   ['links', LINK],
   ['versions', VERSION],
@@ -41,7 +41,7 @@ export async function readConfig(file: string): Promise<Config> {
   return config;
 }
 
-/** In whatever encoding an editor saved it, which is found as for an Info file. */
+/** The encoding is detected as for an Info file. */
 async function readText(file: string): Promise<string> {
   const saved = await readFile(file).catch((error: NodeJS.ErrnoException) => {
     const reason = error.code === 'ENOENT' ? 'there is no such file' : `cannot be read: ${messageOf(error)}`;

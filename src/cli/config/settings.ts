@@ -3,7 +3,7 @@ import type { Config } from './schema.ts';
 
 export const CONFIG_FILE = 'infolio.config.json';
 
-/** The options that were given on the command line. Where the configuration has the same, it has the same name. */
+/** The command-line options. Those that the configuration also has use its key names. */
 export interface Flags extends Config {
   config?: string;
   force?: boolean;

@@ -13,8 +13,9 @@ type Middleware = (
 
 /** Serves the guide, the manuals in the public folder and this machine's own. */
 export function devMiddleware(publicFolder: string, template: string): Middleware {
-  const inputs = [join(publicFolder, GUIDE_PATH), publicFolder, ...infoFolders()];
-  const handler = new ManualsHandler(new LiveSite(template, async () => ({ inputs })));
+  const guide = join(publicFolder, GUIDE_PATH);
+  const inputs = [guide, publicFolder, ...infoFolders()];
+  const handler = new ManualsHandler(new LiveSite(template, guide, async () => ({ inputs })));
   return (request, response, next) =>
     void handler.handle(request, response).then((isHandled) => isHandled || next(), next);
 }

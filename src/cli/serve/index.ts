@@ -30,11 +30,12 @@ export async function serve(given: string[], flags: ServeFlags): Promise<void> {
   // `--open manual.info` is the flag followed by a file.
   const inputs = typeof flags.open === 'string' && !uri ? [flags.open, ...given] : given;
   const folder = appFolder();
+  const guide = join(folder, GUIDE_PATH);
   const settings = async (): Promise<Settings> => {
     const read = await readSettings(inputs, flags);
-    return read.inputs.length > 0 ? read : { ...read, inputs: [join(folder, GUIDE_PATH), ...infoFolders()] };
+    return read.inputs.length > 0 ? read : { ...read, inputs: [guide, ...infoFolders()] };
   };
-  const site = new LiveSite(readAppFile('index.html').toString(), settings);
+  const site = new LiveSite(readAppFile('index.html').toString(), guide, settings);
   const { manuals, problems, skipped } = (await site.current()).findings;
   skipped.forEach(warn);
   // Source with errors is served, so that its author can mend it and watch.

@@ -1,10 +1,9 @@
-import { normalize } from 'node:path';
+import { manualNameOfFile } from '../../address/manual-name.ts';
 import { InfoError, messageOf } from '../../format/errors.ts';
 import { type Catalog, CATALOG_FORMAT, type HostedManual } from '../../library/hosted/catalog.ts';
 import { compiledName, KEYS } from '../../library/hosted/compiled.ts';
 import { MOST_MANUALS } from '../../search/site-index.ts';
-import { GUIDE_PATH } from '../app-files.ts';
-import { readHomes } from '../config/htmlxref.ts';
+import { findHomes, readHomes } from '../config/htmlxref.ts';
 import type { Settings } from '../config/settings.ts';
 import { Discovery, type Findings, type FoundManual } from '../discovery.ts';
 import type { Input } from '../input.ts';
@@ -33,12 +32,15 @@ export interface Snapshot {
 /** A site that follows its configuration and its manuals as they change. */
 export class LiveSite {
   private readonly template: string;
+  private readonly guideFile: string;
+  private readonly guideFinder = new Discovery();
   private readonly readSettings: () => Promise<Settings>;
   private discovery?: { options: string; finder: Discovery };
   private refreshing?: Promise<Snapshot>;
   private latest?: Snapshot;
 
-  constructor(template: string, readSettings: () => Promise<Settings>) {
+  constructor(template: string, guideFile: string, readSettings: () => Promise<Settings>) {
+    this.guideFile = guideFile;
     this.template = template;
     this.readSettings = readSettings;
   }
@@ -62,10 +64,17 @@ export class LiveSite {
   private async takeSnapshot(): Promise<Snapshot> {
     const settings = await this.readSettings();
     const app = brandApp(this.template, settings);
-    const homes = await readHomes(settings.htmlxref);
+    const given = await readHomes(settings.htmlxref);
     const findings = await this.discoveryFor(settings).find(settings.inputs);
+    const homes = [...new Map([...(await findHomes(findings.manuals)), ...given])];
     const nameOf = siteNamer();
-    const manuals = findings.manuals.map((found) =>
+    // Among the machine's manuals the guide heads the directory. After a project's own it comes last.
+    const guide = findings.manuals.find(({ file }) => file === this.guideFile);
+    const hasGuide = findings.manuals.some(
+      ({ summary }) => summary.name === manualNameOfFile(this.guideFile),
+    );
+    const added = hasGuide ? [] : (await this.guideFinder.find([this.guideFile])).manuals;
+    const manuals = [...findings.manuals, ...added].map((found) =>
       liveManualOf(found, nameOf(found.summary.name), settings),
     );
     const messages = [
@@ -80,8 +89,6 @@ export class LiveSite {
           messageOf(problem),
         ]),
     ];
-    // The guide heads the directory, which `dir` files otherwise order.
-    const guide = findings.manuals.find(({ file }) => file.endsWith(normalize(GUIDE_PATH)));
     const searched = manuals.filter(({ hosted }) => !hosted.isCopy);
     const catalog = {
       format: CATALOG_FORMAT,
@@ -92,6 +99,7 @@ export class LiveSite {
       homes,
       searchIndex:
         searched.length > MOST_MANUALS ? shortHash(...searched.map(({ version }) => version)) : undefined,
+      onlyManual: !guide && findings.manuals.length === 1 ? manuals[0].hosted.name : undefined,
       ...(messages.length > 0 && { messages }),
     };
     return {

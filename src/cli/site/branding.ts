@@ -17,11 +17,12 @@ export interface BrandedApp {
   files: Map<string, Uint8Array>;
   /** A path on the site. */
   icon?: string;
+  accent?: string;
   branding: Branding;
 }
 
 export function brandApp(bareTemplate: string, settings: Settings): BrandedApp {
-  const { title, links, footer, url } = settings;
+  const { title, links, footer, url, accent } = settings;
   const files = new Map<string, Uint8Array>();
   const add = (extension: string, bytes: Uint8Array): string => {
     const path = BRANDING_FOLDER + shortHash(bytes) + extension;
@@ -38,6 +39,7 @@ export function brandApp(bareTemplate: string, settings: Settings): BrandedApp {
   const template = bareTemplate
     .replace(/(?<=<title>)[^<]*/, (given) => (title === undefined ? given : escapeHtml(title)))
     .replace(/(?<=<link rel="icon" href=")[^"]*/, (given) => (icon ? `./${icon}` : given))
+    .replace('<title>', accent ? `<meta name="theme-color" content="${accent}">$&` : '$&')
     .replace('</head>', `${sheets.map((path) => `<link rel="stylesheet" href="./${path}">`).join('')}$&`);
 
   const versions = settings.versions?.map((each) => ({ ...each, url: each.url.replace(/(?<=[^/])$/, '/') }));
@@ -46,7 +48,7 @@ export function brandApp(bareTemplate: string, settings: Settings): BrandedApp {
     : [];
   const version = settings.version ?? (own?.length === 1 ? own[0].label : undefined);
   const branding = { title, logo, links, footer, version, versions };
-  return { template, version: shortHash(template, logo ?? ''), files, icon, branding };
+  return { template, version: shortHash(template, logo ?? ''), files, icon, accent, branding };
 }
 
 function readConfigured(file: string, key: string): Uint8Array {

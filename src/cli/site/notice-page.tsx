@@ -5,7 +5,7 @@ import { formatAddress } from '../../address/site-address.ts';
 import type { Manual } from '../../document/manual.ts';
 import { typeset } from '../../document/typeset.ts';
 import { type Catalog, type HostedManual, NOTICE_FILE, pageOf } from '../../library/hosted/catalog.ts';
-import { documentTitle, Header, SITE_TITLE } from '../../render/frame.tsx';
+import { documentTitle, Header } from '../../render/frame.tsx';
 import { NodeContent } from '../../render/node-content.tsx';
 import type { Destination, RenderOptions } from '../../render/options.ts';
 import { copyingNoticeOf } from '../copying-notice.ts';
@@ -32,7 +32,7 @@ export function noticePage(template: string, catalog: Catalog, hosted: HostedMan
   const body = (
     <div lang="en">
       <Header
-        site={{ title: catalog.title ?? SITE_TITLE, href: `${ROOT}index.html` }}
+        home={`${ROOT}index.html`}
         manual={{ title: hosted.title, href: top }}
         context={{ catalog, root: ROOT }}
       />

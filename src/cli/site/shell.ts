@@ -21,7 +21,7 @@ export function escapeHtml(text: string): string {
 /** Makes the app's index.html into a page of a site. */
 export function fillShell(template: string, parts: ShellParts): string {
   const { root, file = 'index.html', title, language = 'en', head = '', scripts = [], body = '' } = parts;
-  // Functions, so that a `$` in a manual's text means nothing.
+  // Replacer functions, since `$` is special in a replacement string.
   return (
     template
       .replaceAll('="./', () => `="${escapeHtml(root)}`)
@@ -38,7 +38,7 @@ export function fillShell(template: string, parts: ShellParts): string {
   );
 }
 
-/** The shell of a page that is to stay as it is. */
+/** The template for a page that does not load the app. */
 export function withoutApp(template: string): string {
   return template.replace(/<script [^>]*type="module"[^>]*><\/script>|<link rel="modulepreload"[^>]*>/g, '');
 }
@@ -48,7 +48,7 @@ export function policyHash(text: string): string {
   return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 }
 
-/** Formulas have a few style attributes, which the policy allows by their hashes. */
+/** Formulas and coloured text have style attributes, which the policy allows by their hashes. */
 export function allowedStyles(body: string): string {
   if (!body.includes(' style=')) return '';
   const styles = new Set(Array.from(body.matchAll(/ style="([^"]*)"/g), ([, style]) => style));

@@ -52,8 +52,8 @@ export async function convertTexinfo(
   const made = await runBoth(file, scan, searchPath, options);
   const { info, html } = await combine(file, made.info, made.html);
 
-  const images = new ImageGatherer(searchPath);
-  const bytes = images.gatherFromInfo(info);
+  const images = new ImageGatherer(searchPath, info);
+  const bytes = images.gatherFromInfo();
   const losses = await survey(html.pages, images, file, scan.nodes);
   const { title, ...declarations } = declarationsIn(made.html);
   // Without `@settitle`, texi2any makes do with Top's heading or "Untitled Document".

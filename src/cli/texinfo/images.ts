@@ -12,14 +12,16 @@ export class ImageGatherer {
   /** What to show for each `src` in the HTML. */
   readonly directives = new Map<string, ImageDirective>();
   private readonly searchPath: SearchPath;
+  private readonly info: Buffer;
 
-  constructor(searchPath: SearchPath) {
+  constructor(searchPath: SearchPath, info: Buffer) {
     this.searchPath = searchPath;
+    this.info = info;
   }
 
   /** Gives the Info with each `src` as it is in `paths`. */
-  gatherFromInfo(info: Buffer): Buffer {
-    const text = info
+  gatherFromInfo(): Buffer {
+    const text = this.info
       .toString('latin1')
       .replace(/(?<=\0\x08\[image src=")[^"]+/g, (written) =>
         this.find(Buffer.from(written, 'latin1').toString()) ? inside(written) : written,
@@ -35,11 +37,19 @@ export class ImageGatherer {
     const found = names.find(
       (each) => WEB_EXTENSIONS.some((end) => each.toLowerCase().endsWith(end)) && this.find(each),
     );
-    const textFile = this.searchPath.find(`${stem}.txt`);
-    const text = textFile && printable(readFileSync(textFile, 'utf8').replaceAll('\r', '')).trimEnd();
+    const text = this.textVersionOf(stem);
     if (found ?? text)
       this.directives.set(written, { src: found ? inside(found) : '', ...(text && { text }) });
     return this.directives.has(written);
+  }
+
+  /** The picture in `NAME.txt`, if the Info has it too. So an `<img>` in raw HTML cannot publish a text file. */
+  private textVersionOf(stem: string): string | undefined {
+    const path = this.searchPath.find(`${stem}.txt`);
+    const text = path && readFileSync(path, 'utf8').replaceAll('\r', '').trimEnd();
+    // An image directive has a backslash before quotes and backslashes.
+    const isInInfo = text && text.split(/[\n"\\]/).every((part) => this.info.includes(part.trim()));
+    return isInInfo ? printable(text) : undefined;
   }
 
   private find(name: string): boolean {

@@ -21,8 +21,8 @@ export function isError(message: string): boolean {
 }
 
 /**
- * texi2any names a file without its folder. Of files with one name, it means that whose line has what the
- * message quotes.
+ * Restores the folder of each message's file, which texi2any omits. Among files with the same base name, it
+ * picks the one whose line has what the message quotes.
  */
 export function withFolders(messages: string[], main: string, includes: Set<string>): string[] {
   const files = [main, ...[...includes].map((path) => relative('.', path))];
@@ -81,12 +81,12 @@ export class ConversionError extends InfoError {
   }
 }
 
-/** The node that a message says is referred to but is not there. */
+/** The missing node, if the message is about a broken reference. */
 export function missingTargetIn(message: string): string | undefined {
   return /reference to nonexistent (?:node )?`(.*)'$/.exec(message)?.[1];
 }
 
-/** How the warnings start that tell of something that the pages cannot show, by their kind for `check`. */
+/** The start of each warning about content that the pages cannot show, by its `kind` in `check`. */
 export const LOSSES = {
   'missing-image': 'could not find @image file',
   'left-out': 'raw HTML was left out:',

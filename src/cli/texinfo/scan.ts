@@ -11,7 +11,7 @@ import {
   withoutTexinfoSuffix,
 } from './search-path.ts';
 
-/** What Texinfo source tells without texi2any. Conditionals are not followed, so it may name too much. */
+/** A quick scan of Texinfo source, without texi2any. It ignores conditionals, so it may list too many files. */
 export interface Scan {
   /** From `@setfilename`, or else the file's own. */
   name: string;
@@ -22,7 +22,7 @@ export interface Scan {
   includes: Set<string>;
   /** Where each `@node` line stands. */
   nodes: Map<string, { file: string; line: number }>;
-  /** It includes a file by a path that only holds in the source's own folder. */
+  /** It has a relative `@include` that only resolves if texi2any runs in the source's folder. */
   needsOwnFolder: boolean;
 }
 

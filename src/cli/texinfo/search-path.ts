@@ -21,7 +21,7 @@ export function withoutTexinfoSuffix(path: string): string {
   return path.replace(TEXINFO_SUFFIX, '');
 }
 
-/** texi2any searches no folders for such a name, but takes it from where it runs. */
+/** texi2any resolves such a name against its working directory, not the include path. */
 export function startsWithDots(name: string): boolean {
   return /^\.\.?\//.test(name);
 }

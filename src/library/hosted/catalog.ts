@@ -15,6 +15,8 @@ export const SITE_INDEX_NAME = '_search';
 export const SITE_INDEX_FOLDER = `${MANUALS_FOLDER}${SITE_INDEX_NAME}/`;
 /** The app's page, with which the service worker answers any address when there is no network. */
 export const SHELL_PATH = `${DATA_FOLDER}/shell.html`;
+/** The licences of Infolio and of the packages in the app. */
+export const LICENCES_PATH = `${DATA_FOLDER}/licenses.html`;
 export const SERVICE_WORKER_PATH = 'infolio-sw.js';
 
 /** The page with a manual's copying notice, in the folder of its name. No node's page starts so. */
@@ -54,6 +56,8 @@ export interface Pages {
   isFlat?: boolean;
   /** The few nodes whose file is not named by texi2any's rule, as in `{ Index: 'Index.2.html' }`. */
   renamed?: Record<string, string>;
+  /** Of those, the ones that are also there under texi2any's name, such as `Index.html`. */
+  copied?: string[];
 }
 
 export interface SiteLink {
@@ -66,6 +70,8 @@ export interface SiteLink {
 export interface SiteVersion extends SiteLink {
   /** What the manual is called there, if not the same as here. */
   manual?: string;
+  /** Whether its pages lie in its root, if not as on this site. */
+  flat?: boolean;
 }
 
 /** What makes a site its project's own. The icon, accent colour and style sheet are linked in each page's head. */
@@ -94,8 +100,15 @@ export interface Catalog extends Branding {
   searchIndex?: string;
   /** Under `serve`, what went wrong outside any manual: the configuration, or a source that gave no output. */
   messages?: string[];
+  /** The name of the one manual that `serve` was given. The user guide is listed after it. */
+  onlyManual?: string;
   /** A built site has these: a name for this deployment, and the files that the app needs offline. */
   built?: { version: string; appFiles: string[] };
+}
+
+/** A project's site with one manual is that manual's: it has its title, and opens on it. */
+export function onlyManualOf({ built, onlyManual, manuals }: Catalog): HostedManual | undefined {
+  return built && manuals.length === 1 ? manuals[0] : manuals.find(({ name }) => name === onlyManual);
 }
 
 /** The folder of a manual's pre-rendered pages, as an address from the site's root. */
@@ -105,11 +118,19 @@ export function pagesFolder({ name, pages }: HostedManual): string {
 
 /**
  * The address of a node's pre-rendered page from the site's root, such as `gawk/Regexp.html`, or `gawk/` for Top.
- * `node` is a node's own name, not an anchor's. Behind `Catalog.url`, this is the node's canonical address.
+ * `node` is a node's own name, not an anchor's.
  */
 export function pageOf(manual: HostedManual, node: string): string | undefined {
   if (!manual.pages) return undefined;
   const { renamed = {} } = manual.pages;
   const file = Object.hasOwn(renamed, node) ? renamed[node] : `${pageName(node)}.html`;
   return pagesFolder(manual) + (file === 'index.html' ? '' : file);
+}
+
+/** The same for the canonical link, which has texi2any's name for the page wherever that file was written. */
+export function canonicalPageOf(manual: HostedManual, node: string): string | undefined {
+  return pageOf(
+    manual.pages?.copied?.includes(node) ? { ...manual, pages: { ...manual.pages, renamed: {} } } : manual,
+    node,
+  );
 }
