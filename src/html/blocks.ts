@@ -7,7 +7,7 @@ import { isFormula } from './formulas.ts';
 import { proseOf } from './inlines.ts';
 import { isHidden } from './left-out.ts';
 import { descriptionsOf, listOf } from './lists.ts';
-import { BLOCK_TAG, type Element, hasClass, isElement, type Markup } from './markup.ts';
+import { BLOCK_TAG, type Element, hasClass, isBlank, isElement, type Markup } from './markup.ts';
 import { floatListOf, indexOf, isMenu, menuOf } from './menus.ts';
 import { boxOf, tableOf } from './tables.ts';
 
@@ -69,7 +69,7 @@ function alignmentOf(element: Element): Alignment | undefined {
 }
 
 function paragraphOf(nodes: Markup[], draft: Draft, alignment: Alignment): Block[] {
-  const content = proseOf(nodes, draft);
+  const content = nodes.every(isBlank) ? [] : proseOf(nodes, draft);
   if (content.length === 0) return [];
   const [first] = content;
   const callout = calloutOf(plainText(content))?.kind;

@@ -24,7 +24,7 @@ export class Draft {
   private readonly passages: Passage[] = [];
   private readonly spans: [Partial<Span>, first: number, last: number][] = [];
   private readonly ids: [id: string, place: { line: number }][] = [];
-  private waitingIds: string[] = [];
+  private readonly waitingIds: string[] = [];
   private needsOwnLine = false;
 
   constructor(manual: Surroundings, noteLabels: ReadonlyMap<string, string> = new Map()) {
@@ -70,12 +70,12 @@ export class Draft {
 
   /** An id belongs to the next thing that is shown. */
   noteId({ tag, attributes: { id, name } }: Element): void {
-    for (const each of [id, tag === 'a' && name]) if (each) this.waitingIds.push(each);
+    if (id) this.waitingIds.push(id);
+    if (name && tag === 'a') this.waitingIds.push(name);
   }
 
   takeIds<Place extends { line: number }>(place: Place): Place {
-    for (const id of this.waitingIds) this.ids.push([id, place]);
-    this.waitingIds = [];
+    for (const id of this.waitingIds.splice(0)) this.ids.push([id, place]);
     return place;
   }
 

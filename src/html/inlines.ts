@@ -4,7 +4,7 @@ import { colourOf } from './colour.ts';
 import type { Draft } from './draft.ts';
 import { formulaOf, isFormula } from './formulas.ts';
 import { isHidden } from './left-out.ts';
-import { leavesOf } from './lines.ts';
+import { type InlineLeaf, leavesOf } from './lines.ts';
 import { linkOf } from './links.ts';
 import { BLOCK_TAG, type Element, hasClass, isElement, type Markup, textOf } from './markup.ts';
 
@@ -37,13 +37,15 @@ export function proseOf(nodes: Markup[], draft: Draft): Inline[] {
 export function tidied(...runs: Inline[][]): Inline[] {
   let last: Text | undefined;
   let isAfterSpace = true;
-  for (const leaf of leavesOf(runs.flat())) {
+  const leaves: InlineLeaf[] = [];
+  for (const run of runs) leavesOf(run, leaves);
+  for (const leaf of leaves) {
     if (leaf.type !== 'text') {
       if (leaf.type !== 'break') last = undefined;
       isAfterSpace = leaf.type === 'break';
       continue;
     }
-    leaf.text = leaf.text.replace(WRAP_IN_CJK, '').replace(/[ \t\n]+/g, ' ');
+    leaf.text = leaf.text.replace(WRAP_IN_CJK, '').replace(/[ \t\n]{2,}|[\t\n]/g, ' ');
     if (isAfterSpace) leaf.text = leaf.text.replace(/^ /, '');
     if (leaf.text) [last, isAfterSpace] = [leaf, leaf.text.endsWith(' ')];
   }
@@ -63,20 +65,29 @@ function unbindCode(inlines: Inline[], isCode = false): void {
 }
 
 export function inlinesOf(nodes: Markup[], draft: Draft, isPreformatted = false): Inline[] {
-  return (isPreformatted ? nodes : withoutQuotes(nodes)).flatMap((node) => {
-    if (isElement(node)) return inlinesOfElement(node, draft, isPreformatted);
-    const text = printable(isPreformatted ? node.replaceAll('\xa0', ' ') : node);
-    const leaf: Text = { type: 'text', text, line: 0 };
-    return text.trim() ? draft.takeIds(leaf) : leaf;
-  });
+  const inlines: Inline[] = [];
+  for (const node of isPreformatted ? nodes : withoutQuotes(nodes)) {
+    if (isElement(node))
+      for (const inline of inlinesOfElement(node, draft, isPreformatted)) inlines.push(inline);
+    else {
+      const leaf: Text = {
+        type: 'text',
+        text: printable(isPreformatted ? node.replaceAll('\xa0', ' ') : node),
+        line: 0,
+      };
+      inlines.push(/\S/.test(leaf.text) ? draft.takeIds(leaf) : leaf);
+    }
+  }
+  return inlines;
 }
 
 /** Code has a background of its own, so `@samp` needs no quotes, unless they show where its spaces end. */
 function withoutQuotes(nodes: Markup[]): Markup[] {
   const result = [...nodes];
   nodes.forEach((node, at) => {
+    if (!isElement(node, 'samp', 'code')) return;
     const [before, after] = [result[at - 1], result[at + 1]];
-    if (!isElement(node, 'samp', 'code') || typeof before !== 'string' || typeof after !== 'string') return;
+    if (typeof before !== 'string' || typeof after !== 'string') return;
     if (before.endsWith('‘') && after.startsWith('’') && /^\S(?:.*\S)?$/s.test(textOf(node)))
       [result[at - 1], result[at + 1]] = [before.slice(0, -1), after.slice(1)];
   });

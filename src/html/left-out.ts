@@ -1,6 +1,6 @@
 // What a page's HTML may hold that the tree has no type for.
 import { colourOf } from './colour.ts';
-import { BLOCK_TAG, type Element, hasClass, isElement, type Markup } from './markup.ts';
+import { BLOCK_TAG, type Element, findAll, hasClass, isElement, type Markup, textOf } from './markup.ts';
 
 /** Nothing in these is shown. */
 const DROPPED =
@@ -9,7 +9,7 @@ const DROPPED =
 const EMPTIED = /^(?:form|object|applet|video|audio|canvas)$/;
 /** texi2any's navigation, which the app has its own of. */
 const NAVIGATION =
-  /^(?:header|nav-panel|settitle|copiable-(?:anchor|link)|(?:\w+-)?(?:short)?contents(?:-heading)?|(?:Contents|Overview)_element|(?:section|mini)-toc|\w+-letters-(?:header|footer)-printindex)$/;
+  /^(?:nav-panel|settitle|copiable-(?:anchor|link)|\w+-(?:short)?contents|(?:short)?contents-heading|(?:Contents|Overview)_element|(?:section|mini)-toc|\w+-letters-(?:header|footer)-printindex)$/;
 const RUNS_CODE = /^\s*(?:javascript|vbscript|data):/i;
 
 export function isHidden(element: Element): boolean {
@@ -17,11 +17,26 @@ export function isHidden(element: Element): boolean {
 }
 
 export function isNavigation(element: Element): boolean {
-  if (element.attributes.class !== undefined) return hasClass(element, NAVIGATION);
+  const { class: name } = element.attributes;
+  // Authors use these two names too, in raw HTML.
+  if (name === 'header') return /^\n\n/.test(textOf(element)) && isElement(element.children[1], 'p');
+  if (name === 'contents' || name === 'shortcontents')
+    return findAll(element.children, ({ attributes: { id } }) => /^s?toc-/.test(id ?? '')).length > 0;
+  if (name !== undefined) return NAVIGATION.test(name);
+  if (element.tag !== 'table') return false;
   // Version 6 gives the letters above an index no class of their own.
-  const [row] = element.tag === 'table' ? element.children : [];
+  const [row] = element.children;
   const [letter] = isElement(row) && isElement(row.children[1]) ? row.children[1].children : [];
   return isElement(letter) && hasClass(letter, /^summary-letter$/);
+}
+
+/** A quick test that spares parsing most pages. It is false only if nothing in the HTML is left out. */
+export function mayLeaveOut(html: string): boolean {
+  const tags = new Set(html.toLowerCase().match(/(?<=<)\w+/g));
+  return (
+    [...tags].some((tag) => DROPPED.test(tag) || EMPTIED.test(tag)) ||
+    /\W(?:on\w+|style)\s*=|script:|data:|&#/i.test(html)
+  );
 }
 
 /** Each thing that is left out, as it is written in the source: `<script`, `onclick=`. */

@@ -46,10 +46,9 @@ const FIRST_LINE = 2;
  */
 export function placeLines(passages: Passage[], infoText: string): string[] {
   const segments = passages.flatMap(segmentsOf);
-  align(
-    segments.flatMap(({ words }) => words),
-    wordsOfInfo(infoText),
-  );
+  const words: Word[] = [];
+  for (const segment of segments) for (const word of segment.words) words.push(word);
+  align(words, wordsOfInfo(infoText));
   for (const segment of segments) segment.words = foundIn(segment);
   const latest = latestLinesOf(segments);
 
@@ -63,9 +62,11 @@ export function placeLines(passages: Passage[], infoText: string): string[] {
     if (start === 0) passage.line = line;
     let end = 0;
     for (const word of passage.isPreformatted ? [] : words) {
-      // The space and any bracket before a word go with it.
-      const space = text.lastIndexOf(' ', word.at);
-      if (word.line! > line) cuts.push([space >= end ? space : word.at, (line = word.line!)]);
+      if (word.line! > line) {
+        // The space and any bracket before a word go with it.
+        const space = text.lastIndexOf(' ', word.at);
+        cuts.push([space >= end ? space : word.at, (line = word.line!)]);
+      }
       end = word.at + word.text.length;
     }
     passage.lastLine = line;
@@ -112,15 +113,14 @@ function writtenAs(leaf: InlineLeaf): string {
       : ' ';
 }
 
-function wordsOf(text: string, line?: number): Word[] {
-  const words: Word[] = [];
+function wordsOf(text: string, line?: number, words: Word[] = []): Word[] {
   for (let word = WORD.exec(text); word; word = WORD.exec(text))
     words.push({ text: word[0].toLowerCase(), at: word.index, line });
   return words;
 }
 
 function segmentsOf(passage: Passage): Segment[] {
-  const whole = leavesOf(passage.runs.flat()).map(writtenAs).join('');
+  const whole = passage.runs.map((run) => leavesOf(run).map(writtenAs).join('')).join('');
   let end = 0;
   return (passage.isPreformatted ? whole.split(/(?<=\n)/) : [whole]).map((text) => {
     end += text.length;
@@ -131,10 +131,11 @@ function segmentsOf(passage: Passage): Segment[] {
 /** Without the header, and without the entries of an index, which simply get a line each. */
 function wordsOfInfo(text: string): Word[] {
   const isIndex = text.includes('\0\b[index');
-  return text.split('\n').flatMap((line, index) => {
-    if (index === 0 || (isIndex && /^\* |\(line +\d+\)$/.test(line))) return [];
-    return wordsOf(line, index + 1);
+  const words: Word[] = [];
+  text.split('\n').forEach((line, index) => {
+    if (index > 0 && !(isIndex && /^\* |\(line +\d+\)$/.test(line))) wordsOf(line, index + 1, words);
   });
+  return words;
 }
 
 function align(words: Word[], infoWords: Word[]): void {
@@ -171,24 +172,25 @@ function applyCuts({ runs }: Passage, cuts: Cut[], lines: string[]): void {
     offset += text.length;
   };
 
-  function split(inline: Inline): Inline[] {
-    if ('children' in inline) return [Object.assign(inline, { children: inline.children.flatMap(split) })];
-    if (inline.type !== 'text') {
+  function split(run: Inline[]): void {
+    for (const inline of run.splice(0)) {
+      if (inline.type === 'text') {
+        for (let piece = inline, rest = inline.text; rest; piece = { ...inline }) {
+          // The first piece stays the same object, since ids refer to it.
+          piece.line = currentLine();
+          piece.text = rest.slice(0, (cuts[cut + 1]?.[0] ?? Infinity) - offset);
+          rest = rest.slice(piece.text.length);
+          show(piece.text, piece.line);
+          run.push(piece);
+        }
+        continue;
+      }
       if ('line' in inline) inline.line = currentLine();
-      show(writtenAs(inline), currentLine());
-      return [inline];
+      if ('children' in inline) split(inline.children);
+      else show(writtenAs(inline), currentLine());
+      run.push(inline);
     }
-    const pieces: Inline[] = [];
-    for (let rest = inline.text; rest;) {
-      const line = currentLine();
-      const text = rest.slice(0, (cuts[cut + 1]?.[0] ?? Infinity) - offset);
-      // The first piece stays the same object, since ids refer to it.
-      pieces.push(Object.assign(pieces.length === 0 ? inline : { ...inline }, { text, line }));
-      show(text, line);
-      rest = rest.slice(text.length);
-    }
-    return pieces;
   }
 
-  for (const run of runs) for (const inline of run.splice(0).flatMap(split)) run.push(inline);
+  runs.forEach(split);
 }

@@ -47,7 +47,7 @@ export function classesOf({ attributes }: Element): string[] {
 
 /** Whether the pattern matches one of its classes. Each version of texi2any has its own names. */
 export function hasClass(element: Element, pattern: RegExp): boolean {
-  return classesOf(element).some((name) => pattern.test(name));
+  return element.attributes.class !== undefined && classesOf(element).some((name) => pattern.test(name));
 }
 
 export function textOf(node: Markup): string {

@@ -18,7 +18,7 @@ export interface Declarations {
 
 /** An element with an id. If a navigation panel follows, it starts a node. */
 const START =
-  /<(?:div class="([\w-]+)"|span|a(?: class="[\w-]+")?) id="([^"]+)">(?:<\/\w+>)?\s*(<div class="(?:header|nav-panel)">)?/g;
+  /<(?:div class="([\w-]+)"|span|a(?: class="[\w-]+")?) id="([^"]+)">(?:<\/\w+>)?\s*(<div class="header">\n<p>\n|<\w+ class="nav-panel")?/g;
 const PART = /^part(?:-level-extent)?$/;
 const CHAPTER = /^(?:chapter|unnumbered|appendix)(?:-level-extent)?$/;
 const NOTES = /<div class="footnote(?:s-segment)?">/;

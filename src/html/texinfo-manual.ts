@@ -25,6 +25,13 @@ export interface HtmlEdition {
   contentsIds: Map<string, string>;
   /** By the `src` in the HTML. */
   images: Map<string, ImageDirective>;
+  /** The pages that were read, by name. Another manual or thread that is given this edition need not read them again. */
+  cache: Map<string, CachedPage>;
+}
+
+interface CachedPage extends ReadPage {
+  /** The targets in its tree that still lack the line of their id, which is on another page. */
+  unplaced: [Target, id: string][];
 }
 
 const TITLE = /<(h\d) class="(?!part|settitle|\w*contents)[^>]*>([^]*?)<\/\1>/;
@@ -33,9 +40,6 @@ const TITLE = /<(h\d) class="(?!part|settitle|\w*contents)[^>]*>([^]*?)<\/\1>/;
 export class TexinfoManual extends Manual {
   private readonly html: HtmlEdition;
   private readonly surroundings: Surroundings;
-  private readonly pages = new Map<InfoNode, ReadPage>();
-  /** By the node that they stand in: targets that lack the line of their id, which is on another page. */
-  private readonly unplaced = new Map<InfoNode, [Target, id: string][]>();
   private pageNames?: Map<string, string>;
   private idsByName?: Map<string, string>;
 
@@ -66,7 +70,7 @@ export class TexinfoManual extends Manual {
   override treeOf(node: InfoNode): NodeTree {
     const page = this.pageOf(node);
     if (!page) return super.treeOf(node);
-    for (const [target, id] of this.unplaced.get(node)!.splice(0))
+    for (const [target, id] of page.unplaced.splice(0))
       target.line = this.pageOf(this.nodeOf(target.node)!)!.ids.get(id);
     const ids = Array.from(page.ids, ([id, line]): [number, string] => [line, id]);
     return { ...page.tree, blocks: this.withMenu(node, page.tree.blocks), ids };
@@ -108,20 +112,20 @@ export class TexinfoManual extends Manual {
     return plainText(proseOf(parseMarkup(heading), new Draft(this.surroundings))) || undefined;
   }
 
-  private pageOf(node: InfoNode): ReadPage | undefined {
-    const page = this.html.pages.get(node.name);
-    if (!page || this.pages.has(node)) return this.pages.get(node);
+  private pageOf(node: InfoNode): CachedPage | undefined {
+    const { pages, cache } = this.html;
+    const page = pages.get(node.name);
+    if (!page || cache.has(node.name)) return cache.get(node.name);
     const unplaced: [Target, string][] = [];
     const targetOfId = (id: string): Target | undefined => {
       const named = this.surroundings.targetOfId(id);
-      const holder = (this.pageNames ??= holdersOfIds(this.html.pages)).get(id);
+      const holder = (this.pageNames ??= holdersOfIds(pages)).get(id);
       if (named || holder === undefined) return named;
       unplaced.push([{ node: holder }, id]);
       return unplaced.at(-1)![0];
     };
-    this.unplaced.set(node, unplaced);
-    this.pages.set(node, readPage(node.name, page, this.text(node), { ...this.surroundings, targetOfId }));
-    return this.pages.get(node);
+    const read = readPage(node.name, page, this.text(node), { ...this.surroundings, targetOfId });
+    return cache.set(node.name, { ...read, unplaced }).get(node.name);
   }
 
   /** Where the source has no menu for HTML, texi2any would list the sections below. */

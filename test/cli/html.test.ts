@@ -168,6 +168,7 @@ describe('raw HTML', () => {
       '<table class="menu"><tr><th><pre>A\n---\nB\nC\n\nD</pre></table>',
       '<nav class="menu"><p>A</p><p>B C</p><p>D</p></nav>',
     ],
+    ['<div class="header">\n<p>A</p></div><div class="contents">B</div>', '<p>A</p><p>B</p>'],
     ['<a href=" JaVa\tScript:a()">A</a>', '<p>A</p>'],
     ['<a href="svn://example.org/">A</a>', '<p>A (svn://example.org/)</p>'],
     ['<form>Name <input value="a"></form><style>p {}</style>', '<p>Name</p>'],

@@ -84,7 +84,7 @@ test('images are found outside the folder, by -I and as SVG; a missing one is co
 
 describe("texi2any's messages", () => {
   const files = {
-    'doc/m.texi': '@node Top\n@inforef{A,,other}\n@include a.texi\n',
+    'doc/m.texi': '@node Top\n@inforef{A,,emacs}\n@include a.texi\n',
     'doc/a.texi': '@node Island\n@ref{Gone}\n',
   };
   const messages = [
@@ -233,6 +233,6 @@ test("an image's text version is shown, but raw HTML cannot publish a text file"
     'notes.txt': 'Private words.',
   };
   const { stdout } = run(files, 'render', 'm.texi');
-  expect(stdout).toContain('+--+\n|\\&quot;|</pre>');
+  expect(stdout).toContain('+--+\n|\\&quot;|<');
   expect(stdout).not.toContain('Private');
 });

@@ -81,6 +81,9 @@ export async function writeSite(site: Site, staging: Staging, tally: Tally): Pro
     const copies = site.plans.get(hosted.name)?.copies;
     if (copies?.size) hosted.pages!.copied = Array.from(copies.keys(), ({ name }) => name);
   }
+  // Trees from Texinfo source are cached on the input, so making them first spares the index thread that work.
+  for (const { manual } of manuals)
+    if (manual.fromSource) for (const node of manual.nodes) manual.treeOf(node);
   const nextIndex = compileIndices(manuals);
   for (const each of manuals) each.hosted.manifest = await writeManual(site, each, staging, tally, nextIndex);
   const { head, files } = await nextIndex();

@@ -51,7 +51,7 @@ export async function combine(
   ]);
   return {
     info: Buffer.concat([info.subarray(0, places[0]), ...parts]),
-    html: { pages, names, ownAnchors, contentsIds },
+    html: { pages, names, ownAnchors, contentsIds, cache: new Map() },
   };
 }
 

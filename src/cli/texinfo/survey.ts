@@ -1,5 +1,5 @@
 import { formulaOf, isFormula } from '../../html/formulas.ts';
-import { isHidden, leftOutIn } from '../../html/left-out.ts';
+import { isHidden, leftOutIn, mayLeaveOut } from '../../html/left-out.ts';
 import { findAll, parseMarkup } from '../../html/markup.ts';
 import { type Page, wholeHtmlOf } from '../../html/pages.ts';
 import { formulaFault } from '../../math/set-formulas.ts';
@@ -39,7 +39,9 @@ export async function survey(
       messages.push(`${start.file}:${line}: warning: ${text}`);
     };
 
-    const markup = parseMarkup(wholeHtmlOf(page));
+    const html = wholeHtmlOf(page);
+    const markup =
+      mayLeaveOut(html) || /<img|tex2jax_process|class=.math/i.test(html) ? parseMarkup(html) : [];
     for (const written of leftOutIn(markup))
       warn(
         `${LOSSES['left-out']} ${written.replace(/^<.*/, '$&>').replace(/=$/, '="…"')}`,
