@@ -84,26 +84,28 @@ test('images are found outside the folder, by -I and as SVG; a missing one is co
 
 describe("texi2any's messages", () => {
   const files = {
-    'doc/m.texi': '@node Top\n@inforef{A,,emacs}\n@include a.texi\n',
+    'doc/m.texi': '@node Top, (dir)\n@inforef{A,,emacs}\n@include a.texi\n',
     'doc/a.texi': '@node Island\n@ref{Gone}\n',
   };
   const messages = [
     expect.stringMatching(/^doc\/m.texi:2: warning: @inforef is obsolete/),
     "doc/a.texi:2: @ref reference to nonexistent node `Gone'",
+    "doc/a.texi:1: warning: node `Island' unreferenced",
   ];
 
   test('are all shown, and errors stop a build unless it is forced', () => {
     const stopped = build(files, 'doc/m.texi');
     expect([stopped.status, stopped.files]).toEqual([1, {}]);
-    expect(stopped.stderr.split('\n', 3)).toEqual([...messages, expect.stringContaining('--force')]);
+    expect(stopped.stderr.split('\n', 4)).toEqual([...messages, expect.stringContaining('--force')]);
     const forced = build(files, 'doc/m.texi', '--force');
-    expect([forced.status, forced.stderr.split('\n', 2)]).toEqual([0, messages]);
+    expect([forced.status, forced.stderr.split('\n', 3)]).toEqual([0, messages]);
   });
 
   test("are among check's problems, once, and its own are placed in the source", () => {
     expect(JSON.parse(run(files, 'check', 'doc', '--json').stdout)).toMatchObject([
       { file: 'doc/m.texi', line: 2, severity: 'warning', kind: 'texinfo' },
       { file: 'doc/a.texi', line: 2, severity: 'error', kind: 'broken-reference' },
+      { file: 'doc/a.texi', line: 1, kind: 'texinfo', message: expect.stringContaining('unreferenced') },
       { file: 'doc/a.texi', line: 1, kind: 'unreachable-node' },
     ]);
   });
