@@ -45,7 +45,7 @@ export async function benchServing(browser, large, small) {
 export async function benchChoosing(browser, { file }) {
   const server = await serve([GUIDE]);
   const choose = async (page) => {
-    await page.goto(server.url);
+    await page.goto(`${server.url}?info:dir`);
     await page.locator('#app main h1').waitFor();
     // A reader takes at least this long to find the file.
     await page.waitForTimeout(1000);

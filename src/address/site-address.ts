@@ -31,6 +31,8 @@ export interface Address extends ManualRef {
   /** The node that such a page opens at. `line`, `at` and `mark` are then in that node. */
   to?: string;
   search?: Search;
+  /** Show the node within its chapter, if that is small enough. It is the reader's setting, and no part of a URL. */
+  prefersChapter?: boolean;
   /** The node that is `node` or holds it as an anchor. Only with it can an address name a pre-rendered page. */
   holder?: string;
   /** A fragment of that page that is neither a line nor an entry, such as one of texi2any's ids. */
@@ -40,6 +42,9 @@ export interface Address extends ManualRef {
 /** The site's root. It is the directory, unless the site opens on its only manual. */
 export const HOME: Address = { via: 'path', manual: '', node: TOP };
 export const DIRECTORY_ADDRESS: Address = { via: 'uri', manual: DIRECTORY, node: TOP };
+
+/** The user guide, where a site has it. */
+export const GUIDE: Address = { via: 'path', manual: 'infolio', node: TOP };
 
 export function isDirectoryAddress({ via, manual }: ManualRef): boolean {
   return via !== 'url' && (manual === '' || isDirectoryName(manual));

@@ -44,9 +44,16 @@ export function entryOfManual(listed: ListedManual): ListedEntry {
     label: name,
     manual: name,
     node: TOP,
-    description: title === name ? '' : title,
+    description: repeats(title, name) ? '' : title,
     listed,
   };
+}
+
+/** Whether a title says no more than the name, as “GNU Wget” or “The grep Manual” does. */
+function repeats(title: string, name: string): boolean {
+  const essence = (text: string): string =>
+    text.toLowerCase().replace(/\b(the|gnu|manual)\b|[^\p{L}\p{N}]/gu, '');
+  return essence(title) === essence(name);
 }
 
 /** The entries that hold every word, with those whose label is or starts with the filter first. */

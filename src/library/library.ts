@@ -74,6 +74,11 @@ export class Library {
     await this.refresh({ asksSite: false });
   }
 
+  async replace(old: string, by: string): Promise<void> {
+    await this.imported.replace(old, by);
+    await this.refresh({ asksSite: false });
+  }
+
   async undoRemove(): Promise<void> {
     await this.imported.undoRemove();
     await this.refresh({ asksSite: false });

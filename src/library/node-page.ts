@@ -13,6 +13,9 @@ import { imageSourcesOf } from './page-image.ts';
 import type { Page, PageManual, PageOf } from './page.ts';
 import type { ManualFacts, ManualReader } from './reader.ts';
 
+/** A larger branch is a part of a book, and would take too long to load for each link. */
+export const MOST_NODES_IN_CHAPTER = 64;
+
 type Place = Pick<Address, 'node' | 'at' | 'line' | 'id' | 'holder'>;
 
 export async function pageIn(
@@ -23,21 +26,38 @@ export async function pageIn(
 ): Promise<Page> {
   const { node, to, at } = address;
   const isWhole = node === WHOLE_MANUAL && !(await hasNode(reader, node));
-  if (!isWhole && !address.chapter) return nodePage(reader, listed, address, isOriginal);
+  if (!isWhole && !address.chapter) {
+    const page = await nodePage(reader, listed, address, isOriginal);
+    const nodes =
+      address.prefersChapter && !page.isEarly ? chapterOf(page, await reader.contents()) : undefined;
+    return nodes ? { ...chapterPage(nodes, page), correction: page.correction } : page;
+  }
 
   const contents = await reader.contents();
   const inside = isWhole ? contents : branchOf(contents, (await reader.node(node)).node);
   const opening = await nodePage(reader, listed, { node: to ?? inside[0].node, at }, isOriginal);
-  const page = { type: 'chapter', manual: opening.manual, opening } as const;
-  if (inside.some((entry) => entry.node === opening.node))
-    return { ...page, title: inside[0].title, nodes: inside };
+  if (inside.some((entry) => entry.node === opening.node)) return chapterPage(inside, opening);
 
-  // It is to open at a node outside, so that node's chapter takes its place. Top's would be the whole manual.
-  if (opening.node === contents[0].node)
-    return { ...opening, correction: { node: opening.node, chapter: undefined, to: undefined } };
-  const chapter = opening.navigation.trail[1] ?? opening;
-  const nodes = branchOf(contents, chapter.node);
-  return { ...page, title: chapter.title, nodes, correction: { node: chapter.node } };
+  // It is to open at a node outside, so that node's chapter takes its place.
+  const nodes = chapterOf(opening, contents);
+  return nodes
+    ? { ...chapterPage(nodes, opening), correction: { node: nodes[0].node } }
+    : { ...opening, correction: { node: opening.node, chapter: undefined, to: undefined } };
+}
+
+function chapterPage(nodes: ContentsEntry[], opening: PageOf<'node'>): Page {
+  return { type: 'chapter', manual: opening.manual, title: nodes[0].title, nodes, opening };
+}
+
+/** The largest branch below Top that holds the node and fits on one page, such as a module or a command. */
+function chapterOf(
+  { node, navigation }: PageOf<'node'>,
+  contents: ContentsEntry[],
+): ContentsEntry[] | undefined {
+  return [...navigation.trail.map((ancestor) => ancestor.node), node]
+    .filter((name) => name !== contents[0].node)
+    .map((name) => branchOf(contents, name))
+    .find(({ length }) => length <= MOST_NODES_IN_CHAPTER);
 }
 
 /** A node and all below it, with depths that count from it. */

@@ -8,6 +8,7 @@ import { renderIds, renderInlines } from './inlines.tsx';
 import { renderIndex, renderMenu } from './menus.tsx';
 import { linkAttributes } from './options.ts';
 import { renderDefinition, renderTerms } from './terms.tsx';
+import { scrollerRef } from './scroller-ref.ts';
 import { jumpTo, type View } from './view.ts';
 
 export function renderBlocks(blocks: Block[], view: View): ReactNode {
@@ -38,7 +39,7 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
       );
     case 'original':
       return (
-        <pre key={key} className="original" tabIndex={0}>
+        <pre key={key} className="original" ref={scrollerRef}>
           {renderInlines(block.content, view)}
         </pre>
       );
@@ -155,7 +156,7 @@ function renderTable({ head, rows }: BlockOf<'table'>, view: View, key: number):
       </tr>
     ));
   return (
-    <div key={key} className="table" tabIndex={0}>
+    <div key={key} className="table" ref={scrollerRef}>
       <table>
         {head.length > 0 && <thead>{renderRows(head, true)}</thead>}
         <tbody>{renderRows(rows, false)}</tbody>

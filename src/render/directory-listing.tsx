@@ -4,7 +4,17 @@ import { type Destination, linkAttributes } from './options.ts';
 
 type LinkTo = (entry: ListedEntry) => Destination;
 
-/** The manuals come first, since the sections may list hundreds of commands. */
+/** `children` end the line that says what the page is. */
+export function DirectoryHead({ title, children }: { title?: string; children?: ReactNode }): ReactNode {
+  return (
+    <>
+      <h1>{title ?? 'Manuals'}</h1>
+      <p className="description lead">Read and search Info manuals. {children}</p>
+    </>
+  );
+}
+
+/** The manuals come first. The sections may list hundreds of commands, so they are collapsed. */
 export function DirectoryListing({ directory, linkTo }: { directory: Directory; linkTo: LinkTo }): ReactNode {
   const { manuals, sections, absent } = directory;
   return (
@@ -19,17 +29,16 @@ export function DirectoryListing({ directory, linkTo }: { directory: Directory; 
           ))}
         </ul>
       )}
-      {sections.map(({ title, entries }, index) => (
-        <section key={index} className="listing">
-          <h2>{title}</h2>
-          <EntryList entries={entries} linkTo={linkTo} />
-        </section>
-      ))}
-      {absent.length > 0 && (
-        <section className="listing">
-          <h2>Listed, but not installed</h2>
-          <EntryList entries={absent} linkTo={linkTo} />
-        </section>
+      {[...sections, { title: 'Listed, but not installed', entries: absent }].map(
+        ({ title, entries }, index) =>
+          entries.length > 0 && (
+            <details key={index} className="section">
+              <summary>
+                {title} <span className="description">{entries.length}</span>
+              </summary>
+              <EntryList entries={entries} linkTo={linkTo} />
+            </details>
+          ),
       )}
     </>
   );

@@ -1,11 +1,12 @@
 import { createElement, type ReactNode } from 'react';
 import type { Formula, MathElement } from '../document/tree.ts';
+import { scrollerRef } from './scroller-ref.ts';
 
 export function FormulaView({ formula, isMarked }: { formula: Formula; isMarked: boolean }): ReactNode {
   const content = formula.mathml ? renderMath(formula.mathml) : <span className="tex">{formula.tex}</span>;
   const marked = isMarked ? <mark>{content}</mark> : content;
   return formula.isDisplayed ? (
-    <span className="displayed-formula" tabIndex={0}>
+    <span className="displayed-formula" ref={scrollerRef}>
       {marked}
     </span>
   ) : (

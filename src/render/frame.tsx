@@ -22,10 +22,12 @@ interface HeaderProps {
   manual?: { title: string; href: string };
   context: SiteContext;
   before?: ReactNode;
+  /** It follows the titles. */
+  after?: ReactNode;
   children?: ReactNode;
 }
 
-export function Header({ home, manual, context, before, children }: HeaderProps): ReactNode {
+export function Header({ home, manual, context, before, after, children }: HeaderProps): ReactNode {
   const { logo } = context.catalog;
   const title = siteTitleOf(context.catalog);
   const hasTwoTitles = manual && manual.title !== title;
@@ -52,6 +54,7 @@ export function Header({ home, manual, context, before, children }: HeaderProps)
           {manual.title}
         </a>
       )}
+      {after}
       <VersionSwitcher context={context} />
       <SiteLinks context={context} label="Project" />
       <div className="header-tools">{children}</div>
@@ -114,8 +117,8 @@ export function Pager({ navigation: { before, after }, linkTo }: NavigationProps
   return (
     (before ?? after) && (
       <nav className="pager" aria-label="Reading order">
-        {link('Previous', 'before', before)}
-        {link('Next', 'after', after)}
+        {link('Before this', 'before', before)}
+        {link('Read on', 'after', after)}
       </nav>
     )
   );

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Image } from '../document/tree.ts';
 import type { PageImage } from '../library/page-image.ts';
+import { scrollerRef } from './scroller-ref.ts';
 
 interface Props {
   image: Image;
@@ -32,7 +33,7 @@ export function InlineImage({ image, file, isMarked }: Props): ReactNode {
 export function Picture(props: Props): ReactNode {
   const { image, file, isMarked } = props;
   const ascii = image.text && !image.dpi && (
-    <pre tabIndex={0}>{isMarked && !file ? <mark>{image.text}</mark> : image.text}</pre>
+    <pre ref={scrollerRef}>{isMarked && !file ? <mark>{image.text}</mark> : image.text}</pre>
   );
   if (!file && ascii) return ascii;
   return (

@@ -30,12 +30,9 @@ export function renderTerms(
     <dl key={key}>
       {items.map(({ terms, blocks }, index) => (
         <Fragment key={index}>
-          {terms.map((term, termIndex) => (
-            <dt key={termIndex}>
-              {renderInlines(term, view)}
-              {renderPermalink(term, view)}
-            </dt>
-          ))}
+          {terms.map((term, termIndex) =>
+            renderHead(term, term, view, termIndex, (inner) => renderInlines(term, inner)),
+          )}
           <dd>{renderBlocks(blocks, view)}</dd>
         </Fragment>
       ))}
@@ -45,31 +42,39 @@ export function renderTerms(
 
 function renderSignature(signature: Signature, view: View, key: number): ReactNode {
   const { category, prefix, name, rest } = signature;
-  return (
-    <dt key={key}>
-      <span className="category">{renderInlines(category, view)}</span>{' '}
+  return renderHead(signature, [...category, ...prefix, ...name, ...rest], view, key, (inner) => (
+    <>
+      <span className="category">{renderInlines(category, inner)}</span>{' '}
       <code>
-        {renderInlines(prefix, view)}
-        <b>{renderInlines(name, view)}</b>
-        {renderInlines(rest, view)}
+        {renderInlines(prefix, inner)}
+        <b>{renderInlines(name, inner)}</b>
+        {renderInlines(rest, inner)}
       </code>
-      {renderPermalink(signature, view)}
+    </>
+  ));
+}
+
+/** A term or a signature with its permalink. A mark on any of its lines covers all of it, unless that is a search hit. */
+function renderHead(
+  head: Inline[] | Signature,
+  inlines: Inline[],
+  view: View,
+  key: number,
+  render: (view: View) => ReactNode,
+): ReactNode {
+  const line = lineOfHead(head);
+  const href = permalinkOf(line, view);
+  const isMarked = view.mark !== undefined && !view.mark.text && hasLine(inlines, view.mark.line);
+  return (
+    <dt key={key} className={isMarked ? 'marked' : undefined}>
+      {isMarked ? <mark>{render({ ...view, mark: undefined })}</mark> : render(view)}
+      {href && <a className="permalink" href={href} aria-label={`Link to ${view.entryNames.get(line)}`} />}
     </dt>
   );
 }
 
-/** Tab passes it by, since "On this page" has the same links, and a table of options has hundreds. */
-function renderPermalink(head: Inline[] | Signature, view: View): ReactNode {
-  const line = lineOfHead(head);
-  const href = permalinkOf(line, view);
-  return (
-    href && (
-      <a
-        className="permalink"
-        href={href}
-        tabIndex={-1}
-        aria-label={`Link to ${view.entryNames.get(line)}`}
-      />
-    )
+function hasLine(inlines: Inline[], line: number): boolean {
+  return inlines.some((inline) =>
+    'children' in inline ? hasLine(inline.children, line) : 'line' in inline && inline.line === line,
   );
 }

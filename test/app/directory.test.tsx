@@ -2,8 +2,8 @@
 import { screen, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { arrivalAt, here, main, openApp, textsOf } from '../support/app.tsx';
-import { makeInfo } from '../support/info.js';
-import { WHEEL } from '../support/pottery.js';
+import { heading, makeInfo } from '../support/info.js';
+import { potteryFiles, WHEEL } from '../support/pottery.js';
 
 test('the filter narrows the directory, and Enter takes the first match', async () => {
   const { user } = await openApp('');
@@ -41,4 +41,27 @@ test('the manuals come first, and an exact name before everything that holds it'
   expect(textsOf(main().getAllByRole('link'))).toEqual(['ls', 'lsattr', 'false', 'Core']);
   await user.keyboard('{Enter}');
   await arrivalAt('ls');
+});
+
+test('the first page has the recently read first, no repeated name, and its sections collapsed', async () => {
+  const named = (title) => makeInfo([{ name: 'Top', text: heading(title) }]);
+  const files = {
+    ...potteryFiles(),
+    'loom.info': named('The GNU Loom Manual'),
+    'kiln.info': named('Firing in a Kiln'),
+  };
+  const { user } = await openApp('wheel/#Pedal', { files });
+  await user.keyboard('d');
+  await arrivalAt('Manuals');
+  expect(textsOf([...document.querySelectorAll('.manual-grid li')]).map((text) => text.trim())).toEqual([
+    'Pedal The Wheel',
+    'kiln Firing in a Kiln',
+    'loom',
+    'pottery',
+    'wheel',
+  ]);
+  expect(new Set([...document.querySelectorAll('main details')].map(({ open }) => open))).toEqual(
+    new Set([false]),
+  );
+  expect(textsOf(main().getAllByRole('button'))).toEqual(['Open ']);
 });

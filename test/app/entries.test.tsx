@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
 import { screen, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { LONGEST_TERM, rowsOf } from '../../src/app/reading/on-this-page.tsx';
-import { arrivalAt, here, main, marked, openApp, textsOf } from '../support/app.tsx';
+import { LONGEST_TERM, rowsOf } from '../../src/app/reading/outline-rows.ts';
+import { arrivalAt, here, main, marked, openApp, textsOf, tool } from '../support/app.tsx';
 import { kiln } from '../support/kiln.js';
 
 const openKiln = (address, options) => openApp(`kiln/${address}`, { files: { 'kiln.info': kiln(options) } });
@@ -67,6 +67,6 @@ test('code links itself to its definition, and an example gets its colours', asy
 
 test('the original text is left as it is', async () => {
   const { user } = await openKiln('?at=kiln-fire#Functions');
-  await user.click(screen.getByRole('switch', { name: 'Original text' }));
+  await user.click(await tool(user, 'switch', 'Original text'));
   await expect.poll(marked).toBe(' -- Function: kiln-fire kiln');
 });

@@ -47,6 +47,46 @@ test('removing a manual can be undone', async () => {
   await screen.findByRole('button', { name: 'Remove a' });
 });
 
+test('until a manual is stored, the reader is told so, and warned on leaving', async () => {
+  const store = memoryStore();
+  let finish;
+  const held = new Promise((resolve) => (finish = resolve));
+  const { user } = await openApp('', {
+    store: { ...store, add: (name) => held.then(() => store.add(name)) },
+  });
+  const isWarned = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));
+  await pick(user, { 'loom.info': manual('Loom') });
+  await screen.findByText(/Saving in this browser/);
+  expect(isWarned()).toBe(true);
+  finish();
+  await arrivalAt('Loom');
+  await expect.poll(isWarned).toBe(false);
+  expect(screen.queryByText(/Saving in this browser/)).toBeNull();
+});
+
+test('a rebuilt manual can replace the old one, whose bookmarks then lead to it', async () => {
+  const { user, store } = await openApp('?info:mine#Warp');
+  await pick(user, { 'mine.info': manual('Old') });
+  await arrivalAt('Old warp');
+  await user.click(screen.getByRole('button', { name: 'Bookmark' }));
+  await user.keyboard('d');
+  await pick(user, { 'mine.info': manual('New') });
+  await arrivalAt('New');
+  await user.click(await screen.findByRole('button', { name: 'Replace mine' }));
+  await expect.poll(here).toBe('?info:mine');
+  expect(await store.list()).toMatchObject([{ name: 'mine', title: 'New' }]);
+  await user.keyboard('L');
+  await user.click((await screen.findAllByRole('link', { name: 'Old warp' }))[0]);
+  await arrivalAt('New warp');
+});
+
+test('the warning about storage comes only once something is stored', async () => {
+  const { user } = await openApp('');
+  expect(screen.queryByText(/evict/)).toBeNull();
+  await pick(user, { 'a.info': manual('A'), 'b.info': manual('B') });
+  expect(await main().findByText(/evict/)).toBeTruthy();
+});
+
 test('if storage refuses a manual, it opens and the reader is told', async () => {
   const { user } = await openApp('', {
     store: { ...memoryStore(), add: () => Promise.reject(new Error('full')) },
@@ -59,7 +99,8 @@ test('if storage refuses a manual, it opens and the reader is told', async () =>
 test('a manual opened by URL shows its origin', async () => {
   const web = memoryWeb().set('https://far.example/loom.info', manual('Far'));
   const { user } = await openApp('', { web });
-  await user.click(screen.getByRole('button', { name: 'Open a URL' }));
+  await user.click(screen.getByRole('button', { name: 'Open' }));
+  await user.click(screen.getByRole('button', { name: 'A URL…' }));
   await user.keyboard('https://far.example/loom.info#Warp{Enter}');
   await arrivalAt('Far warp');
   expect(screen.getByText(/This manual comes from/).textContent).toContain('https://far.example');
@@ -95,6 +136,19 @@ describe('a link to a manual elsewhere', () => {
     closeApp();
     await openApp(`?url=${url}`, { store });
     await arrivalAt('Stranger');
+  });
+
+  test('once kept, opens at once although its host hangs, and follows when that answers', async () => {
+    const { user, store } = await openLink();
+    await user.click(screen.getByRole('button', { name: 'Keep it in this browser' }));
+    await screen.findByText(/now among your manuals/);
+    closeApp();
+    let answer;
+    const web = memoryWeb().set(url, () => new Promise((resolve) => (answer = resolve)));
+    await openApp(`?url=${url}#Warp`, { store, web });
+    await arrivalAt('Stranger warp');
+    await vi.waitFor(() => answer(new Response(manual('Newer'))));
+    expect((await arrivalAt('Newer warp')).textContent).toBe('Newer warp');
   });
 
   test('finds subfiles beside the address that it was redirected to', async () => {

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { screen, within } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { arrivalAt, here, main, marked, openApp, ROOT, textsOf } from '../support/app.tsx';
+import { arrivalAt, here, main, marked, openApp, ROOT, textsOf, tool } from '../support/app.tsx';
 import { splitInfo } from '../support/info.js';
 import { host } from '../support/memory-library.ts';
 import { ODD_NAME, potteryFiles, WHEEL } from '../support/pottery.js';
@@ -12,7 +12,7 @@ describe('a node', () => {
     await expect.poll(() => document.title).toBe('1.1 Wedging – Pottery');
     const linksIn = (name) => textsOf(within(screen.getByRole('navigation', { name })).getAllByRole('link'));
     expect(linksIn('Breadcrumb')).toEqual(['Pottery', 'Clay']);
-    expect(linksIn('Reading order')).toEqual(['Previous 1 Clay', 'Next 1.2 Drying']);
+    expect(linksIn('Reading order')).toEqual(['Before this 1 Clay', 'Read on 1.2 Drying']);
   });
 
   test('a link leads on and takes the focus, and Back returns', async () => {
@@ -48,7 +48,7 @@ describe('a node', () => {
 
   test('the original text is one switch away, and the choice is stored', async () => {
     const { user } = await openApp('pottery/#Clay');
-    await user.click(screen.getByRole('switch', { name: 'Original text' }));
+    await user.click(await tool(user, 'switch', 'Original text'));
     await expect.poll(() => document.querySelector('main pre')?.textContent).toContain('*Note Nowhere::');
     expect(JSON.parse(localStorage.getItem('infolio:settings')).value.isOriginal).toBe(true);
   });
@@ -57,7 +57,7 @@ describe('a node', () => {
     const { user } = await openApp('pottery/#glaze');
     await user.click(screen.getByRole('button', { name: 'Copy link' }));
     expect(await navigator.clipboard.readText()).toBe(`${ROOT}pottery/#Glaze`);
-    await user.click(screen.getByRole('button', { name: 'Copy info: URI' }));
+    await user.click(await tool(user, 'button', 'Copy info: URI'));
     expect(await navigator.clipboard.readText()).toBe('info:pottery#Glaze');
   });
 
@@ -77,7 +77,7 @@ describe('a node', () => {
 
 test('a chapter is one page', async () => {
   const { user } = await openApp('pottery/#Clay');
-  await user.click(screen.getByRole('link', { name: 'Chapter on one page' }));
+  await user.click(await tool(user, 'link', 'Chapter on one page'));
   await screen.findByText('Knead out the air.');
   expect(textsOf(main().getAllByRole('heading'))).toEqual(['1 Clay', '1.1 Wedging', '1.2 Drying']);
 });

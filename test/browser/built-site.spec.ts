@@ -4,7 +4,17 @@ import { pathToFileURL } from 'node:url';
 import { infolio, PNG, writeFolder } from '../support/files.js';
 import { image, makeInfo } from '../support/info.js';
 import { potteryFiles, WHEEL } from '../support/pottery.js';
-import { expect, expectImage, expectMarked, expectTitle, link, main, test, visit } from './fixtures.ts';
+import {
+  expect,
+  expectImage,
+  expectMarked,
+  expectTitle,
+  link,
+  main,
+  test,
+  useTool,
+  visit,
+} from './fixtures.ts';
 
 /** Enough for the manual to be cut into pieces. */
 const filler = 120;
@@ -12,6 +22,11 @@ const filler = 120;
 function build(files, { folder = writeFolder(), args = [] } = {}) {
   expect(infolio(['build', writeFolder(files), '-o', folder, ...args]).status).toBe(0);
   return folder;
+}
+
+async function keepOffline(page) {
+  await useTool(page, 'Keep offline');
+  await page.getByText(/is now available offline/).waitFor();
 }
 
 test('deep links load in pieces, never show Top first, and survive a reload', async ({ page, start }) => {
@@ -54,7 +69,7 @@ test('a pre-rendered page becomes the app, with images, links in both views, and
   await expectImage(page, 'A kiln');
   await page.keyboard.press('p');
   await expect(main(page).locator('.broken-link')).toHaveText('Nowhere');
-  await page.getByRole('switch', { name: 'Original text' }).click();
+  await useTool(page, 'Original text');
   await expect(main(page).locator('pre .broken-link')).toHaveText('*Note Nowhere::');
   await page.keyboard.type('sknead\n');
   await expectMarked(page, 'Knead');
@@ -134,8 +149,7 @@ test('a kept manual works offline, images and search included, and follows a red
   const cacheNames = () => page.evaluate(() => caches.keys());
 
   await visit(page, `${host.url}pottery/`);
-  await page.getByRole('button', { name: 'Keep offline' }).click();
-  await page.getByRole('button', { name: 'Kept offline' }).waitFor();
+  await keepOffline(page);
   setOffline(true);
   await visit(page, `${host.url}pottery/Glaze.html`);
   await expectImage(page, 'A kiln');
@@ -181,10 +195,69 @@ for (const [how, answer] of [
   test(`a kept manual loads when the host ${how}`, async ({ page, start }) => {
     const host = await start.files(build(potteryFiles()));
     await visit(page, `${host.url}pottery/`);
-    await page.getByRole('button', { name: 'Keep offline' }).click();
-    await page.getByRole('button', { name: 'Kept offline' }).waitFor();
+    await keepOffline(page);
     host.intercept = answer;
     await visit(page, `${host.url}pottery/Glaze.html`);
     await expectTitle(page, '2 Glaze');
   });
 }
+
+const LICENSED = { 'wheel.info': WHEEL.replace(/^This is .*/, '$&\n\nCopyright © 2001 The Kiln Club.') };
+const keptUrls = (page) =>
+  page.evaluate(async () => {
+    const kept = await Promise.all(
+      (await caches.keys()).map(async (name) => (await caches.open(name)).keys()),
+    );
+    return kept.flat().map(({ url }) => url);
+  });
+
+test('the copying notice of a kept manual opens on a host that redirects, also offline', async ({
+  page,
+  start,
+}) => {
+  const host = await start.files(build(LICENSED), { cleanUrls: true });
+  await visit(page, `${host.url}wheel/`);
+  await keepOffline(page);
+  for (const isOffline of [false, true]) {
+    host.intercept = (request) => isOffline && request.socket.destroy();
+    await visit(page, `${host.url}wheel/`);
+    await page.getByRole('link', { name: 'Copying notice' }).click();
+    await expect(page.getByRole('main')).toContainText('Kiln Club');
+  }
+});
+
+test('the copy is updated although the catalog is slower than the page waits for', async ({
+  page,
+  start,
+}) => {
+  const folder = build(potteryFiles());
+  const host = await start.files(folder);
+  await visit(page, `${host.url}pottery/`);
+  await keepOffline(page);
+  const [first] = await page.evaluate(() => caches.keys());
+  build(potteryFiles({ edition: 'second' }), { folder });
+  let release;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  host.intercept = ({ url }) => url.includes('catalog') && released;
+  await visit(page, `${host.url}pottery/`);
+  release();
+  await expect.poll(() => page.evaluate(() => caches.keys())).not.toContain(first);
+  host.intercept = (request) => request.socket.destroy();
+  await visit(page, `${host.url}pottery/`);
+  await expect(main(page)).toContainText('second edition');
+});
+
+test('a copy that hits the quota says so, and leaves nothing behind', async ({ page, start }) => {
+  await page.addInitScript(() => {
+    const { put } = Cache.prototype;
+    let room = 10;
+    Cache.prototype.put = async function (...args) {
+      if (room-- <= 0) throw new DOMException('Full on purpose.', 'QuotaExceededError');
+      return put.apply(this, args);
+    };
+  });
+  await visit(page, `${(await start.files(build(potteryFiles()))).url}pottery/`);
+  await useTool(page, 'Keep offline');
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+  expect(await keptUrls(page)).toEqual([]);
+});

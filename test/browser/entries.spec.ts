@@ -129,7 +129,7 @@ test.describe('on a built site', () => {
     await visit(page, `${host.url}kiln/#holding%20the%20heat`);
     await expectMarked(page, 'Hold the heat');
     await link(page, 'Use').click();
-    await expect(link(page, 'kiln-fire')).toHaveAttribute('href', /\?at=kiln-fire#Functions$/);
+    await expect(link(page, 'kiln-fire')).toHaveAttribute('href', /Functions\.html#at\.kiln-fire$/);
     await page.keyboard.type('/kiln-cool');
     await expect(page.getByRole('option').first()).toContainText('kiln-cool');
     await expect(page.getByRole('progressbar', { name: 'Text searched' })).toBeVisible();
@@ -148,7 +148,7 @@ test.describe('on a built site', () => {
     const url = `${host.url}kiln/Functions.html#at.kiln-cool`;
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(url);
     await visit(page, url);
-    await expect(page).toHaveURL(`${host.url}kiln/?at=kiln-cool#Functions`);
+    await expect(page).toHaveURL(url);
 
     const plain = await (await browser.newContext({ javaScriptEnabled: false })).newPage();
     await plain.goto(`${host.url}kiln/Use.html`);

@@ -69,3 +69,9 @@ export function pick(page, files) {
   }));
   return page.locator('input[type=file]').first().setInputFiles(payloads);
 }
+
+/** Chooses a page tool that is folded into the menu. */
+export async function useTool(page, name) {
+  await page.getByRole('button', { name: 'More' }).click();
+  await page.locator('.dropdown-list').getByText(name).click();
+}

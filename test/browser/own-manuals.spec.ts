@@ -129,11 +129,13 @@ test('a manual opened by URL shows its origin, and outlasts its host', async ({ 
     { headers: { 'access-control-allow-origin': '*' } },
   );
   await visit(page, site);
-  await page.getByRole('button', { name: 'Open a URL' }).click();
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await page.getByRole('button', { name: 'A URL…' }).click();
   await page.getByRole('textbox').fill(`${host.url}loom.info`);
   await page.keyboard.press('Enter');
   await expectImage(page, 'A loom');
   await expect(page.getByText('This manual comes from')).toContainText(new URL(host.url).origin);
+  await expect(page.getByText('Keep it in this browser')).toBeHidden();
   host.stop();
   await page.reload();
   await expectImage(page, 'A loom');

@@ -1,7 +1,17 @@
 import { writeFolder } from '../support/files.js';
 import { heading, makeInfo, splitInfo } from '../support/info.js';
 import { ODD_NAME, potteryFiles, WHEEL } from '../support/pottery.js';
-import { expect, expectImage, expectMarked, expectTitle, link, main, test, visit } from './fixtures.ts';
+import {
+  expect,
+  expectImage,
+  expectMarked,
+  expectTitle,
+  link,
+  main,
+  test,
+  useTool,
+  visit,
+} from './fixtures.ts';
 
 test('every form of address opens its node', async ({ page, site }) => {
   const addresses = [
@@ -50,7 +60,7 @@ test('an odd name survives a reload, and is copied as a link and a URI', async (
     ['Copy link', `${site}pottery/#`],
     ['Copy info: URI', 'info:pottery#'],
   ]) {
-    await page.getByRole('button', { name }).click();
+    await (name === 'Copy link' ? page.getByRole('button', { name }).click() : useTool(page, name));
     await expect
       .poll(() => page.evaluate(() => navigator.clipboard.readText()))
       .toBe(prefix + encodeURIComponent(ODD_NAME));
@@ -61,7 +71,7 @@ test('anchors and index entries land on their line in both views', async ({ page
   await visit(page, `${site}pottery/#Clay`);
   await link(page, 'the last cone').click();
   await expectMarked(page, 'Cone ten is the hottest');
-  await page.getByRole('switch', { name: 'Original text' }).click();
+  await useTool(page, 'Original text');
   await expect(main(page).locator('pre mark').first()).toContainText('Cone ten is the hottest');
   await expectMarked(page, 'Cone ten');
 
@@ -132,7 +142,7 @@ test('references and footnotes have a preview on hover and focus', async ({ page
 
 test('the whole manual, or a chapter, is one page that prints without controls', async ({ page, site }) => {
   await visit(page, `${site}pottery/#Clay`);
-  await page.getByRole('link', { name: 'Chapter on one page' }).click();
+  await useTool(page, 'Chapter on one page');
   await expect(main(page).locator('h1, h2')).toHaveText(['1 Clay', '1.1 Wedging', '1.2 Drying']);
   await page.goto(`${site}pottery/#*`);
   await expect(main(page).locator('section > :is(h1, h2, h3)')).toHaveCount(8);

@@ -1,6 +1,7 @@
 // A pre-rendered page and the app that takes it over.
 import { buildSite, PNG } from '../support/files.js';
 import { heading, makeInfo } from '../support/info.js';
+import { WHEEL } from '../support/pottery.js';
 import { STUDIO_NODES } from '../support/studio.js';
 import { expect, expectMarked, expectTitle, link, main, test, visit } from './fixtures.ts';
 
@@ -16,6 +17,7 @@ const FILES = {
     file: 'studio.info',
   }),
   'hidden-picture.png': PNG,
+  'wheel.info': WHEEL,
 };
 let site;
 test.beforeAll(() => void ({ site } = buildSite(FILES)));
@@ -51,19 +53,19 @@ function shownText(page) {
 }
 
 for (const width of [375, 1280]) {
-  for (const address of ['Long.html#at.deep', 'Ordering.html', '']) {
-    test(`at ${width} pixels, nothing of studio/${address} moves or disappears`, async ({ page, start }) => {
+  for (const address of ['studio/Long.html#at.deep', 'studio/Care.html', 'studio/', '']) {
+    test(`at ${width} pixels, nothing of /${address} moves or disappears`, async ({ page, start }) => {
       const host = await start.files(site);
       await page.setViewportSize({ width, height: 720 });
-      // Top then offers to continue reading.
+      // Top and the directory then offer to continue reading.
       await visit(page, `${host.url}studio/Care.html`);
       const [releaseContents, releaseApp] = [holdBack(host, /contents\./), holdBack(host, /app-.*\.js/)];
-      await page.goto(`${host.url}studio/${address}`, { waitUntil: 'commit' });
+      await page.goto(`${host.url}${address}`, { waitUntil: 'commit' });
       await expect(page.locator(address.includes('#') ? 'dt' : '#static h1')).toBeInViewport();
       await page.waitForFunction(() => document.readyState !== 'loading');
-      if (width > 375) await expect(page.locator('.sidebar [aria-current]')).toBeInViewport();
+      if (width > 375 && address) await expect(page.locator('.sidebar [aria-current]')).toBeInViewport();
       const before = await shownText(page);
-      expect(before.length).toBeGreaterThan(10);
+      expect(before.length).toBeGreaterThan(5);
 
       const lost = async () => {
         const now = new Set(await shownText(page));
@@ -73,9 +75,9 @@ for (const width of [375, 1280]) {
       await main(page).waitFor();
       expect(await lost()).toEqual([]);
       releaseContents();
-      if (width > 375) await page.locator('.sidebar button').first().waitFor();
+      if (width > 375 && address) await page.locator('.sidebar button').first().waitFor();
       expect(await lost()).toEqual([]);
-      await expect(page).toHaveURL(`${host.url}studio/${address}`);
+      await expect(page).toHaveURL(`${host.url}${address}`);
     });
   }
 }
@@ -90,7 +92,7 @@ test('a released address goes to its page without the app, and no address shows 
     ['studio/#stack%20invocation', 'studio/stack-invocation.html'],
     ['studio/?at=deep#Long', 'studio/Long.html#at.deep'],
     ['studio/?line=6#Care', 'studio/Care.html#line.6'],
-    ['#cone ten', 'studio/Keys.html#cone-ten'],
+    ['studio/#cone ten', 'studio/Keys.html#cone-ten'],
   ]) {
     await page.goto(host.url + from, { waitUntil: 'commit' });
     await expect.poll(() => page.url()).toBe(host.url + to);

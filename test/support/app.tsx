@@ -82,8 +82,14 @@ export function arrivalAt(title) {
   return screen.findByText((_, element) => element.matches('main h1') && element.textContent === title);
 }
 
+/** A page tool that is folded into the menu. */
+export async function tool(user, role, name) {
+  await user.click(await screen.findByRole('button', { name: 'More' }));
+  return screen.getByRole(role, { name });
+}
+
 export async function pick(user, files) {
-  await screen.findByRole('button', { name: 'Open files' });
+  await screen.findByRole('button', { name: 'Open' });
   const picked = Object.entries(files).map(([name, content]) => new File([content], name));
   return user.upload(document.querySelector('input[type=file]'), picked);
 }

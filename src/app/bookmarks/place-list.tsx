@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
+import { splitTitle } from '../../document/title-number.ts';
 import { useManualList, useServices } from '../shared/services.ts';
 import { useStore } from '../shared/store.ts';
 import type { Place } from '../shared/storage.ts';
 
-const PLACES_IN_DIRECTORY = 5;
+/** One row of the directory. */
+const RECENT_MANUALS = 4;
 
 export function PlaceList({
   title,
@@ -41,16 +43,27 @@ export function PlaceList({
   );
 }
 
-/** The few places that the directory offers. */
-export function RecentPlaces(): ReactNode {
-  const { storage } = useServices();
+/** The manuals that were read last, each at its place. */
+export function RecentManuals(): ReactNode {
+  const { site, storage } = useServices();
   const list = useManualList();
   const resume = useStore(storage.reading).resume.filter((place) => list.find(place));
-  const bookmarks = useStore(storage.bookmarks);
+  if (resume.length === 0) return null;
   return (
-    <>
-      <PlaceList title="Continue reading" places={resume.slice(0, PLACES_IN_DIRECTORY)} />
-      <PlaceList title="Bookmarks" places={bookmarks.slice(0, PLACES_IN_DIRECTORY)} />
-    </>
+    <section className="recent">
+      <h2>Continue reading</h2>
+      <ul className="manual-grid">
+        {resume.slice(0, RECENT_MANUALS).map((place) => (
+          <li key={site.hrefOf(place)}>
+            <a href={site.hrefOf(place)}>{splitTitle(place.title).text}</a>{' '}
+            <span className="description">{place.manualTitle}</span>
+          </li>
+        ))}
+      </ul>
+    </section>
   );
+}
+
+export function Bookmarks(): ReactNode {
+  return <PlaceList title="Bookmarks" places={useStore(useServices().storage.bookmarks)} />;
 }

@@ -13,9 +13,7 @@ export function PlacesPanel(): ReactNode {
     <Dialog title="Bookmarks and history" className="wide">
       <div className="dialog-body">
         {marked.length === 0 && (
-          <p className="description">
-            You have no bookmarks yet. Every node has a Bookmark button among its tools.
-          </p>
+          <p className="description">You have no bookmarks yet. Every node has a Bookmark button.</p>
         )}
         <PlaceList title="Bookmarks" places={marked} onRemove={(place) => toggleBookmark(storage, place)} />
         <PlaceList title="Continue reading" places={resume} />

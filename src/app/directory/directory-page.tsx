@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react';
-import { type Address, HOME } from '../../address/site-address.ts';
+import { type Address, GUIDE, HOME } from '../../address/site-address.ts';
 import { directoryOf, entryOfManual, filterEntries, type ListedEntry } from '../../library/directory.ts';
 import type { ManualList } from '../../library/manual-list.ts';
 import type { ManualHit } from '../../library/search.ts';
-import { DirectoryListing, EntryList } from '../../render/directory-listing.tsx';
+import { DirectoryHead, DirectoryListing, EntryList } from '../../render/directory-listing.tsx';
 import type { Destination } from '../../render/options.ts';
 import { addressOfHit, whereOf } from '../shared/onward.ts';
 import { useServices } from '../shared/services.ts';
@@ -17,6 +17,8 @@ interface Props {
   controls: ReactNode;
   /** The reader's own places and manuals. */
   children: ReactNode;
+  /** What follows the site's manuals. */
+  last: ReactNode;
 }
 
 /** A directory entry, or a hit in the shape of one. */
@@ -24,7 +26,7 @@ type Match = ListedEntry & { address?: Address };
 
 const MOST_HITS = 12;
 
-export function DirectoryPage({ list, controls, children }: Props): ReactNode {
+export function DirectoryPage({ list, controls, children, last }: Props): ReactNode {
   const { site } = useServices();
   const go = useGo();
   const [filter, setFilter] = useState('');
@@ -61,7 +63,9 @@ export function DirectoryPage({ list, controls, children }: Props): ReactNode {
 
   return (
     <main className="directory">
-      <h1>{list.catalog.title ?? 'Manuals'}</h1>
+      <DirectoryHead title={list.catalog.title}>
+        {list.find(GUIDE) && <a href={site.hrefOf(GUIDE)}>User guide</a>}
+      </DirectoryHead>
       <div className="app-controls">
         <form
           onSubmit={(event) => {
@@ -75,6 +79,7 @@ export function DirectoryPage({ list, controls, children }: Props): ReactNode {
             aria-label="Find a manual, a command or a name"
             placeholder="Find a manual, a command or a name"
             autoComplete="off"
+            data-entered={(isEntered && !isDue) || undefined}
             value={filter}
             onChange={(event) => {
               setFilter(event.target.value);
@@ -92,6 +97,7 @@ export function DirectoryPage({ list, controls, children }: Props): ReactNode {
         <>
           {children}
           <DirectoryListing directory={directory} linkTo={linkTo} />
+          {last}
         </>
       )}
       <p role="status" className="description">

@@ -13,7 +13,7 @@ export function DropZone(): ReactNode {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     setIsOver(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-    if (event.type === 'drop') void openFiles(droppedFiles(event.dataTransfer));
+    if (event.type === 'drop') openFiles(droppedFiles(event.dataTransfer));
   };
   useWindowEvent('dragover', onDrag);
   useWindowEvent('dragleave', onDrag);

@@ -1,3 +1,4 @@
+import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { messageOf } from '../../format/errors.ts';
 import type { PageManual } from '../../library/page.ts';
@@ -17,13 +18,14 @@ export function ImportNotice({ manual: { ref, name, held } }: { manual: PageManu
       notify({ text: `${name} could not be kept. ${messageOf(error)}`, isProblem: true });
     }
   };
+  const { mutate } = useMutation({ mutationFn: keep });
   return (
     <>
       {ref.via === 'url' && !ref.manual.startsWith(site.root.href) && (
         <p>
           This manual comes from <b>{new URL(ref.manual).origin}</b>, not from this site.{' '}
           {held === 'unasked' && (
-            <button type="button" className="quiet" onClick={() => void keep()}>
+            <button type="button" className="quiet" onClick={() => mutate()}>
               Keep it in this browser
             </button>
           )}

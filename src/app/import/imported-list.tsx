@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { TOP } from '../../address/info-uri.ts';
 import { messageOf } from '../../format/errors.ts';
+import { entryOfManual } from '../../library/directory.ts';
 import type { ManualList } from '../../library/manual-list.ts';
 import { useNotify } from '../shared/notices.tsx';
 import { useServices } from '../shared/services.ts';
@@ -24,29 +25,39 @@ export function ImportedList({ list }: { list: ManualList }): ReactNode {
     <section className="listing">
       <h2>Your manuals</h2>
       <ul className="entries">
-        {manuals.map(({ ref, summary: { name, title }, imported }) => (
-          <li key={name}>
-            <a href={site.hrefOf({ ...ref, node: TOP })}>{name}</a>{' '}
-            <span className="description">
-              {[
-                title !== name && title,
-                ref.via === 'url' && `from ${new URL(ref.manual).host}`,
-                imported?.held && 'not kept',
-              ]
-                .filter(Boolean)
-                .join(' · ')}
-            </span>
-            <button
-              type="button"
-              className="quiet"
-              aria-label={`Remove ${name}`}
-              onClick={() => void remove(name)}
-            >
-              Remove
-            </button>
-          </li>
-        ))}
+        {manuals.map((listed) => {
+          const {
+            ref,
+            summary: { name },
+            imported,
+          } = listed;
+          return (
+            <li key={name}>
+              <a href={site.hrefOf({ ...ref, node: TOP })}>{name}</a>{' '}
+              <span className="description">
+                {[
+                  entryOfManual(listed).description,
+                  ref.via === 'url' && `from ${new URL(ref.manual).host}`,
+                  imported?.held && 'not kept',
+                ]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </span>
+              <button
+                type="button"
+                className="quiet"
+                aria-label={`Remove ${name}`}
+                onClick={() => void remove(name)}
+              >
+                Remove
+              </button>
+            </li>
+          );
+        })}
       </ul>
+      <p className="description small">
+        These stay in this browser, which may evict them if it runs short of space.
+      </p>
     </section>
   );
 }

@@ -1,7 +1,9 @@
 import { type ChangeEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { TOP } from '../../address/info-uri.ts';
 import { decodePart } from '../../address/percent.ts';
+import { Icon } from '../shared/icon.tsx';
 import { Loading } from '../shared/loading.tsx';
+import { Menu } from '../shared/menu.tsx';
 import { askToPersist } from '../shared/persist.ts';
 import { useManualList, useServices } from '../shared/services.ts';
 import { useGo } from '../shared/visit.ts';
@@ -22,14 +24,14 @@ export function OpenControls(): ReactNode {
       path: file.webkitRelativePath || file.name,
       content: file,
     }));
-    if (picked.length > 0) void openFiles(picked);
+    if (picked.length > 0) openFiles(picked);
     // So that the same file can be picked again.
     target.value = '';
   };
   const openUrl = (form: FormData): void => {
     const [manual, node = ''] = (form.get('url') as string).trim().split('#');
     go({ via: 'url', manual, node: decodePart(node) || TOP });
-    // Unlike a link, this is the reader's own wish.
+    // The reader typed this URL, so it is stored, unlike one from a link.
     library.askQuietly((service) => service.keepUrl(manual));
     void askToPersist();
   };
@@ -37,17 +39,25 @@ export function OpenControls(): ReactNode {
     <div className="open-controls">
       <input ref={files} type="file" multiple hidden onChange={take} />
       <input ref={folder} type="file" hidden onChange={take} {...{ webkitdirectory: '' }} />
-      <div className="actions">
-        <button type="button" className="button" onClick={() => files.current!.click()}>
-          Open files
+      <Menu
+        className="button"
+        label={
+          <>
+            Open <Icon name="down" />
+          </>
+        }
+      >
+        <button type="button" onClick={() => files.current!.click()}>
+          Files or an archive…
         </button>
-        <button type="button" className="button" onClick={() => folder.current!.click()}>
-          Open a folder
+        <button type="button" onClick={() => folder.current!.click()}>
+          A folder…
         </button>
-        <button type="button" className="button" aria-expanded={asksUrl} onClick={() => setAsksUrl(!asksUrl)}>
-          Open a URL
+        <button type="button" onClick={() => setAsksUrl(!asksUrl)}>
+          A URL…
         </button>
-      </div>
+        {!onlyManual && <p className="description small">Or drop them anywhere on the page.</p>}
+      </Menu>
       {asksUrl && (
         <form
           className="actions"
@@ -64,14 +74,8 @@ export function OpenControls(): ReactNode {
             aria-label="URL of an Info file"
             placeholder="https://example.org/manual.info.gz"
           />
-          <button className="button">Open</button>
+          <button className="button">Open URL</button>
         </form>
-      )}
-      {!onlyManual && (
-        <p className="description">
-          Or drop Info files, a folder, or a zip, tar or .deb archive anywhere. They stay in this browser,
-          which may evict them if it runs short of space.
-        </p>
       )}
       {isBusy && <Loading />}
     </div>

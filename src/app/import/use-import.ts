@@ -1,3 +1,4 @@
+import { useMutation } from '@tanstack/react-query';
 import { proxy } from 'comlink';
 import { useState } from 'react';
 import { TOP } from '../../address/info-uri.ts';
@@ -6,34 +7,55 @@ import { type Address, DIRECTORY_ADDRESS, manualKey, type ManualRef } from '../.
 import { messageOf } from '../../format/errors.ts';
 import type { ImportReport } from '../../library/imported/add-manuals.ts';
 import type { PickedFile } from '../../library/imported/import-files.ts';
-import { useNotify } from '../shared/notices.tsx';
+import { type Notice, useNotify } from '../shared/notices.tsx';
 import { askToPersist } from '../shared/persist.ts';
 import { useServices } from '../shared/services.ts';
 import { useGo, useVisit, type Visit } from '../shared/visit.ts';
 
 const MOST_PROBLEMS = 5;
 
-type OpenFiles = (files: PickedFile[] | Promise<PickedFile[]>) => Promise<void>;
+type Picking = PickedFile[] | Promise<PickedFile[]>;
+type Opened = ImportReport['opened'][number];
 
 /** Gives a function that opens files and then shows them, and whether the reader is waiting for that. */
-export function useImport(): { openFiles: OpenFiles; isBusy: boolean } {
+export function useImport(): { openFiles: (files: Picking) => void; isBusy: boolean } {
   const { site, library } = useServices();
   const visit = useVisit();
   const go = useGo();
   const notify = useNotify();
-  const [underWay, setUnderWay] = useState(0);
+  const [isBusy, setIsBusy] = useState(false);
 
-  const openFiles: OpenFiles = async (picking) => {
-    setUnderWay((count) => count + 1);
+  /** The new editions take the names of the old, so bookmarks and links lead to them. */
+  const replace = async (pairs: Opened[]): Promise<void> => {
+    try {
+      for (const { name, namesake, ref } of pairs) {
+        const here = site.addressOf(location);
+        await library.ask((service) => service.replace(namesake!, name));
+        library.unkeptFiles.delete(name);
+        if (manualKey(here) === manualKey(ref)) go({ ...here, manual: namesake! }, { replace: true });
+      }
+      notify({
+        text: `Replaced ${pairs.map(({ namesake }) => namesake).join(', ')}. Your bookmarks are kept.`,
+      });
+    } catch (error) {
+      notify({ text: `The manual could not be replaced. ${messageOf(error)}`, isProblem: true });
+    }
+  };
+
+  const open = async (picking: Picking): Promise<void> => {
+    setIsBusy(true);
     let early: ManualRef | undefined;
-    const showEarly = (ref: ManualRef): void => go(addressIn((early = ref), visit), { leavesView: true });
+    const showEarly = (ref: ManualRef): void => {
+      setIsBusy(false);
+      go(addressIn((early = ref), visit), { leavesView: true });
+    };
     try {
       const files = await picking;
       const report = await library.ask((service) => service.addFiles(files, proxy(showEarly)));
       const { opened } = report;
       for (const { name, isKept } of opened) if (!isKept) library.unkeptFiles.set(name, files);
       if (opened.length > 0) void askToPersist();
-      notify(noticeOf(report));
+      notify(noticeOf(report, (pairs) => void replace(pairs)));
       if (!early) return showOpened(report);
       // It may have proved damaged, or have got another name because one like it is stored.
       const here = site.addressOf(location);
@@ -43,7 +65,7 @@ export function useImport(): { openFiles: OpenFiles; isBusy: boolean } {
     } catch (error) {
       notify({ text: `The files could not be opened. ${messageOf(error)}`, isProblem: true });
     } finally {
-      setUnderWay((count) => count - 1);
+      setIsBusy(false);
       library.progress.set(undefined);
     }
   };
@@ -53,7 +75,7 @@ export function useImport(): { openFiles: OpenFiles; isBusy: boolean } {
     if (shown) go(addressIn(shown.ref, visit), { leavesView: true });
     else if (opened.length > 1 && visit.page.type !== 'directory') go(DIRECTORY_ADDRESS);
   };
-  return { openFiles, isBusy: underWay > 0 && visit.page.manual?.held !== 'arriving' };
+  return { openFiles: useMutation({ mutationFn: open }).mutate, isBusy };
 }
 
 /** The reader may have come for a node of this very manual. */
@@ -65,16 +87,27 @@ function addressIn(ref: ManualRef, visit: Visit): Address {
   return isAwaited(ref, visit) ? { ...visit.address, ...ref } : { ...ref, node: TOP };
 }
 
-function noticeOf({ opened, problems }: ImportReport): { text: string; isProblem: boolean } | undefined {
+function noticeOf(
+  { opened, problems }: ImportReport,
+  replace: (pairs: Opened[]) => void,
+): Notice | undefined {
+  const pairs = opened.filter(({ namesake }) => namesake);
   // A single manual says on its own page that it was not kept.
   const hasUnkept = opened.length > 1 && opened.some(({ isKept }) => !isKept);
   const lines = [
     opened.length > 1 && `Opened ${opened.length} manuals.`,
     hasUnkept && 'Some were not kept: the browser’s storage is full or forbidden.',
+    ...pairs
+      .slice(0, MOST_PROBLEMS)
+      .map(({ name, namesake }) => `You already have ${namesake}, so this one is ${name}.`),
     ...problems.slice(0, MOST_PROBLEMS),
     problems.length > MOST_PROBLEMS && `And ${problems.length - MOST_PROBLEMS} more.`,
   ].filter(Boolean);
-  return lines.length > 0
-    ? { text: lines.join('\n'), isProblem: hasUnkept || problems.length > 0 }
-    : undefined;
+  if (lines.length === 0) return undefined;
+  const label = pairs.length > 1 ? `Replace all ${pairs.length}` : `Replace ${pairs.at(0)?.namesake}`;
+  return {
+    text: lines.join('\n'),
+    isProblem: hasUnkept || problems.length > 0,
+    ...(pairs.length > 0 && { isQuestion: true, action: { label, run: () => replace(pairs) } }),
+  };
 }

@@ -10,8 +10,8 @@ export interface Command {
   keys: string[];
   label: string;
   run: Run;
-  /** It means nothing until the page that is on its way has come, so it may be typed ahead. */
-  needsPage?: boolean;
+  /** It runs at once although a page is on its way, so that a slow one can be left. */
+  leavesPage?: boolean;
 }
 
 function opening(panel: Panel): Run {
@@ -22,38 +22,43 @@ export const COMMAND_GROUPS: { title: string; commands: Command[] }[] = [
   {
     title: 'Read',
     commands: [
-      { keys: [' '], label: 'Scroll down, then on to the next node', run: moves.readOn, needsPage: true },
+      { keys: [' '], label: 'Scroll down, then on to the next node', run: moves.readOn },
       {
         keys: ['Backspace', 'Delete'],
         label: 'Scroll up, then back a node',
         run: moves.readBack,
-        needsPage: true,
       },
-      { keys: ['b'], label: 'Beginning of the node', run: moves.scrollToStart, needsPage: true },
-      { keys: ['e'], label: 'End of the node', run: moves.scrollToEnd, needsPage: true },
-      { keys: [']'], label: 'Next node in reading order', run: moves.forward, needsPage: true },
-      { keys: ['['], label: 'Previous node in reading order', run: moves.backward, needsPage: true },
+      { keys: ['b'], label: 'Beginning of the node', run: moves.scrollToStart },
+      { keys: ['e'], label: 'End of the node', run: moves.scrollToEnd },
+      { keys: [']'], label: 'Next node in reading order', run: moves.forward },
+      { keys: ['['], label: 'Previous node in reading order', run: moves.backward },
       { keys: ['>'], label: 'Last node', run: moves.goToLast },
     ],
   },
   {
     title: 'Move',
     commands: [
-      { keys: ['n'], label: 'Next node on this level', run: moves.next, needsPage: true },
-      { keys: ['p'], label: 'Previous node on this level', run: moves.previous, needsPage: true },
-      { keys: ['u', '^'], label: 'Up', run: moves.up, needsPage: true },
+      { keys: ['n'], label: 'Next node on this level', run: moves.next },
+      { keys: ['p'], label: 'Previous node on this level', run: moves.previous },
+      { keys: ['u', '^'], label: 'Up', run: moves.up },
       { keys: ['t', '<'], label: 'Top of the manual', run: moves.goToTop },
-      { keys: ['d'], label: 'Directory of manuals', run: ({ go }) => go(DIRECTORY_ADDRESS) },
-      { keys: ['l'], label: 'Back in history', run: () => history.back() },
-      { keys: ['r'], label: 'Forward in history', run: () => history.forward() },
+      {
+        keys: ['d'],
+        label: 'Directory of manuals',
+        run: ({ go }) => go(DIRECTORY_ADDRESS),
+        leavesPage: true,
+      },
+      { keys: ['M'], label: 'Another manual', run: opening({ type: 'manuals' }) },
+      { keys: ['l'], label: 'Back in history', run: moves.throughHistory(-1), leavesPage: true },
+      { keys: ['r'], label: 'Forward in history', run: moves.throughHistory(1), leavesPage: true },
     ],
   },
   {
     title: 'Choose',
     commands: [
       { keys: ['m'], label: 'Menu entry by name', run: pickMenuEntry },
-      { keys: [...'123456789'], label: 'Menu entry by number', run: moves.menuEntry, needsPage: true },
-      { keys: ['0'], label: 'Last menu entry', run: moves.menuEntry, needsPage: true },
+      { keys: [...'123456789'], label: 'Menu entry by number', run: moves.menuEntry },
+      { keys: ['0'], label: 'Last menu entry', run: moves.menuEntry },
       { keys: ['f'], label: 'Cross reference by name', run: opening({ type: 'reference' }) },
       { keys: ['g'], label: 'Node by name (* for the whole manual)', run: opening(searchPanel('nodes')) },
       { keys: ['T'], label: 'Table of contents', run: showContents },
@@ -68,8 +73,8 @@ export const COMMAND_GROUPS: { title: string; commands: Command[] }[] = [
       { keys: ['i', 'I'], label: 'List the matches in the index', run: opening(searchPanel('index')) },
       { keys: [','], label: 'Next match in the index', run: goToNextMatch },
       { keys: ['s'], label: 'Search the text onward', run: opening(searchPanel('text')) },
-      { keys: ['}'], label: 'Next match in the text', run: searchOnward, needsPage: true },
-      { keys: ['{'], label: 'Previous match in the text', run: searchOnward, needsPage: true },
+      { keys: ['}'], label: 'Next match in the text', run: searchOnward },
+      { keys: ['{'], label: 'Previous match in the text', run: searchOnward },
       { keys: ['h'], label: 'User guide', run: showGuide },
       { keys: ['?'], label: 'This list', run: opening({ type: 'help' }) },
     ],

@@ -8,7 +8,7 @@ export function HelpPanel({ children }: { children: ReactNode }): ReactNode {
   const context = useCommandContext();
   const run = (command: Command): void => {
     context.showPanel(undefined);
-    command.run(context, command.keys[0]);
+    void command.run(context, command.keys[0]);
   };
   return (
     <Dialog title="Keys and commands" className="wide">

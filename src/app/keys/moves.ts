@@ -1,4 +1,4 @@
-// The commands that scroll, or follow one of the node's own ways out.
+// The commands that scroll, or follow one of the node's pointers.
 import { TOP } from '../../address/info-uri.ts';
 import { linksIn } from '../../document/walk.ts';
 import type { Target } from '../../format/names.ts';
@@ -15,7 +15,7 @@ function following(
   pick: (node: PageOf<'node'>, key: string) => Target | undefined,
   lack: string,
   startsAtEnd?: boolean,
-): Run {
+): (context: CommandContext, key: string) => void {
   return ({ node, list, go, notify }, key) => {
     if (!node) return;
     const target = pick(node, key);
@@ -46,13 +46,13 @@ function screenful(): number {
   return Math.max(innerHeight - KEPT_PIXELS, innerHeight / 2);
 }
 
-export function readOn(context: CommandContext, key: string): void {
-  // What follows the text is no reason to press the key once more.
+export function readOn(context: CommandContext, key: string): void | Promise<void> {
+  // The tools and the footer below the text do not count as more to read.
   const end = mainElement()?.getBoundingClientRect().bottom ?? 0;
   const isAtEnd = end <= innerHeight || scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
   const { page } = context.visit;
   if (!isAtEnd) scrollBy(0, screenful());
-  else if (page.type === 'chapter') void readOnFrom(page, context, key);
+  else if (page.type === 'chapter') return readOnFrom(page, context, key);
   else forward(context, key);
 }
 
@@ -88,13 +88,29 @@ export function goToTop({ visit: { page }, go }: CommandContext): void {
   if (page.manual) go({ ...page.manual.ref, node: TOP });
 }
 
-export function goToLast({ visit: { page }, library, go, notify }: CommandContext): void {
+export function goToLast({ visit: { page }, library, go, notify }: CommandContext): Promise<void> | void {
   const ref = page.manual?.ref;
   if (!ref) return;
-  library
+  return library
     .ask((service) => service.contents(ref))
     .then(
       (contents) => go({ ...ref, node: contents.at(-1)!.node }),
       () => notify({ text: 'The contents could not be loaded.', isProblem: true }),
     );
+}
+
+/** The browser does not say when there is no entry to go to. */
+const HISTORY_PATIENCE_MS = 300;
+
+/** As in Info, this leads to a node, and not to the search results that were open over it. */
+export function throughHistory(step: number): Run {
+  return async ({ showPanel }) => {
+    showPanel({ type: 'none' });
+    history.go(step);
+    const hasMoved = await new Promise((resolve) => {
+      addEventListener('popstate', resolve, { once: true });
+      setTimeout(resolve, HISTORY_PATIENCE_MS);
+    });
+    if (!hasMoved) showPanel(undefined);
+  };
 }

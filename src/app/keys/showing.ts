@@ -1,9 +1,7 @@
 // The commands that show or copy something, and stay on the page.
-import { TOP } from '../../address/info-uri.ts';
+import { GUIDE } from '../../address/site-address.ts';
 import { copyText } from '../../render/use-copy.ts';
 import type { CommandContext } from './use-command-context.ts';
-
-const GUIDE = { via: 'path', manual: 'infolio', node: TOP } as const;
 
 export function pickMenuEntry({ node, showPanel }: CommandContext): void {
   if (node) showPanel({ type: 'menu' });

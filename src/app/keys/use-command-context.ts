@@ -22,7 +22,8 @@ export interface CommandContext {
   showPanel: ShowPanel;
 }
 
-export type Run = (context: CommandContext, key: string) => void;
+/** Later keys wait for a command that gives a promise. */
+export type Run = (context: CommandContext, key: string) => void | Promise<void>;
 
 export function useCommandContext(): CommandContext {
   const [memory, remember] = useSearchMemory();

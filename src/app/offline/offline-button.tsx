@@ -13,21 +13,21 @@ export function OfflineButton({ manual: { name, ref } }: { manual: PageManual })
   const list = useManualList();
   const notify = useNotify();
   const isKept = useStore(services.storage.offline).includes(name);
-  const [share, setShare] = useState<number>();
+  const [isBusy, setIsBusy] = useState(false);
   if (!canKeepOffline(list.catalog) || ref.via !== 'path') return null;
 
   const toggle = async (): Promise<void> => {
-    if (share !== undefined) return;
-    setShare(0);
+    if (isBusy) return;
+    setIsBusy(true);
     const persisting = !isKept && askToPersist();
     try {
-      // The tab may be older than the site.
-      await services.library.ask((service) => service.refresh());
       const choose = (kept: string[]): string[] => [
         ...kept.filter((other) => other !== name),
         ...(isKept ? [] : [name]),
       ];
-      await copy(services, choose, setShare);
+      await copy(services, choose, (done) => {
+        notify({ text: `Saving ${name} for offline use… ${Math.round(done * 100)}%` });
+      });
       const caveat = isKept || (await persisting) ? '' : MAY_EVICT;
       notify({
         text: isKept
@@ -37,14 +37,12 @@ export function OfflineButton({ manual: { name, ref } }: { manual: PageManual })
     } catch (error) {
       notify({ text: `The offline copy could not be changed. ${messageOf(error)}`, isProblem: true });
     }
-    setShare(undefined);
+    setIsBusy(false);
   };
-  const label =
-    share === undefined ? (isKept ? 'Kept offline' : 'Keep offline') : `Saving… ${Math.round(share * 100)}%`;
   return (
-    <button type="button" aria-pressed={isKept} aria-busy={share !== undefined} onClick={() => void toggle()}>
+    <button type="button" aria-pressed={isKept} aria-busy={isBusy} onClick={() => void toggle()}>
       <Icon name="download" />
-      {label}
+      {isKept ? 'Kept offline' : 'Keep offline'}
     </button>
   );
 }

@@ -12,6 +12,8 @@ import { compiledName, KEYS, type Listing, type Manifest } from '../../library/h
 import type { Services } from '../shared/services.ts';
 
 const FETCHES_AT_ONCE = 6;
+/** The service worker never answers such a request from the copy, unless the file is named by its content. */
+const FROM_SITE = 'reload';
 
 export function canKeepOffline({ built }: Catalog): boolean {
   return built !== undefined && 'serviceWorker' in navigator;
@@ -24,31 +26,30 @@ export async function register(root: URL): Promise<void> {
 
 /** Makes the cache hold the app and just the manuals that `choose` gives. */
 export async function copy(
-  { site: { root }, library, storage }: Services,
+  { site: { root }, storage }: Services,
   choose: (kept: string[]) => string[],
   onProgress?: (share: number) => void,
 ): Promise<void> {
-  const { catalog } = library.list()!;
   const prefix = `infolio:${root.pathname}:`;
   const urlOf = (path: string): string => new URL(encodePath(path), root).href;
   await register(root);
   await navigator.locks.request(prefix, async () => {
+    // The page's own catalog may be the old copy's, if the site was slow to answer.
+    const catalog = await downloadJson<Catalog>(new URL(urlOf(CATALOG_PATH)), FROM_SITE);
     const { version, appFiles } = catalog.built!;
     const names = choose(storage.offline.get());
-    const cache = await caches.open(prefix + version);
     const listings = await Promise.all(
       catalog.manuals.filter(({ name }) => names.includes(name)).map((manual) => filesOf(manual, urlOf)),
     );
-    const urls = [...appFiles, ...listings.flat()].map(urlOf);
-    await addAll(cache, urls, onProgress);
-
     // The service worker takes a file from the oldest cache that has it, so this deployment
     // only shows offline once it is whole and the others are gone.
-    await addAll(cache, [urlOf(SHELL_PATH)]);
+    const urls = [...appFiles, ...listings.flat(), SHELL_PATH].map(urlOf);
+    const cache = await caches.open(prefix + version);
+    await addAll(cache, urls, onProgress);
     await cache.put(urlOf(CATALOG_PATH), new Response(JSON.stringify(catalog)));
     for (const name of await caches.keys())
       if (name.startsWith(prefix) && name !== prefix + version) await caches.delete(name);
-    const wanted = new Set([...urls, urlOf(SHELL_PATH), urlOf(CATALOG_PATH)]);
+    const wanted = new Set([...urls, urlOf(CATALOG_PATH)]);
     for (const request of await cache.keys()) if (!wanted.has(request.url)) await cache.delete(request);
     storage.offline.update(() => names);
   });
@@ -64,20 +65,32 @@ async function filesOf(
   return hasNotice ? [...files, `${name}/${NOTICE_FILE}`] : files;
 }
 
+/** Adds the files that the cache lacks: all of them, or after a failure none, so that no space is wasted. */
 async function addAll(cache: Cache, urls: string[], onProgress?: (share: number) => void): Promise<void> {
-  const waiting = urls.entries();
+  const known = new Set((await cache.keys()).map(({ url }) => url));
+  const missing = urls.filter((url) => !known.has(url));
+  const waiting = missing.entries();
+  const failures: unknown[] = [];
   const addNext = async (): Promise<void> => {
     for (const [index, url] of waiting) {
-      onProgress?.(index / urls.length);
-      if (await cache.match(url)) continue;
-      const response = await fetch(url, { cache: 'no-cache' });
-      // Some hosts answer a missing file with a page.
-      const type = response.headers.get('content-type') ?? '';
-      const isStandIn = !url.endsWith('.html') && type.startsWith('text/html');
-      if (!response.ok || isStandIn) throw new Error(`${url} could not be downloaded.`);
-      // A browser refuses a redirected response as the answer to a navigation, so only its content is kept.
-      await cache.put(url, new Response(await response.blob(), { headers: { 'content-type': type } }));
+      if (failures.length > 0) return;
+      onProgress?.(index / missing.length);
+      await add(cache, url).catch((error: unknown) => failures.push(error));
     }
   };
   await Promise.all(Array.from({ length: FETCHES_AT_ONCE }, addNext));
+  if (failures.length === 0) return;
+  for (const url of missing) await cache.delete(url);
+  const isFull = (failures[0] as Error).name === 'QuotaExceededError';
+  throw isFull ? new Error('The browser’s storage is full.') : failures[0];
+}
+
+async function add(cache: Cache, url: string): Promise<void> {
+  const response = await fetch(url, { cache: FROM_SITE });
+  const type = response.headers.get('content-type') ?? '';
+  // Some hosts answer a missing file with a page.
+  const isStandIn = !url.endsWith('.html') && type.startsWith('text/html');
+  if (!response.ok || isStandIn) throw new Error(`${url} could not be downloaded.`);
+  // A browser refuses a redirected response as the answer to a navigation, so only its content is kept.
+  await cache.put(url, new Response(await response.blob(), { headers: { 'content-type': type } }));
 }

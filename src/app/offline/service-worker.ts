@@ -25,7 +25,7 @@ self.addEventListener('fetch', (event) => {
   // The names of these files change with their content. Everything else is asked of the site first.
   if (request.url.startsWith(`${DATA}app/`) || request.url.startsWith(`${DATA}manuals/`)) {
     event.respondWith(kept(request.url).then((response) => response ?? fetch(request)));
-  } else if (request.mode === 'navigate' || request.url.startsWith(DATA)) {
+  } else if (request.mode === 'navigate' || (request.url.startsWith(DATA) && request.cache !== 'reload')) {
     event.respondWith(siteOrCopy(request));
   }
 });
@@ -35,7 +35,7 @@ async function siteOrCopy(request: Request): Promise<Response> {
   // Avoids an unhandled rejection while the cache is being read.
   answer.catch(() => undefined);
   const isPage = request.mode === 'navigate';
-  const copy = (await kept(request.url)) ?? (isPage ? await shell() : undefined);
+  const copy = (await kept(request.url)) ?? (isPage ? await page(request.url) : undefined);
   if (!copy) return answer;
   // The site's folder may hold other people's pages, which are worth waiting for.
   if (isPage && !(await isOurPage(request.url))) return answer.catch(() => copy);
@@ -58,6 +58,11 @@ async function isOurPage(url: string): Promise<boolean> {
 
 function kept(url: string): Promise<Response | undefined> {
   return caches.match(url, { ignoreVary: true });
+}
+
+/** A page that is kept itself, whose `.html` the host may have dropped, or else the app's. */
+async function page(url: string): Promise<Response | undefined> {
+  return (await kept(url.replace(/\/?$/, '.html'))) ?? shell();
 }
 
 /** The app's page, made to work at any depth. */

@@ -1,9 +1,11 @@
 import { memo, type ReactNode, useEffectEvent, useLayoutEffect, useState } from 'react';
+import { WHOLE_MANUAL } from '../../address/info-uri.ts';
 import type { ContentsEntry } from '../../document/manual.ts';
 import type { Page, PageOf } from '../../library/page.ts';
 import type { Mark } from '../../render/options.ts';
+import { scrollToPlace } from '../shared/arrival.ts';
 import { useNodeInView, useNoteNodeInView } from '../shared/node-in-view.tsx';
-import { currentPosition, READING_PIXELS, scrollToPosition } from '../shared/scrolling.ts';
+import { currentPosition, READING_PIXELS } from '../shared/scrolling.ts';
 import { useServices } from '../shared/services.ts';
 import { useWindowEvent } from '../shared/use-window-event.ts';
 import { useVisit } from '../shared/visit.ts';
@@ -14,7 +16,8 @@ import { useMark } from './use-mark.ts';
 /** A node and all below it on one page, for Ctrl-F and for printing. */
 export function ChapterPage({ page }: { page: PageOf<'chapter'> }): ReactNode {
   const { site } = useServices();
-  const { position } = useVisit();
+  const visit = useVisit();
+  const { position } = visit;
   const { manual, opening } = page;
   // A link within the page brings the same list again.
   const [nodes] = useState(page.nodes);
@@ -33,16 +36,16 @@ export function ChapterPage({ page }: { page: PageOf<'chapter'> }): ReactNode {
     if (found?.type === 'node' && found.node !== inView.node) noteInView({ page, node: found });
   });
 
-  // On a return, the reader's place may come later than the page.
-  const hasPosition = batches.has(batchOf(position?.node));
-  const restore = useEffectEvent(() => position && scrollToPosition(position));
-  useLayoutEffect(() => void (hasPosition && restore()), [hasPosition]);
+  // The nodes round the reader's place come later than the page, and move it.
+  const hasPlace = batches.has(batchOf(position?.node ?? opening.node));
+  const restore = useEffectEvent(() => scrollToPlace(visit));
+  useLayoutEffect(() => void (hasPlace && restore()), [hasPlace]);
 
   return (
     <>
       <nav className="top-navigation" aria-label="Single page">
-        <a href={site.hrefOf({ ...manual.ref, node: nodes[0].node })} data-leaves-view>
-          Read “{page.title}” node by node
+        <a href={site.hrefOf({ ...manual.ref, node: inView.node, holder: inView.node })} data-view="node">
+          Read node by node
         </a>
         {isWhole ? (
           <button type="button" className="button" onClick={() => print()}>
@@ -52,7 +55,11 @@ export function ChapterPage({ page }: { page: PageOf<'chapter'> }): ReactNode {
           <progress aria-label="Nodes loaded" value={batches.size} max={count} />
         )}
       </nav>
-      <main className="content chapter" lang={manual.language} aria-busy={!isWhole}>
+      <main
+        className={visit.address.node === WHOLE_MANUAL ? 'content chapter whole' : 'content chapter'}
+        lang={manual.language}
+        aria-busy={!isWhole}
+      >
         {Array.from({ length: count }, (_, batch) => (
           <Batch
             key={batch}

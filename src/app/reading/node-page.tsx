@@ -9,8 +9,15 @@ import { Deferred } from './deferred.tsx';
 import { PageContent } from './page-content.tsx';
 import { useMark } from './use-mark.ts';
 
-/** `children` go in the row of the breadcrumb. */
-export function NodePage({ page, children }: { page: PageOf<'node'>; children: ReactNode }): ReactNode {
+interface Props {
+  page: PageOf<'node'>;
+  /** The outline and the tools. */
+  side: ReactNode;
+  /** They go in the row of the breadcrumb. */
+  children: ReactNode;
+}
+
+export function NodePage({ page, side, children }: Props): ReactNode {
   const { manual, node, navigation } = page;
   const linkTo = useLinks(page);
   return (
@@ -21,6 +28,7 @@ export function NodePage({ page, children }: { page: PageOf<'node'>; children: R
       <main className="content" lang={manual.language}>
         <Content key={`${manual.version}#${node}`} page={page} />
       </main>
+      {side}
       <Pager navigation={navigation} linkTo={linkTo} />
     </>
   );

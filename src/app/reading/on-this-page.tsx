@@ -1,34 +1,46 @@
-import { memo, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { splitTitle } from '../../document/title-number.ts';
-import type { PageEntry } from '../../entries/page-entries.ts';
-import type { PageOf } from '../../library/page.ts';
+import { type CSSProperties, memo, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import type { PageManual, PageOf } from '../../library/page.ts';
 import { currentPosition, READING_PIXELS } from '../shared/scrolling.ts';
+import { useServices } from '../shared/services.ts';
 import { useAfterPaint } from '../shared/use-after-paint.ts';
-import { useLinks } from '../shared/use-links.ts';
 import { useWindowEvent } from '../shared/use-window-event.ts';
+import { useVisit } from '../shared/visit.ts';
+import { type Row, rowsOf, rowsOfChapter } from './outline-rows.ts';
+import { NODES_AT_ONCE, useBatches } from './use-batches.ts';
 
-/** A longer term is a phrase rather than a name, and is left out. */
-export const LONGEST_TERM = 32;
+/** A page with more nodes, such as a whole manual, has only the outline of the node in view. */
+export const MOST_OUTLINED_NODES = 200;
+/** Deeper rows are indented no further, or there would be no room for their text. */
+const DEEPEST = 3;
 
-interface Row {
-  entry: PageEntry;
-  text: string;
+/** The headings, definitions and options of the node or the chapter, with the one that is being read marked. */
+export function OnThisPage({ inView }: { inView: PageOf<'node'> }): ReactNode {
+  const { page } = useVisit();
+  const isChapter = page.type === 'chapter' && page.nodes.length <= MOST_OUTLINED_NODES;
+  return isChapter ? <ChapterOutline page={page} /> : <NodeOutline page={inView} />;
 }
 
-/** The node's headings, definitions and options, with the one that is being read marked. */
-export function OnThisPage({ page: latest }: { page: PageOf<'node'> }): ReactNode {
+function NodeOutline({ page: latest }: { page: PageOf<'node'> }): ReactNode {
   const page = useAfterPaint(latest);
-  const rows = useMemo(() => rowsOf(page.entries), [page]);
-  return rows.length > 0 && <Rows key={page.node} page={page} rows={rows} />;
+  const rows = useMemo(() => rowsOf(page.entries, page.node), [page]);
+  return rows.length > 0 && <Rows key={page.node} manual={page.manual} rows={rows} />;
 }
 
-const Rows = memo(function Rows({ page, rows }: { page: PageOf<'node'>; rows: Row[] }): ReactNode {
-  const { manual, node } = page;
-  const linkTo = useLinks(page);
+function ChapterOutline({ page: { manual, nodes } }: { page: PageOf<'chapter'> }): ReactNode {
+  const batches = useBatches(manual, nodes, 0);
+  const rows = rowsOfChapter(nodes, (index) => {
+    const page = batches.get(Math.floor(index / NODES_AT_ONCE))?.[index % NODES_AT_ONCE];
+    return page?.type === 'node' ? page.entries : [];
+  });
+  return rows.length > 0 && <Rows key={nodes[0].node} manual={manual} rows={rows} />;
+}
+
+const Rows = memo(function Rows({ manual, rows }: { manual: PageManual; rows: Row[] }): ReactNode {
+  const { site } = useServices();
   const list = useRef<HTMLUListElement>(null);
   const rowInView = (): number => {
-    const { line = 0 } = currentPosition(READING_PIXELS);
-    return rows.findLastIndex(({ entry }) => entry.line <= line);
+    const { node, line = 0 } = currentPosition(READING_PIXELS);
+    return rows.findLastIndex((row) => row.line <= line && (node === undefined || row.node === node));
   };
   const [current, setCurrent] = useState(rowInView);
   useWindowEvent('scroll', () => setCurrent(rowInView()));
@@ -43,10 +55,10 @@ const Rows = memo(function Rows({ page, rows }: { page: PageOf<'node'>; rows: Ro
     <nav className="on-this-page" aria-label="On this page">
       <p aria-hidden="true">On this page</p>
       <ul ref={list} lang={manual.language}>
-        {rows.map(({ entry: { at, kind, depth }, text }, index) => (
-          <li key={at} className={depth > 0 ? `${kind} inner` : kind}>
+        {rows.map(({ node, at, kind, depth, text }, index) => (
+          <li key={index} className={kind} style={{ '--depth': Math.min(depth, DEEPEST) } as CSSProperties}>
             <a
-              href={linkTo({ node, at }).href}
+              href={site.hrefOf({ ...manual.ref, node, holder: node, at })}
               title={text}
               aria-current={index === current ? 'location' : undefined}
             >
@@ -58,18 +70,3 @@ const Rows = memo(function Rows({ page, rows }: { page: PageOf<'node'>; rows: Ro
     </nav>
   );
 });
-
-/** Spellings that share a description, such as `-a` and `--all`, share a row. */
-export function rowsOf(entries: PageEntry[]): Row[] {
-  const rows: (Row & { names: Set<string> })[] = [];
-  let open: (typeof rows)[number] | undefined;
-  for (const entry of entries) {
-    const { kind, label, at, depth, isAlternative } = entry;
-    const name = kind === 'heading' ? splitTitle(label).text : at.replace(/~\d+$/, '');
-    if (!isAlternative) open = undefined;
-    if (kind === 'term' && (depth > 0 || name.length > LONGEST_TERM)) continue;
-    if (!open) rows.push((open = { entry, text: '', names: new Set() }));
-    open.text = [...open.names.add(name)].join(', ');
-  }
-  return rows;
-}

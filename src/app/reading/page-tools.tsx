@@ -2,56 +2,56 @@ import type { ReactNode } from 'react';
 import { formatInfoUri, TOP, WHOLE_MANUAL } from '../../address/info-uri.ts';
 import type { Address } from '../../address/site-address.ts';
 import type { PageOf } from '../../library/page.ts';
-import { useCopy } from '../../render/use-copy.ts';
-import { Icon, type IconName } from '../shared/icon.tsx';
+import { copyText, useCopy } from '../../render/use-copy.ts';
+import { Icon } from '../shared/icon.tsx';
 import { useNotify } from '../shared/notices.tsx';
-import { useManualList, useServices } from '../shared/services.ts';
+import { useServices } from '../shared/services.ts';
 import { useSettings } from '../shared/use-settings.ts';
 import { useVisit, type Visit } from '../shared/visit.ts';
 
-interface Props {
-  page: PageOf<'node'>;
-  /** The tools of other features. */
-  before: ReactNode;
-  after: ReactNode;
+export function CopyLinkButton({ page }: { page: PageOf<'node'> }): ReactNode {
+  const { site, library } = useServices();
+  const visit = useVisit();
+  const notify = useNotify();
+  const [outcome, copy] = useCopy();
+  const copyLink = (): void => {
+    const { ref } = page.manual;
+    if (ref.via === 'uri' && library.list()?.find(ref)?.imported)
+      notify({
+        text: 'This manual is only in your browser, so others will need its file to follow the link.',
+      });
+    copy(new URL(site.hrefOf(addressOf(page, visit)), site.root).href);
+  };
+  return (
+    <button type="button" aria-live="polite" onClick={copyLink}>
+      <Icon name="link" />
+      {outcome ?? 'Copy link'}
+    </button>
+  );
 }
 
-export function PageTools({ page, before, after }: Props): ReactNode {
+/** The other ways to see the node, and its `info:` URI. */
+export function MoreTools({ page }: { page: PageOf<'node'> }): ReactNode {
   const { site } = useServices();
   const visit = useVisit();
-  const listed = useManualList().find(page.manual.ref);
   const notify = useNotify();
   const [{ isOriginal }, changeSettings] = useSettings();
   const { manual, node, navigation } = page;
   const here = addressOf(page, visit);
   const isOnePage = visit.page.type === 'chapter';
   const chapter = navigation.hasChildren ? navigation.before && node : navigation.trail.slice(1).at(-1)?.node;
-
-  const link = (): string => {
-    if (manual.ref.via === 'uri' && listed?.imported)
-      notify({
-        text: 'This manual is only in your browser, so others will need its file to follow the link.',
-      });
-    return new URL(site.hrefOf(here), site.root).href;
+  const copyUri = async (): Promise<void> => {
+    const uri = formatInfoUri({
+      manual: manual.name,
+      node: here.node,
+      line: here.at ? page.line : here.line,
+    });
+    notify({ text: (await copyText(uri)) ? `Copied ${uri}` : `${uri} could not be copied.` });
   };
-  const uri = (): string =>
-    formatInfoUri({ manual: manual.name, node: here.node, line: here.at ? page.line : here.line });
   return (
-    <aside className="page-tools" aria-label="Page tools">
-      {before}
-      <CopyButton icon="link" label="Copy link" text={link} />
-      <CopyButton icon="copy" label="Copy info: URI" text={uri} />
-      <button
-        type="button"
-        role="switch"
-        aria-checked={isOriginal}
-        onClick={() => changeSettings({ isOriginal: !isOriginal })}
-      >
-        <Icon name="switch" />
-        Original text
-      </button>
+    <>
       {isOnePage && (
-        <a href={site.hrefOf(here)} data-leaves-view>
+        <a href={site.hrefOf(here)} data-view="node">
           <Icon name="page" />
           This node alone
         </a>
@@ -59,11 +59,13 @@ export function PageTools({ page, before, after }: Props): ReactNode {
       {!isOnePage && chapter && (
         <a
           href={site.hrefOf({
-            ...manual.ref,
+            ...here,
+            holder: chapter,
             node: chapter,
             chapter: true,
             to: chapter === node ? undefined : node,
           })}
+          data-view="chapter"
         >
           <Icon name="page" />
           Chapter on one page
@@ -75,8 +77,20 @@ export function PageTools({ page, before, after }: Props): ReactNode {
           Whole manual
         </a>
       )}
-      {after}
-    </aside>
+      <button
+        type="button"
+        role="switch"
+        aria-checked={isOriginal}
+        onClick={() => changeSettings({ isOriginal: !isOriginal })}
+      >
+        <Icon name="switch" />
+        Original text
+      </button>
+      <button type="button" onClick={() => void copyUri()}>
+        <Icon name="copy" />
+        Copy info: URI
+      </button>
+    </>
   );
 }
 
@@ -90,14 +104,4 @@ function addressOf(page: PageOf<'node'>, { address, page: shown }: Visit): Addre
     line: address.line,
     at: page.lostName ? undefined : address.at,
   };
-}
-
-function CopyButton({ icon, label, text }: { icon: IconName; label: string; text: () => string }): ReactNode {
-  const [outcome, copy] = useCopy();
-  return (
-    <button type="button" aria-live="polite" onClick={() => copy(text())}>
-      <Icon name={icon} />
-      {outcome ?? label}
-    </button>
-  );
 }

@@ -6,12 +6,13 @@ import { Header } from '../../render/frame.tsx';
 import { Icon, type IconName } from '../shared/icon.tsx';
 import { type Panel, searchPanel, useShowPanel } from '../shared/panel.ts';
 import { focusOn, mainElement } from '../shared/scrolling.ts';
-import { useServices } from '../shared/services.ts';
+import { useManualList, useServices } from '../shared/services.ts';
 import { useSiteContext } from './use-site-context.ts';
 
 export function AppHeader({ manual }: { manual?: PageManual }): ReactNode {
   const { site } = useServices();
   const context = useSiteContext();
+  const hasOthers = useManualList().manuals.length > 1;
   const showPanel = useShowPanel();
   const button = (panel: Panel, icon: IconName, label: string): ReactNode => (
     <button
@@ -30,6 +31,7 @@ export function AppHeader({ manual }: { manual?: PageManual }): ReactNode {
       home={site.hrefOf(HOME)}
       manual={manual && { title: manual.title, href: site.hrefOf({ ...manual.ref, node: TOP }) }}
       context={context}
+      after={manual && hasOthers && button({ type: 'manuals' }, 'down', 'Other manuals')}
       before={
         <>
           <a className="skip-link" href="#app" onClick={skipToContent}>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Footer, ServerMessages } from '../../render/site-frame.tsx';
-import { RecentPlaces } from '../bookmarks/place-list.tsx';
+import { Bookmarks, RecentManuals } from '../bookmarks/place-list.tsx';
 import { DirectoryPage } from '../directory/directory-page.tsx';
 import { ImportedList } from '../import/imported-list.tsx';
 import { OpenControls } from '../import/open-controls.tsx';
@@ -12,9 +12,9 @@ export function HomeRoute(): ReactNode {
   const context = useSiteContext();
   return (
     <>
-      <DirectoryPage list={list} controls={<OpenControls />}>
+      <DirectoryPage list={list} controls={<OpenControls />} last={<Bookmarks />}>
         <ServerMessages context={context} />
-        <RecentPlaces />
+        <RecentManuals />
         <ImportedList list={list} />
       </DirectoryPage>
       <Footer context={context} />

@@ -1,14 +1,15 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useNoteReading } from '../bookmarks/use-note-reading.ts';
 import { DropZone } from '../import/drop-zone.tsx';
+import { SavingStatus } from '../import/saving-status.tsx';
 import { Keys } from '../keys/keys.tsx';
 import { useCurrentOfflineCopy } from '../offline/use-current-offline-copy.ts';
-import { useTheme } from '../settings/use-theme.ts';
+import { useAppearance } from '../settings/use-appearance.ts';
 import { Loading } from '../shared/loading.tsx';
 import { NodeInViewProvider } from '../shared/node-in-view.tsx';
-import { type Panel, PanelContext, type ShowPanel } from '../shared/panel.ts';
+import { PanelContext } from '../shared/panel.ts';
 import { shownStaticPage } from '../shared/static-page.ts';
-import { useVisit, type Visit, VisitContext } from '../shared/visit.ts';
+import { useVisit, VisitContext } from '../shared/visit.ts';
 import { AppHeader } from './app-header.tsx';
 import { HomeRoute } from './home-route.tsx';
 import { ManualRoute } from './manual-route.tsx';
@@ -18,6 +19,7 @@ import { useDocumentHead } from './use-document-head.ts';
 import { useKeptFocus } from './use-kept-focus.ts';
 import { useLinkClicks } from './use-link-clicks.ts';
 import { useLoadedVisit } from './use-loaded-visit.ts';
+import { usePanel } from './use-panel.ts';
 
 /** Hands the visit down to everything on the page. */
 export function Layout(): ReactNode {
@@ -35,11 +37,11 @@ export function Layout(): ReactNode {
 /** The header, panels and keys that every page has. */
 function Frame({ isLeaving }: { isLeaving: boolean }): ReactNode {
   const visit = useVisit();
-  const [panel, showPanel] = usePanelOf(visit);
+  const [panel, showPanel] = usePanel(visit, isLeaving);
   const title = useDocumentHead(visit.page);
   useArrival(visit);
   useLinkClicks(visit);
-  useTheme();
+  useAppearance();
   useNoteReading();
   useKeptFocus();
   useCurrentOfflineCopy();
@@ -52,6 +54,7 @@ function Frame({ isLeaving }: { isLeaving: boolean }): ReactNode {
       <aside aria-label="Status">
         {isLeaving && <Loading />}
         <DropZone />
+        <SavingStatus />
         <p className="unseen" aria-live="polite">
           {title}
         </p>
@@ -63,16 +66,4 @@ function Frame({ isLeaving }: { isLeaving: boolean }): ReactNode {
 /** What shows until the first page has loaded, unless a pre-rendered page does. */
 export function FirstLoad(): ReactNode {
   return !shownStaticPage() && <Loading />;
-}
-
-/** A panel belongs to a visit. A new one closes it, or opens the search in its address. */
-function usePanelOf({ id, address: { search } }: Visit): [Panel | undefined, ShowPanel] {
-  const inAddress = search && ({ type: 'search', ...search, isInAddress: true } as const);
-  const [panel, setPanel] = useState<Panel | undefined>(inAddress);
-  const [owner, setOwner] = useState(id);
-  if (owner !== id) {
-    setOwner(id);
-    setPanel(inAddress);
-  }
-  return [panel, setPanel];
 }

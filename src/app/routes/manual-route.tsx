@@ -12,6 +12,7 @@ import { LostName } from '../reading/lost-name.tsx';
 import { NodePage } from '../reading/node-page.tsx';
 import { RetryButton } from '../reading/retry-button.tsx';
 import { HAS_RIGHT_COLUMN, HAS_SIDEBAR, useMedia } from '../shared/use-media.ts';
+import { useSettings } from '../shared/use-settings.ts';
 import { useVisit } from '../shared/visit.ts';
 import { PageSide } from './page-side.tsx';
 import { useSiteContext } from './use-site-context.ts';
@@ -20,8 +21,9 @@ export function ManualRoute(): ReactNode {
   const { page, isOriginal } = useVisit();
   const { manual } = page;
   const context = useSiteContext();
-  const hasSidebar = useMedia(HAS_SIDEBAR);
-  const hasOutline = useMedia(HAS_RIGHT_COLUMN);
+  const [{ sidebar }] = useSettings();
+  const hasSidebar = useMedia(HAS_SIDEBAR) && sidebar !== 'hidden';
+  const side = <PageSide place={useMedia(HAS_RIGHT_COLUMN) ? 'column' : 'row'} />;
   return (
     <div className={manual ? 'layout' : 'layout alone'}>
       {manual && hasSidebar && <Contents key={manualKey(manual.ref)} manual={manual} className="sidebar" />}
@@ -34,7 +36,7 @@ export function ManualRoute(): ReactNode {
           </ManualNotices>
         )}
         {page.type === 'node' && (
-          <NodePage page={page}>
+          <NodePage page={page} side={side}>
             <ContinueReading key={page.manual.name} page={page} />
           </NodePage>
         )}
@@ -44,10 +46,9 @@ export function ManualRoute(): ReactNode {
             page={page}
           />
         )}
+        {page.type === 'chapter' && side}
         {page.type === 'failure' && <FailurePage page={page} openControls={<OpenControls />} />}
         <Footer context={context} />
-        {/* Last, so that it moves nothing that a pre-rendered page showed. */}
-        <PageSide hasOutline={hasOutline} />
       </div>
     </div>
   );

@@ -4,6 +4,7 @@ import { Contents } from '../contents/contents.tsx';
 import { HelpPanel } from '../keys/help-panel.tsx';
 import { Preview } from '../reading/preview.tsx';
 import { LinkPicker } from '../search/link-picker.tsx';
+import { ManualPicker } from '../search/manual-picker.tsx';
 import { SearchPanel } from '../search/search-panel.tsx';
 import { KeysSwitch, SettingsPanel } from '../settings/settings-panel.tsx';
 import { Dialog } from '../shared/dialog.tsx';
@@ -16,12 +17,15 @@ export function Panels({ panel }: { panel?: Panel }): ReactNode {
   const showPanel = useShowPanel();
   switch (panel?.type) {
     case undefined:
+    case 'none':
       return <Preview key={id} />;
     case 'search':
       return <SearchPanel key={id} initial={panel} />;
     case 'menu':
     case 'reference':
       return <LinkPicker kind={panel.type} />;
+    case 'manuals':
+      return <ManualPicker />;
     case 'help':
       return (
         <HelpPanel>
@@ -35,7 +39,7 @@ export function Panels({ panel }: { panel?: Panel }): ReactNode {
     case 'page':
       return (
         <Dialog title="On this page" className="sheet">
-          <PageSide hasOutline />
+          <PageSide place="panel" />
           <button type="button" className="quiet" onClick={() => showPanel({ type: 'help' })}>
             Keys and commands
           </button>

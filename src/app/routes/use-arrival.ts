@@ -1,14 +1,12 @@
 import { useLayoutEffect, useRef } from 'react';
-import { currentPosition, focusOn, mainElement, scrollToPosition, sectionOf } from '../shared/scrolling.ts';
+import { scrollToPlace, targetOf } from '../shared/arrival.ts';
+import { currentPosition, focusOn, mainElement } from '../shared/scrolling.ts';
 import { useServices } from '../shared/services.ts';
 import { staticPage, staticPageOf } from '../shared/static-page.ts';
 import { useWindowEvent } from '../shared/use-window-event.ts';
 import type { Visit } from '../shared/visit.ts';
 
-/** An index entry often points at the first line or two of a description, and means its term. */
-const DESCRIPTION_START_PIXELS = 60;
-
-/** Scrolls and moves the focus when a page has been put on the screen, and notes where the reader goes in it. */
+/** Moves the focus and scrolls when a page has been put on the screen, and saves how far the reader scrolls it. */
 export function useArrival(visit: Visit): void {
   const { positions } = useServices().storage;
   const previousRef = useRef<Visit>(undefined);
@@ -18,38 +16,32 @@ export function useArrival(visit: Visit): void {
   useWindowEvent('scroll', () => mayFallShort || positions.set(visit.id, currentPosition()));
 
   useLayoutEffect(() => {
-    const { page, position, address } = visit;
     const previous = previousRef.current;
     previousRef.current = visit;
-    const isNewVisit = previous !== undefined && previous.id !== visit.id;
-    const hasOtherView = previous?.id === visit.id && previous.isOriginal !== visit.isOriginal;
-    const y = isNewVisit ? 0 : scrollY;
-    // The browser or the reader has scrolled the pre-rendered page already, so the text stays where it is.
-    const isPlaced = !!staticPageOf(page) && (y > 0 || document.querySelector(':target') !== null);
-    const focusedLink = staticPage()?.querySelector<HTMLAnchorElement>('main a:focus');
-    const linkNumber = [...document.querySelectorAll('#static main a')].indexOf(focusedLink!);
+    if (staticPageOf(visit.page) && takeOver(visit)) return;
+    const y = previous?.id === visit.id ? scrollY : 0;
     staticPage()?.remove();
     document.documentElement.classList.remove('deep-link');
 
-    const main = mainElement();
-    const section = page.type === 'chapter' && address.to ? sectionOf(page.opening.node) : undefined;
-    const mark = main?.querySelector('mark');
-    const target = isPlaced ? undefined : mark ? startOfTerm(mark) : section;
-    const hasReturned = position && !(mark && hasOtherView) && scrollToPosition(position);
-    if (!hasReturned && target) target.scrollIntoView({ block: 'start', inline: 'nearest' });
-    else if (!hasReturned) scrollTo(0, visit.startsAtEnd ? document.body.scrollHeight : y);
-    if (focusedLink) main?.querySelectorAll('a')[linkNumber]?.focus({ preventScroll: true });
-    if (isNewVisit)
-      focusOn(mark ?? (section ?? main)?.querySelector<HTMLElement>('h1, h2, h3, h4, h5, h6') ?? main);
+    const target = targetOf(visit);
+    if (previous && previous.id !== visit.id) {
+      const heading = (target ?? mainElement())?.querySelector<HTMLElement>('h1, h2, h3, h4, h5, h6');
+      focusOn(heading ?? target ?? mainElement());
+    }
+    // Between the typeset and the original text, a mark is a surer place than a position.
+    const isSwitched = previous?.id === visit.id && previous.isOriginal !== visit.isOriginal;
+    if (!scrollToPlace(isSwitched && target?.matches('mark') ? { ...visit, position: undefined } : visit))
+      scrollTo(0, visit.startsAtEnd ? document.body.scrollHeight : y);
   }, [visit]);
 }
 
-/** For a mark in a term, or at the start of its description, the first of the terms that share that. */
-function startOfTerm(mark: HTMLElement): Element {
-  let start: Element | null = mark.closest('dt, dd');
-  if (!start) return mark;
-  const depth = mark.getBoundingClientRect().top - start.getBoundingClientRect().top;
-  if (start.matches('dd') && depth > DESCRIPTION_START_PIXELS) return mark;
-  while (start.previousElementSibling?.matches('dt')) start = start.previousElementSibling;
-  return start;
+/** Replaces the pre-rendered page. Gives whether that had been scrolled to its place, which then stays. */
+function takeOver({ position }: Visit): boolean {
+  const y = scrollY;
+  const isPlaced = !position && (y > 0 || document.querySelector(':target') !== null);
+  const focusedLink = [...document.querySelectorAll('#static main a')].indexOf(document.activeElement!);
+  staticPage()!.remove();
+  mainElement()?.querySelectorAll('a')[focusedLink]?.focus({ preventScroll: true });
+  if (isPlaced) scrollTo(0, y);
+  return isPlaced;
 }

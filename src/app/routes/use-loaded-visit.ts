@@ -7,7 +7,7 @@ import type { Page } from '../../library/page.ts';
 import { useManualList, useServices } from '../shared/services.ts';
 import { lineOfId, shownStaticPage } from '../shared/static-page.ts';
 import { useStore } from '../shared/store.ts';
-import type { Visit, VisitState } from '../shared/visit.ts';
+import { isNode, type Visit, type VisitState } from '../shared/visit.ts';
 
 /** Loads the page at the browser's address. Gives the visit to show, and whether another is on its way. */
 export function useLoadedVisit(): { visit?: Visit; isLeaving: boolean } {
@@ -19,8 +19,8 @@ export function useLoadedVisit(): { visit?: Visit; isLeaving: boolean } {
   // The query's key has the manual's version, so a new list must render this again.
   useManualList();
   const asked = site.addressOf(entry);
-  const { isOriginal } = useStore(storage.settings);
-  const { data, isFetching } = useQuery(library.pageQuery(asked, isOriginal));
+  const { isOriginal, isByChapter: prefersChapter } = useStore(storage.settings);
+  const { data, isFetching } = useQuery(library.pageQuery({ ...asked, prefersChapter }, isOriginal));
   const page = data?.type === 'failure' && isFetching ? undefined : data;
   // The error boundary leaves the pre-rendered page in place, which is of more use than a message.
   if (page?.type === 'failure' && shownStaticPage()?.dataset.node === (asked.holder ?? asked.node))
@@ -52,10 +52,13 @@ export function useLoadedVisit(): { visit?: Visit; isLeaving: boolean } {
     library.progress.set(undefined);
     if (!needsReplacing) return;
     // Cached under its canonical address too, the page need not be loaded again.
-    const { queryKey } = library.pageQuery(site.addressOf(new URL(href, site.root)), isOriginal);
+    const { queryKey } = library.pageQuery(
+      { ...site.addressOf(new URL(href, site.root)), prefersChapter },
+      isOriginal,
+    );
     library.queries.setQueryData(queryKey, page);
     void navigate(href, { replace: true, state: { ...state, id } });
-  }, [site, library, navigate, href, needsReplacing, page, isOriginal, state, id]);
+  }, [site, library, navigate, href, needsReplacing, page, isOriginal, prefersChapter, state, id]);
 
   return { visit, isLeaving: !page };
 }
@@ -67,7 +70,8 @@ function newId(): string {
 /** With the manual's own spelling of the node, and the node whose pre-rendered page shows it. */
 function canonical(asked: Address, page: Page): Address {
   const address = { ...asked, ...page.correction };
-  if (page.type === 'node') return { ...address, node: page.anchor ?? page.node, holder: page.node };
+  const shown = page.type === 'chapter' && isNode(address) ? page.opening : page;
+  if (shown.type === 'node') return { ...address, node: shown.anchor ?? shown.node, holder: shown.node };
   if (page.type !== 'chapter' || address.node === WHOLE_MANUAL) return address;
   return { ...address, node: page.nodes[0].node, holder: page.nodes[0].node };
 }

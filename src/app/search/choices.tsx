@@ -101,6 +101,7 @@ export function useChoices(options: Options): { field: ReactNode; list: ReactNod
         aria-expanded={choices.length > 0}
         aria-controls={choices.length > 0 ? 'choices' : undefined}
         aria-activedescendant={choices.length > 0 ? `choice-${active}` : undefined}
+        data-entered={isWaiting || undefined}
         placeholder={label}
         autoComplete="off"
         autoCapitalize="off"

@@ -5,15 +5,17 @@ import { useServices } from '../shared/services.ts';
 import { useSettings } from '../shared/use-settings.ts';
 import type { Settings } from '../shared/storage.ts';
 
-const THEMES: [Settings['theme'], string][] = [
-  ['system', 'System'],
-  ['light', 'Light'],
-  ['dark', 'Dark'],
+/** One row for each setting that is a choice among a few values. */
+const CHOICES: [key: keyof Settings, label: string, options: Record<string, string>][] = [
+  ['theme', 'Theme', { system: 'System', light: 'Light', dark: 'Dark' }],
+  ['textSize', 'Text size', { small: 'Small', normal: 'Normal', large: 'Large', larger: 'Larger' }],
+  ['columnWidth', 'Column width', { narrow: 'Narrow', normal: 'Normal', wide: 'Wide' }],
+  ['sidebar', 'Sidebar', { hidden: 'Hidden', normal: 'Normal', wide: 'Wide' }],
 ];
 
 export function SettingsPanel(): ReactNode {
   const { site } = useServices();
-  const [{ theme }, changeSettings] = useSettings();
+  const [settings, changeSettings] = useSettings();
   const [answer, setAnswer] = useState('');
   const register = (): void => {
     try {
@@ -27,15 +29,18 @@ export function SettingsPanel(): ReactNode {
   return (
     <Dialog title="Settings">
       <div className="dialog-body">
-        <div className="setting">
-          Theme
-          <Segments
-            label="Theme"
-            options={THEMES}
-            value={theme}
-            onChange={(value) => changeSettings({ theme: value })}
-          />
-        </div>
+        {CHOICES.map(([key, label, options]) => (
+          <div key={key} className={`setting sets-${key}`}>
+            {label}
+            <Segments
+              label={label}
+              options={Object.entries(options)}
+              value={String(settings[key])}
+              onChange={(value) => changeSettings({ [key]: value })}
+            />
+          </div>
+        ))}
+        <Switch setting="isByChapter">Chapters on one page</Switch>
         <KeysSwitch />
         <div className="setting">
           Open web+info: links with this site
@@ -52,14 +57,18 @@ export function SettingsPanel(): ReactNode {
 }
 
 export function KeysSwitch(): ReactNode {
-  const [{ hasKeys }, changeSettings] = useSettings();
+  return <Switch setting="hasKeys">Single-key shortcuts</Switch>;
+}
+
+function Switch({ setting, children }: { setting: 'hasKeys' | 'isByChapter'; children: string }): ReactNode {
+  const [settings, changeSettings] = useSettings();
   return (
     <label className="setting">
-      Single-key shortcuts
+      {children}
       <input
         type="checkbox"
-        checked={hasKeys}
-        onChange={({ target }) => changeSettings({ hasKeys: target.checked })}
+        checked={settings[setting]}
+        onChange={({ target }) => changeSettings({ [setting]: target.checked })}
       />
     </label>
   );

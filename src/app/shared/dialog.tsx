@@ -1,4 +1,4 @@
-import { type MouseEvent, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { Icon } from './icon.tsx';
 import { useShowPanel } from './panel.ts';
 
@@ -18,7 +18,14 @@ export function Dialog({ title, className, head, onClose, children }: Props): Re
   useLayoutEffect(() => {
     const element = dialog.current!;
     element.showModal();
-    return () => element.close();
+    // The page behind cannot be scrolled. Padding takes the scrollbar's place, so that nothing moves.
+    const root = document.documentElement;
+    root.style.setProperty('--scrollbar-width', `${innerWidth - root.clientWidth}px`);
+    root.classList.add('has-dialog');
+    return () => {
+      root.classList.remove('has-dialog');
+      element.close();
+    };
   }, []);
   const close = (): void => {
     onClose?.();
@@ -27,6 +34,12 @@ export function Dialog({ title, className, head, onClose, children }: Props): Re
   const closeFromBackdrop = (event: MouseEvent): void => {
     if (event.target === event.currentTarget) close();
   };
+  // Emacs's key for cancelling.
+  const closeOnControlG = (event: KeyboardEvent): void => {
+    if (event.key !== 'g' || !event.ctrlKey) return;
+    event.preventDefault();
+    close();
+  };
   return (
     <dialog
       ref={dialog}
@@ -34,6 +47,7 @@ export function Dialog({ title, className, head, onClose, children }: Props): Re
       aria-label={title}
       onCancel={close}
       onClick={closeFromBackdrop}
+      onKeyDown={closeOnControlG}
     >
       <div className="dialog-head">
         {head ?? <h2>{title}</h2>}

@@ -31,6 +31,7 @@ export class LibraryClient {
         refetchOnWindowFocus: false,
         structuralSharing: false,
       },
+      mutations: { networkMode: 'always', gcTime: 0 },
     },
   });
   readonly listQuery: UseQueryOptions<ManualList> = {
@@ -83,10 +84,22 @@ export class LibraryClient {
 
   /** It never fails: a fault is a page too. */
   pageQuery(address: Address, isOriginal: boolean): UseQueryOptions<Page> {
-    const { node, holder, id, at, chapter, to } = address;
+    const { node, holder, id, at, chapter, to, prefersChapter = false } = address;
     const version = this.list()?.find(address)?.version;
     return {
-      queryKey: ['page', version, manualKey(address), node, holder, id, at, chapter, to, isOriginal],
+      queryKey: [
+        'page',
+        version,
+        manualKey(address),
+        node,
+        holder,
+        id,
+        at,
+        chapter,
+        to,
+        prefersChapter,
+        isOriginal,
+      ],
       queryFn: () => this.ask<Page>((library) => library.pageAt(address, isOriginal)).catch(crashPage),
       staleTime: ({ state }) => (state.data?.type === 'failure' ? 0 : Infinity),
       gcTime: PAGE_CACHE_MS,

@@ -1,10 +1,12 @@
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { Icon } from './icon.tsx';
 
-interface Notice {
+export interface Notice {
   text: string;
   /** A problem stays until it is dismissed. */
   isProblem?: boolean;
+  /** So does a question. */
+  isQuestion?: boolean;
   action?: { label: string; run: () => void };
 }
 
@@ -21,7 +23,7 @@ export function useNotify(): Notify {
 export function NoticeProvider({ children }: { children: ReactNode }): ReactNode {
   const [notice, notify] = useState<Notice>();
   useEffect(() => {
-    if (!notice || notice.isProblem) return;
+    if (!notice || notice.isProblem || notice.isQuestion) return;
     const timer = setTimeout(() => notify(undefined), SHOWN_FOR_MS);
     return () => clearTimeout(timer);
   }, [notice]);

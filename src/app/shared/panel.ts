@@ -5,7 +5,9 @@ export type Panel =
   /** `isInAddress` says that the page's address opened it. */
   | ({ type: 'search'; isInAddress?: boolean } & Search)
   /** `menu` and `reference` pick a link of this page by name. */
-  | { type: 'menu' | 'reference' | 'help' | 'settings' | 'places' | 'contents' | 'page' };
+  | { type: 'menu' | 'reference' | 'help' | 'settings' | 'places' | 'contents' | 'page' | 'manuals' }
+  /** No panel, also if the next visit's address has a search. */
+  | { type: 'none' };
 
 export type ShowPanel = (panel: Panel | undefined) => void;
 

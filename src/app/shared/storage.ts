@@ -6,7 +6,12 @@ export interface Settings {
   theme: 'system' | 'light' | 'dark';
   /** Show nodes as they were written, not typeset. */
   isOriginal: boolean;
+  /** Show a node within its chapter, on one page. */
+  isByChapter: boolean;
   hasKeys: boolean;
+  textSize: 'small' | 'normal' | 'large' | 'larger';
+  columnWidth: 'narrow' | 'normal' | 'wide';
+  sidebar: 'hidden' | 'normal' | 'wide';
 }
 
 /** A node that was bookmarked or read. */
@@ -38,11 +43,15 @@ export interface Storage {
 /** Sites on one host share storage, but not their manuals, so most keys end in the site's path. */
 export function openStorage(path: string): Storage {
   return {
-    // index.html reads the theme from here too, before anything is painted.
+    // index.html reads the appearance from here too, before anything is painted.
     settings: storedValue<Settings>('infolio:settings', 1, {
       theme: 'system',
       isOriginal: false,
+      isByChapter: false,
       hasKeys: true,
+      textSize: 'normal',
+      columnWidth: 'normal',
+      sidebar: 'normal',
     }),
     bookmarks: storedValue(`infolio:bookmarks:${path}`, 1, [], placesAmong),
     reading: storedValue<Reading>(

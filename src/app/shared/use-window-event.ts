@@ -1,14 +1,15 @@
-import { useEffectEvent, useLayoutEffect } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 
-/** Listens on the window from the moment the component is on the screen. */
+/** Listens on the window, always with the latest render's listener. */
 export function useWindowEvent<Type extends keyof WindowEventMap>(
   type: Type,
   listener: (event: WindowEventMap[Type]) => void,
+  { capture = false } = {},
 ): void {
   const onEvent = useEffectEvent(listener);
-  useLayoutEffect(() => {
+  useEffect(() => {
     const listen = (event: WindowEventMap[Type]): void => onEvent(event);
-    addEventListener(type, listen);
-    return () => removeEventListener(type, listen);
-  }, [type]);
+    addEventListener(type, listen, capture);
+    return () => removeEventListener(type, listen, capture);
+  }, [type, capture]);
 }

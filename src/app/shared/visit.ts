@@ -24,6 +24,8 @@ export interface VisitState {
   /** The visit's id, which outlasts a replacement of the entry's address. */
   id?: string;
   startsAtEnd?: boolean;
+  /** The entry was added for an open panel, so that Back closes that. */
+  isPanel?: boolean;
 }
 
 export const VisitContext = createContext<Visit | undefined>(undefined);
@@ -49,18 +51,34 @@ export function useGo(): Go {
   return (destination, { startsAtEnd, replace, leavesView } = {}) => {
     if (typeof destination === 'string') return location.assign(destination);
     const href = site.hrefOf(leavesView ? destination : inSameView(destination, visit));
-    const isAgain = href === site.hrefOf(site.addressOf(location));
+    const here = site.addressOf(location);
+    // A panel's entry is only worth returning to if it holds a search.
+    const isAgain = href === site.hrefOf(here) || (stateOfEntry()?.isPanel && !here.search);
     void navigate(href, { state: { startsAtEnd }, replace: replace ?? isAgain });
   };
 }
 
+/** The state as it is now, which may be newer than the last render. react-router keeps it under `usr`. */
+function stateOfEntry(): VisitState | undefined {
+  return (history.state as { usr?: VisitState } | null)?.usr;
+}
+
 /** From a page of many nodes, a node of the same manual is shown on such a page too. */
 function inSameView(destination: Address, { page, address }: Visit): Address {
-  const isNode = !destination.chapter && destination.node !== WHOLE_MANUAL;
-  if (page.type !== 'chapter' || !isNode || manualKey(destination) !== manualKey(address)) return destination;
+  if (
+    page.type !== 'chapter' ||
+    isNode(address) ||
+    !isNode(destination) ||
+    manualKey(destination) !== manualKey(address)
+  )
+    return destination;
   const { node, holder, chapter } = address;
   const to = destination.id === undefined ? destination.node : nodeOfPageName(destination.id);
   return { ...destination, node, holder, chapter, to, id: undefined };
+}
+
+export function isNode({ node, chapter }: Address): boolean {
+  return !chapter && node !== WHOLE_MANUAL;
 }
 
 /** Gives a function that changes a visit's address, without loading anything or starting another. */
@@ -68,7 +86,8 @@ export function useReplaceAddress(): (visit: Visit, address: Address) => Promise
   const { site } = useServices();
   const navigate = useNavigate();
   return useCallback(
-    async ({ id }, address) => navigate(site.hrefOf(address), { replace: true, state: { id } }),
+    async ({ id }, address) =>
+      navigate(site.hrefOf(address), { replace: true, state: { id, isPanel: stateOfEntry()?.isPanel } }),
     [site, navigate],
   );
 }

@@ -30,6 +30,7 @@ export interface LibraryService {
   keepUrl: (url: string) => Promise<void>;
   remove: (name: string) => Promise<void>;
   undoRemove: () => Promise<void>;
+  replace: (old: string, by: string) => Promise<void>;
   /** Reports ever fuller results, until it is done or another search starts. */
   search: (request: SearchRequest, report: (results: Results) => void) => Promise<void>;
   /** The hits of a search that no other interrupts. */
@@ -69,6 +70,7 @@ export function serveLibrary(endpoint: Endpoint, store: ManualStore): void {
     keepUrl: async (url) => (await library.web()).keep(url),
     remove: (name) => library.remove(name),
     undoRemove: () => library.undoRemove(),
+    replace: (old, by) => library.replace(old, by),
     async search(request, report) {
       searching?.abort();
       const { signal } = (searching = new AbortController());

@@ -7,7 +7,7 @@ import type { InfoNode } from '../../format/node-table.ts';
 import { directoryOf } from '../../library/directory.ts';
 import { canonicalPageOf, pagesFolder } from '../../library/hosted/catalog.ts';
 import { factsOf, type FinishedNode } from '../../library/reader.ts';
-import { DirectoryListing } from '../../render/directory-listing.tsx';
+import { DirectoryHead, DirectoryListing } from '../../render/directory-listing.tsx';
 import {
   documentTitle,
   Header,
@@ -103,6 +103,7 @@ export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode,
         manual={{ title: hosted.title, href: hrefOf(manual.top) }}
         context={context}
         before={<span className="icon-button opens-contents app-space" />}
+        after={site.manuals.length > 1 && <span className="icon-button opens-manuals app-space" />}
       />
       <div className="layout">
         <Sidebar manual={manual} node={node} hrefOf={hrefOf} language={language} />
@@ -113,6 +114,7 @@ export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode,
           <main id={plan.fragments.ofName(node.name)} className="content" lang={language}>
             <NodeBody siteManual={siteManual} finished={finished} options={options} />
           </main>
+          <div className="page-side app-space" />
           <Pager navigation={navigation} linkTo={linkTo} />
           {contentsIds && contentsIds.size > 0 && (
             <nav id="SEC_Contents" className="contents table-of-contents" aria-label="Table of contents">
@@ -151,8 +153,9 @@ export function directoryPage(site: Site): string {
     <div id="static">
       <Header home={root + TOP_FILE} context={context} />
       <main className="directory">
-        <h1>{catalog.title ?? 'Manuals'}</h1>
-        <div className="app-controls-space" />
+        <DirectoryHead title={catalog.title} />
+        <div className="app-controls app-space" />
+        <div className="recent app-space" />
         <DirectoryListing
           directory={directoryOf(site.list)}
           linkTo={(entry) => linkFrom(root, site, entry.manual, entry)}

@@ -8,7 +8,8 @@ import { type ImportedManual, listImported } from '../manual-list.ts';
 import { type Imported, importFiles, type OnEarly, type PickedFile } from './import-files.ts';
 
 export interface ImportReport {
-  opened: { ref: ManualRef; name: string; isKept: boolean }[];
+  /** `namesake` is the reader's own manual that had the name already, so that this one got a number. */
+  opened: { ref: ManualRef; name: string; isKept: boolean; namesake?: string }[];
   problems: string[];
 }
 
@@ -26,7 +27,16 @@ export async function addFiles(
         report.problems.push(result.message);
       } else {
         const manual = await addition.add(result);
-        report.opened.push({ ref: listImported(manual).ref, name: manual.name, isKept: !manual.held });
+        const other = (await library.imported.list()).find(
+          ({ name, url }) => name === result.manual.name && !url,
+        );
+        const namesake = other?.name === manual.name ? undefined : other?.name;
+        report.opened.push({
+          ref: listImported(manual).ref,
+          name: manual.name,
+          isKept: !manual.held,
+          namesake,
+        });
       }
     }
   } finally {

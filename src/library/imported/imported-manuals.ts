@@ -64,6 +64,18 @@ export class ImportedManuals {
     if (!this.held.delete(name)) await this.store.remove(name);
   }
 
+  /** Moves a manual to the name of another, which it replaces. The old one stays unless the new one is stored. */
+  async replace(old: string, by: string): Promise<void> {
+    const manual = (await this.list()).find(({ name }) => name === by);
+    const files = await this.files(by);
+    if (!manual || !files) throw new Error(`${by} is no longer here.`);
+    const renamed = { ...manual, name: old };
+    delete renamed.held;
+    await this.store.add(async () => ({ manual: renamed, files }));
+    this.release(old);
+    if (!this.held.delete(by)) await this.store.remove(by);
+  }
+
   async undoRemove(): Promise<void> {
     const removed = this.lastRemoved;
     this.lastRemoved = undefined;
@@ -93,7 +105,8 @@ async function named(
   return { manual: { ...manual, name }, files };
 }
 
-function agree(stored: Map<string, Uint8Array>, files: Map<string, Uint8Array>): boolean {
+/** Whether the files that both have are the same. */
+export function agree(stored: Map<string, Uint8Array>, files: Map<string, Uint8Array>): boolean {
   return [...files].every(([path, bytes]) => {
     const other = stored.get(path) ?? bytes;
     return (

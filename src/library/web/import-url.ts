@@ -11,7 +11,7 @@ import {
 } from '../imported/import-files.ts';
 
 /** The manual at a URL, with its subfiles and images, or the first in the archive there. */
-export async function importUrl(url: URL, onProgress: OnProgress, onEarly: OnEarly): Promise<Imported> {
+export async function importUrl(url: URL, onProgress: OnProgress, onEarly?: OnEarly): Promise<Imported> {
   const main = fileNameOf(url);
   const source = recording(sourceOfUrl(url, onProgress));
   try {

@@ -1,6 +1,7 @@
 import { InfoError } from '../../format/errors.ts';
 import { Addition, hostedNames } from '../imported/add-manuals.ts';
 import type { OnEarly } from '../imported/import-files.ts';
+import { agree } from '../imported/imported-manuals.ts';
 import type { Library } from '../library.ts';
 import type { ImportedManual } from '../manual-list.ts';
 import { importUrl } from './import-url.ts';
@@ -13,7 +14,7 @@ interface Fetching {
 
 /**
  * The manuals that are opened by URL. Following a link stores nothing: a manual is stored only when the
- * reader asks. It is then fetched anew each time the page loads, and the stored copy serves when that fails.
+ * reader asks. The stored copy then opens at once, and is revalidated in the background once for each page load.
  */
 export class WebManuals {
   private readonly library: Library;
@@ -67,9 +68,15 @@ export class WebManuals {
     const stored = await this.find(url);
     const addition = new Addition(this.library, onEarly);
     const listEarly: OnEarly = (manual, reader) => addition.listEarly({ ...manual, url }, reader);
+    const { onProgress } = this.library.listener;
+    if (stored) onEarly();
     try {
-      const imported = await importUrl(new URL(url), this.library.listener.onProgress, listEarly);
-      if (stored && imported.opened.faults.some(({ code }) => code === 'unreadable')) return;
+      const imported = await (stored
+        ? importUrl(new URL(url), () => undefined)
+        : importUrl(new URL(url), onProgress, listEarly));
+      const files = stored && (await this.library.imported.files(stored.name));
+      const isSame = files?.size === imported.files.size && agree(files, imported.files);
+      if (isSame || (stored && imported.opened.faults.some(({ code }) => code === 'unreadable'))) return;
       await addition.add(
         { ...imported, manual: { ...imported.manual, url } },
         { isAsked: !!stored && !stored.held },

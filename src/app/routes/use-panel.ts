@@ -1,0 +1,40 @@
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { createPath, useLocation, useNavigate } from 'react-router';
+import type { Panel, ShowPanel } from '../shared/panel.ts';
+import { HAS_SIDEBAR, useMedia } from '../shared/use-media.ts';
+import type { Visit, VisitState } from '../shared/visit.ts';
+
+/** The open panel. It belongs to a visit: a new one closes it, or opens the search in its address. */
+export function usePanel(
+  { id, address: { search } }: Visit,
+  isLeaving: boolean,
+): [Panel | undefined, ShowPanel] {
+  const inAddress = search && ({ type: 'search', ...search, isInAddress: true } as const);
+  const [panel, setPanel] = useState<Panel | undefined>(inAddress);
+  const [owner, setOwner] = useState(id);
+  if (owner !== id) {
+    setOwner(id);
+    setPanel(panel?.type === 'none' ? undefined : inAddress);
+  }
+
+  // On a narrow screen a panel looks like a page, so it gets an entry in the history, and Back closes it.
+  const entry = useLocation();
+  const navigate = useNavigate();
+  const isNarrow = !useMedia(HAS_SIDEBAR);
+  const isOpen = panel !== undefined && panel.type !== 'none';
+  const hasEntry = (entry.state as VisitState | null)?.isPanel === true;
+  const hadEntry = useRef(false);
+  const followHistory = useEffectEvent(() => {
+    if (isOpen && hadEntry.current && !hasEntry) setPanel(undefined);
+    else if (isOpen && isNarrow && !hasEntry && !('isInAddress' in panel))
+      void navigate(createPath(entry), { state: { id, isPanel: true } satisfies VisitState });
+    else if (!isOpen && hasEntry && !isLeaving) void navigate(-1);
+    hadEntry.current = hasEntry && isOpen;
+  });
+  useEffect(() => {
+    // A choice in the panel closes it first, and then replaces its entry.
+    const timer = setTimeout(() => followHistory());
+    return () => clearTimeout(timer);
+  }, [isOpen, hasEntry, isLeaving]);
+  return [panel, setPanel];
+}

@@ -1,0 +1,14 @@
+let observer: ResizeObserver | undefined;
+
+/** A ref for a box that may scroll sideways. It is a Tab stop only while it does, so that the arrow keys can scroll it. */
+export function scrollerRef(box: HTMLElement | null): (() => void) | undefined {
+  if (!box || !globalThis.ResizeObserver) return undefined;
+  observer ??= new ResizeObserver((entries) => {
+    for (const { target } of entries) {
+      if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0');
+      else target.removeAttribute('tabindex');
+    }
+  });
+  observer.observe(box);
+  return () => observer!.unobserve(box);
+}
