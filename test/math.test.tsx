@@ -17,6 +17,7 @@ describe('formulas', () => {
 
   it.each([
     ['{a \\over b}', '<mfrac>'],
+    ['50% + x', '<mi>x</mi>'],
     ['\\hbox{if}', '>if</mtext>'],
     ['\\pmatrix{1 & 2 \\cr 3 & 4 \\cr}', '<mtable'],
     ['\\eqalign{a &= b \\cr c &= d}', '<mtable'],
