@@ -104,10 +104,10 @@ export class TexinfoManual extends Manual {
     });
   }
 
-  /** Sections may be numbered otherwise than in Info. */
+  /** Info may number the sections otherwise, so a node that only Info has goes by its name. */
   protected override readHeading(node: InfoNode): string | undefined {
     const page = this.html.pages.get(node.name);
-    if (!page) return super.readHeading(node);
+    if (!page) return node === this.top ? super.readHeading(node) : undefined;
     const heading = TITLE.exec(page.html)?.[2].replace(/<a [^>]*href="#FOOT.*?<\/a>/g, '') ?? '';
     return plainText(proseOf(parseMarkup(heading), new Draft(this.surroundings))) || undefined;
   }

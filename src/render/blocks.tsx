@@ -11,6 +11,9 @@ import { renderDefinition, renderTerms } from './terms.tsx';
 import { scrollerRef } from './scroller-ref.ts';
 import { jumpTo, type View } from './view.ts';
 
+/** Text that is lined up with spaces needs a fixed-width font. */
+const COLUMN_GAP = /\S {3,}\S/;
+
 export function renderBlocks(blocks: Block[], view: View): ReactNode {
   return blocks.map((block, key) => renderBlock(block, view, key));
 }
@@ -31,7 +34,7 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
       );
     case 'example':
       return block.isProse ? (
-        <pre key={key} className="display">
+        <pre key={key} className={COLUMN_GAP.test(plainText(block.content)) ? 'display columns' : 'display'}>
           {renderInlines(block.content, view)}
         </pre>
       ) : (

@@ -111,6 +111,7 @@ describe.each([
       '2 On the web',
     ]);
     expect(manual.titleOf(manual.nodeOf('On the web'))).toBe('2.1 On the web');
+    expect(manual.titleOf(manual.nodeOf('In Info'))).toBe('In Info');
     expect(await htmlOf('On the web')).toContain('Web words.');
     expect(await htmlOf('In Info')).toContain('Info words.');
     expect(await htmlOf('Blocks')).toContain('href="info:sample#On%20the%20web"');
@@ -169,6 +170,8 @@ describe('raw HTML', () => {
       '<nav class="menu"><p>A</p><p>B C</p><p>D</p></nav>',
     ],
     ['<div class="header">\n<p>A</p></div><div class="contents">B</div>', '<p>A</p><p>B</p>'],
+    ['<div class="format"><pre>A.  B</pre></div>', '<pre class="display">A.  B</pre>'],
+    ['<div class="format"><pre>A   B</pre></div>', '<pre class="display columns">A   B</pre>'],
     ['<a href=" JaVa\tScript:a()">A</a>', '<p>A</p>'],
     ['<a href="svn://example.org/">A</a>', '<p>A (svn://example.org/)</p>'],
     ['<form>Name <input value="a"></form><style>p {}</style>', '<p>Name</p>'],
