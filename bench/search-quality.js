@@ -1,7 +1,9 @@
-// usage: node bench/search-quality.js MANUAL...
-// Asks each manual the phrases of its own index, with the index blanked out. See docs/search.md.
+// usage: node bench/search-quality.js [--everyday] MANUAL...
+// Asks each manual the phrases of its own index, with the index blanked out, or else its questions in
+// everyday-questions.tsv. See docs/search.md.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { gunzipSync } from 'node:zlib';
 import { openManual } from '../dist/node/index.js';
 
@@ -45,11 +47,29 @@ function filesWithoutIndex(file) {
   });
 }
 
-async function measure(file) {
+async function indexExam(file) {
   const questions = questionsOf(await openManual(file));
   const manual = await openManual(filesWithoutIndex(file));
   if (questions.length === 0 || questionsOf(manual).length > 0)
     throw new Error(`${file}: has no index with phrases, or one without the index mark`);
+  return { manual, questions };
+}
+
+async function everydayExam(file) {
+  const manual = await openManual(file);
+  const questions = readFileSync(new URL('everyday-questions.tsv', import.meta.url), 'utf8')
+    .split('\n')
+    .map((row) => row.split('\t'))
+    .filter(([name]) => name === manual.name)
+    .map(([, question, nodes]) => [question, new Set(nodes.split(' | '))]);
+  if (questions.length === 0) throw new Error(`${file}: there are no questions for it`);
+  for (const [question, answers] of questions)
+    if (!manual.nodes.some((node) => answers.has(node)))
+      throw new Error(`${file}: this edition has none of the nodes that answer “${question}”`);
+  return { manual, questions };
+}
+
+async function measure({ manual, questions }) {
   const ranks = [];
   for (const [question, answers] of questions) {
     const nodes = new Set((await manual.search(question)).map(({ node }) => node));
@@ -64,12 +84,12 @@ function print({ name, questions, first, topFive }) {
   console.log(`| ${name} | ${questions} | ${first.toFixed(1)} | ${topFive.toFixed(1)} |`);
 }
 
-const files = process.argv.slice(2);
-if (files.length === 0) throw new Error('usage: node bench/search-quality.js MANUAL...');
+const { positionals: files, values } = parseArgs({ allowPositionals: true, options: { everyday: { type: 'boolean' } } });
+if (files.length === 0) throw new Error('usage: node bench/search-quality.js [--everyday] MANUAL...');
 console.log('| Manual | Questions | First | Top five |\n| --- | --- | --- | --- |');
 const rows = [];
 for (const file of files) {
-  rows.push(await measure(file));
+  rows.push(await measure(await (values.everyday ? everydayExam : indexExam)(file)));
   print(rows.at(-1));
 }
 const meanOf = (key) => rows.reduce((sum, row) => sum + row[key], 0) / rows.length;

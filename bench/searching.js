@@ -33,7 +33,7 @@ function benchCommand({ file, queries }, env) {
     join(folder, 'dir'),
     `\x1f\nFile: dir,\tNode: Top\n\n* Menu:\n\n* ${name}: (${name}).  It.\n`,
   );
-  const peer = timeCommand(['info', '-k', 'list'], { env: { ...env, INFOPATH: folder }, expect: name });
+  const peer = timeCommand(['info', '-k', 'list'], { env: { ...env, INFOPATH: folder }, expect: ' -- ' });
   printRatio('The same, from the second run', timeCommand(command, { env }), 'ms', '`info -k`', peer, 2);
 }
 
