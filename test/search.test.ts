@@ -246,6 +246,10 @@ describe('everyday words', () => {
     expect((await nodesFor('zinc shelf', texts)).length).toBeGreaterThan(10);
   });
 
+  test("a hidden file's name is not the word in it", async () => {
+    expect((await nodesFor('.kiln', { A: 'Kiln, kiln and kiln.', B: 'Edit ‘~/.kiln’.' }))[0]).toBe('B');
+  });
+
   test('a synonym is found, after the word itself', async () => {
     expect(await nodesFor('folders', { A: 'A directory.', B: 'A folder.', C: 'A file.' })).toEqual([
       'B',

@@ -49,9 +49,10 @@ export async function* search(
   );
   const inDirectory = kind === 'all' || kind === 'nodes' ? findInDirectory(entries, query) : [];
 
+  // A file may be gone because the site has a new deployment, which the catalog then tells.
+  const checkDeployment = (): void => void library.refresh();
   const resultsOf = ({ hits, total, problems, ...rest }: Engine.Results<Target>): Results => {
-    // A file may be gone because the site has a new deployment, which the catalog then tells.
-    if (problems.length > 0 && rest.isComplete) void library.refresh();
+    if (problems.length > 0 && rest.isComplete) checkDeployment();
     // Code that failed to load is no fault of a manual's.
     const crash = problems.find((problem) => problem instanceof TypeError);
     if (crash) throw crash;
@@ -72,7 +73,8 @@ export async function* search(
     for await (const results of searchManuals(targets, request, tools, site)) yield resultsOf(results);
   } catch (error) {
     if (!(error instanceof InfoError)) throw error;
-    // The site's index is out of reach, as it is offline. The manuals that are kept still answer.
+    checkDeployment();
+    // The site's index may be out of reach, as it is offline. The manuals that are kept still answer.
     for await (const results of searchManuals(targets, request, tools)) yield resultsOf(results);
   }
 }

@@ -2,7 +2,7 @@ import { printable } from '../format/printable.ts';
 import type { Hit } from './hits.ts';
 import type { Stemmer } from './language.ts';
 import { lineOfPosition } from './node-text.ts';
-import { phrasePattern, type Query } from './query.ts';
+import { phrasePattern, type Query, requiredOf } from './query.ts';
 import type { Range } from './ranges.ts';
 import type { Term } from './terms.ts';
 import { isOperator, isUnspaced, TOKEN, withoutAccents, wordsOf } from './words.ts';
@@ -64,7 +64,7 @@ function markerOf({ query, terms, stem }: Finding): Marker {
   const isMarked = (token: string): boolean =>
     wordsOf(token).some((word) => stems.has(stem(word)) || isTyped(withoutAccents(word)));
   const unspaced = terms.map(({ word }) => word).filter(isUnspaced);
-  const patterns = [...query.phrases, ...query.literals, ...unspaced].map(phrasePattern);
+  const patterns = [...requiredOf(query), ...unspaced].map(phrasePattern);
   const whole = phrasePattern(query.text);
   return (text) => {
     const matches = patterns.flatMap((pattern) => [...text.matchAll(pattern)]);

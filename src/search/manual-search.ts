@@ -4,7 +4,7 @@ import type { Hit } from './hits.ts';
 import { matchNamed, rowsBegunBy } from './name-match.ts';
 import { FIT, matchNames } from './names.ts';
 import { placeOf } from './place.ts';
-import type { Query } from './query.ts';
+import { type Query, requiredOf } from './query.ts';
 import { rank, rankAsIndex, type Ranked } from './ranking.ts';
 import type { IndexedNode, Lexicon, Named, SearchIndex } from './search-index.ts';
 import { type Term, termsOf } from './terms.ts';
@@ -59,11 +59,11 @@ export async function rankIn(
   const [{ matches }, text, ...phrases] = await Promise.all([
     naming,
     matchText(index, tables, terms, naming),
-    ...[...query.phrases, ...query.literals].map((phrase) => findPhrase(index, tables, phrase)),
+    ...requiredOf(query).map((phrase) => findPhrase(index, tables, phrase)),
   ]);
   const ranked = rank(matches, phrases.length > 0 ? withPhrases(text, phrases) : text, limit);
-  return ranked.length === 0 && query.literals.length > 0
-    ? rankIn(index, { ...query, literals: [] }, scope, limit)
+  return ranked.length === 0 && query.literal
+    ? rankIn(index, { ...query, literal: undefined }, scope, limit)
     : { ranked, terms };
 }
 

@@ -1,7 +1,7 @@
 // Measures how titles, anchors and entries fit a query. It needs none of the manual's text.
 import { namesOf, termOf } from '../entries/entry-names.ts';
 import { foldName } from '../format/names.ts';
-import { phrasePattern, type Query } from './query.ts';
+import { phrasePattern, type Query, requiredOf } from './query.ts';
 import { type IndexedNode, type Named, type NameRow, ROLE, type SearchIndex } from './search-index.ts';
 import type { Shards } from './shards.ts';
 import { rowsOf, sharesOf, type Term, weighted } from './terms.ts';
@@ -83,7 +83,7 @@ export async function matchNamed(
   });
   const shares = sharesOf(terms, holders, NAMES_PER_NODE * nodes.length);
   const contextOf = inherited(nodes, titled, FROM_ABOVE);
-  const patterns = [...query.phrases, ...query.literals].map(phrasePattern);
+  const patterns = requiredOf(query).map(phrasePattern);
 
   const matches = new Map<number, NameMatch>();
   for (const [key, { named, own }] of found) {

@@ -26,7 +26,7 @@ export function queryFor(query: Query, manual: string, commands: string[]): { qu
   if (
     words.length < 2 ||
     rest.length === 0 ||
-    (query.phrases.length > 0 && query.phrases.some((phrase) => phrase.split(' ').includes(words[at])))
+    query.phrases.some((phrase) => phrase.split(' ').includes(words[at]))
   )
     return { query, boost: 1 };
   if (at < 0)

@@ -6,8 +6,8 @@ export interface Query {
   text: string;
   /** What was in quotes. A hit must hold each. */
   phrases: string[];
-  /** Words with operators, such as `c++` and `$?`. They are phrases if the manual has them. */
-  literals: string[];
+  /** The query, if it is one word with an operator, such as `c++`. It is a phrase if the manual has it. */
+  literal?: string;
   /** Nothing follows the last word, so it may still be being typed. */
   isUnfinished: boolean;
 }
@@ -22,15 +22,18 @@ export function parseQuery(typed: string): Query {
   const whole = withDashes(typed.slice(0, LONGEST_QUERY).normalize('NFC'))
     .replace(/\s+/g, ' ')
     .replace(QUESTION_MARK, ' ');
+  const text = whole.replace(PHRASE, '$1').trim();
   return {
-    text: whole.replace(PHRASE, '$1').trim(),
+    text,
     phrases: [...whole.matchAll(PHRASE)].map(([, phrase]) => phrase.trim()).filter(Boolean),
-    literals: whole
-      .replace(PHRASE, '')
-      .split(' ')
-      .filter((word) => tokensOf(word).some(isOperator)),
+    literal: !text.includes(' ') && tokensOf(text).some(isOperator) ? text : undefined,
     isUnfinished: /[^\s"”]$/.test(whole),
   };
+}
+
+/** What a hit must hold. */
+export function requiredOf({ phrases, literal }: Query): string[] {
+  return literal === undefined ? phrases : [...phrases, literal];
 }
 
 /** Matches a phrase across line ends, and across the quotes round code, which pages do not show. */

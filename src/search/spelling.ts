@@ -47,7 +47,7 @@ export async function corrected(
     }),
   );
   const text = query.text.replace(TOKEN, () => guesses.shift()!);
-  return text === query.text ? undefined : { ...query, text, literals: [] };
+  return text === query.text ? undefined : { ...query, text, literal: undefined };
 }
 
 async function knowsToken(lexicon: Lexicon, token: string, isPrefix: boolean): Promise<boolean> {

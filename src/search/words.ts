@@ -6,7 +6,8 @@ const LETTERS = '[0-9A-Za-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u0dff\\u0f00-
 /** Scripts that put no spaces between words, and Korean, which joins endings to them. */
 const UNSPACED =
   '[\\u0e00-\\u0eff\\u3040-\\u30fa\\u30fc-\\u9fff\\uac00-\\ud7af\\uf900-\\ufaff\\uff66-\\uff9f]';
-const SIGIL = '(?<![\\w-])(?:--?|[–@])';
+/** What starts an option, a command or a hidden file's name. */
+const SIGIL = '(?<![\\w-])(?:--?|[–@])|(?<![^\\s‘\'"`/])\\.';
 const SIGN = '[!#$%&*+/<=>?@\\\\^|~\\u2190-\\u22ff]';
 /** An operator. A longer run is an underline, and one sign between letters is part of a path or a URL. */
 const OPERATOR = `(?<!${SIGN})(?!(?<=\\w)${SIGN}\\w)(?:-(?=>))?${SIGN}{1,4}(?:(?<=<)-)?(?!${SIGN})`;

@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../format/errors.ts';
 import type { ManualHit, Results, SearchRequest } from '../../library/search.ts';
-import { useServices } from './services.ts';
+import { useManualList, useServices } from './services.ts';
 import { useStore } from './store.ts';
 
 export interface SearchState {
@@ -15,9 +15,10 @@ export interface SearchState {
   stop: () => void;
 }
 
-/** Runs a search in the worker, and a new one whenever the request changes. */
+/** Runs a search in the worker, and a new one whenever the request or a manual changes. */
 export function useSearch(request: SearchRequest | undefined): SearchState {
   const { library } = useServices();
+  const list = useManualList();
   const key = request ? JSON.stringify(request) : '';
   const [answer, setAnswer] = useState<{ key: string; results: Results }>();
   const [stopped, setStopped] = useState<string>();
@@ -40,7 +41,7 @@ export function useSearch(request: SearchRequest | undefined): SearchState {
       library.askQuietly((service) => service.stopSearch());
       library.progress.set(undefined);
     };
-  }, [library, key, isStopped]);
+  }, [library, list, key, isStopped]);
 
   const { loaded = 0, total } = useStore(library.progress) ?? {};
   const isAnswered = answer?.key === key;

@@ -82,7 +82,7 @@ export function serveLibrary(endpoint: Endpoint, store: ManualStore): void {
       await (
         await import('./searching.ts')
       ).runSearch(library, request, signal, (results) => (last = results));
-      if (last!.problems.length > 0) throw new Error(last!.problems[0]);
+      if (last!.hits.length === 0 && last!.problems.length > 0) throw new Error(last!.problems[0]);
       return last!.hits;
     },
     stopSearch: () => searching?.abort(),

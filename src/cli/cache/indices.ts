@@ -33,9 +33,9 @@ let queue: Promise<unknown> = Promise.resolve();
 
 export function manualIndex(input: Input, language?: string, onProgress?: OnProgress): Promise<CachedIndex> {
   const { file, inMemory } = input;
-  const pages = Array.from(input.texinfo?.html?.pages.values() ?? [], ({ html }) => html);
+  const pages = JSON.stringify([...(input.texinfo?.html.pages ?? [])]);
   return cachedIndex(
-    ['manual', language ?? '', inMemory?.bytes ?? resolve(file), pages.join()],
+    ['manual', language ?? '', inMemory?.bytes ?? resolve(file), pages],
     async (store, stamps) => {
       const { writeIndex } = await import('../../search/build-index.ts');
       if (!inMemory) stamps.note(resolve(file));
@@ -66,10 +66,10 @@ async function cachedIndex(
   compile: (store: Store, stamps: FileStamps) => Promise<Facts>,
 ): Promise<CachedIndex> {
   type About = Facts & { stamps: Stamps };
-  const key = shortHash(version, ...identity);
+  const key = shortHash(version, import.meta.url, ...identity);
   const compileAndKeep = async (): Promise<Pack<About>> => {
     const stamps = new FileStamps();
-    // Another installation of the same version may be other code.
+    // A rebuilt command may have the same version and other code.
     stamps.note(fileURLToPath(import.meta.url));
     const files = new Map<string, Uint8Array>();
     const packing: Promise<unknown>[] = [];
@@ -84,14 +84,11 @@ async function cachedIndex(
     await trimCache();
     return written?.about.head === about.head ? written : { about, read: async (hash) => files.get(hash) };
   };
-  const compileInTurn = (): Promise<Pack<About>> =>
-    (queue = queue.then(compileAndKeep, compileAndKeep));
+  const compileInTurn = (): Promise<Pack<About>> => (queue = queue.then(compileAndKeep, compileAndKeep));
 
   const known = await readPack<About>(key);
-  const isFresh =
-    known?.about.stamps.some(([path]) => path === fileURLToPath(import.meta.url)) &&
-    !new FileStamps(known.about.stamps).haveChanged();
-  let current = Promise.resolve(isFresh ? known! : compileInTurn());
+  const isFresh = known && !new FileStamps(known.about.stamps).haveChanged();
+  let current = Promise.resolve(isFresh ? known : compileInTurn());
   const read = async (hash: string): Promise<Uint8Array | undefined> => {
     const used = current;
     try {
