@@ -9,7 +9,6 @@ import { indexText } from './index-text.ts';
 import { baseLanguageOf, type Stemmer, stemmerFor } from './language.ts';
 import { searchableTextOf, withBareReferences } from './node-text.ts';
 import {
-  CACHED_SHARDS,
   type IndexedNode,
   type IndexHead,
   type NameRow,
@@ -43,6 +42,8 @@ interface Basis extends Required<Options> {
 const FILE_SIZE = { names: 40_000, words: 20_000, spelling: 20_000, texts: 24_000 };
 /** The shares of the work that the names and reading the text take. */
 const PROGRESS = { names: 0.35, text: 0.5 };
+/** Parsing a shard again costs less than fetching one, so fewer are kept than of a stored index. */
+const PARSED_SHARDS = 30;
 
 const inMemory = new WeakMap<Manual, Promise<SearchIndex>>();
 
@@ -60,7 +61,7 @@ async function indexInMemory(manual: Manual, pause: Pause): Promise<SearchIndex>
   const basis = await basisOf(manual, store, { pause, onProgress: (share) => (progress = share) });
   const load = cached(
     async (name: string) => JSON.parse(new TextDecoder().decode(files[Number(name)])) as unknown,
-    CACHED_SHARDS,
+    PARSED_SHARDS,
   );
   const named = cached(() => writeNames(basis).then(({ names, nameWords }) => ({ names, nameWords })));
   return {

@@ -5,7 +5,7 @@ import { matchNamed, rowsBegunBy } from './name-match.ts';
 import { FIT, matchNames } from './names.ts';
 import { placeOf } from './place.ts';
 import { type Query, requiredOf } from './query.ts';
-import { rank, rankAsIndex, type Ranked } from './ranking.ts';
+import { rank, rankAsIndex, type Ranked, type Ranking } from './ranking.ts';
 import type { IndexedNode, Lexicon, Named, SearchIndex } from './search-index.ts';
 import { type Term, termsOf } from './terms.ts';
 import { findPhrase, matchText, type TextMatches } from './text-match.ts';
@@ -34,25 +34,29 @@ async function wordsContaining(word: string, index: SearchIndex): Promise<string
   return (await index.nameWords()).filter((other) => other.indexOf(word) > 0).slice(0, MOST_CONTAINING);
 }
 
-/** Every result, the best first, and the terms to mark in their excerpts. */
+/** The results, and the terms to mark in their excerpts. */
 export async function rankIn(
   index: SearchIndex,
   query: Query,
   scope: Scope,
   limit: number,
-): Promise<{ ranked: Ranked[]; terms: Term[] }> {
+): Promise<Ranking & { terms: Term[] }> {
   const table = await index.names();
+  const limited = (all: Ranked[]): Ranking => ({ ranked: all.slice(0, limit), total: all.length });
   if (scope === 'nodes') {
     const anchors = (await rowsBegunBy(table, query.text)).flatMap(([, name, , list]) =>
       list.filter((named) => named[2] === 'anchor').map((named) => ({ named, name })),
     );
-    return { ranked: rankNodes(index.nodes, query.text, anchors), terms: [] };
+    return { ...limited(rankNodes(index.nodes, query.text, anchors)), terms: [] };
   }
   const terms = await termsOf(query, await lexiconOf(index, scope));
   const naming = matchNamed(index, table, query, terms);
   if (scope !== 'all') {
     const { matches } = await naming;
-    return { ranked: scope === 'index' ? rankAsIndex(matches) : rank(matches, undefined, limit), terms };
+    return {
+      ...(scope === 'index' ? limited(rankAsIndex(matches)) : rank(matches, undefined, limit)),
+      terms,
+    };
   }
 
   const tables = await index.text();
@@ -61,18 +65,22 @@ export async function rankIn(
     matchText(index, tables, terms, naming),
     ...requiredOf(query).map((phrase) => findPhrase(index, tables, phrase)),
   ]);
-  const ranked = rank(matches, phrases.length > 0 ? withPhrases(text, phrases) : text, limit);
-  return ranked.length === 0 && query.literal
+  const ranking = rank(matches, phrases.length > 0 ? withPhrases(text, phrases) : text, limit);
+  return ranking.total === 0 && query.literal
     ? rankIn(index, { ...query, literal: undefined }, scope, limit)
-    : { ranked, terms };
+    : { ...ranking, terms };
 }
 
 /** Only the nodes that have every phrase, each with its passage at the first. */
-function withPhrases({ byNode, passagesOf }: TextMatches, phrases: Map<number, number>[]): TextMatches {
+function withPhrases(
+  { nodes, measures, passagesOf }: TextMatches,
+  phrases: Map<number, number>[],
+): TextMatches {
   return {
-    byNode: new Map([...byNode].filter(([node]) => phrases.every((starts) => starts.has(node)))),
-    passagesOf: (nodes) =>
-      passagesOf(nodes).map((passage, at) => ({ ...passage, position: phrases[0].get(nodes[at]) })),
+    nodes: nodes.filter((node) => phrases.every((starts) => starts.has(node))),
+    measures,
+    passagesOf: (wanted) =>
+      passagesOf(wanted).map((passage, at) => ({ ...passage, position: phrases[0].get(wanted[at]) })),
   };
 }
 

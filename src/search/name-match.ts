@@ -1,5 +1,6 @@
 // Measures how titles, anchors and entries fit a query. It needs none of the manual's text.
 import { namesOf, termOf } from '../entries/entry-names.ts';
+import { LIMITS } from '../format/limits.ts';
 import { foldName } from '../format/names.ts';
 import { phrasePattern, type Query, requiredOf } from './query.ts';
 import { type IndexedNode, type Named, type NameRow, ROLE, type SearchIndex } from './search-index.ts';
@@ -21,12 +22,10 @@ export interface NameMatch {
   exactness: number;
 }
 
-/** By node, each term's best likeness in its title. */
-type Titled = Map<number, number[]>;
-
 export interface NameMatches {
   matches: NameMatch[];
-  titled: Titled;
+  /** By term and node, the term's best likeness in the node's title. */
+  titled: Float32Array[];
 }
 
 /** A title or entry that holds less of the query only helps its node, and is not listed itself. */
@@ -62,40 +61,38 @@ export async function matchNamed(
     query.isUnfinished ? rowsBegunBy(table, query.text) : [],
   ]);
   const found = new Map<number, { named: Named; own: number[] }>();
-  const titled: Titled = new Map();
+  const titled = terms.map(() => new Float32Array(nodes.length));
   const holders = terms.map(() => 0);
   rows.forEach((matches, term) => {
     for (const [[, , , list], likeness] of matches) {
       for (const named of list) {
         const key = keyOf(named);
-        if (!found.has(key)) found.set(key, { named, own: terms.map(() => 0) });
-        const { own } = found.get(key)!;
+        let own = found.get(key)?.own;
+        if (!own) found.set(key, { named, own: (own = terms.map(() => 0)) });
         if (likeness <= own[term]) continue;
         holders[term] += likeness ** 2 - own[term] ** 2;
         own[term] = likeness;
-        if (named[2] === 'node')
-          titled.set(
-            named[0],
-            own.map((each, at) => Math.max(each, titled.get(named[0])?.[at] ?? 0)),
-          );
+        if (named[2] === 'node') titled[term][named[0]] = Math.max(titled[term][named[0]], likeness);
       }
     }
   });
   const shares = sharesOf(terms, holders, NAMES_PER_NODE * nodes.length);
-  const contextOf = inherited(nodes, titled, FROM_ABOVE);
+  const context = titled.map((own) => inherited(nodes, own, FROM_ABOVE));
   const patterns = requiredOf(query).map(phrasePattern);
 
   const matches = new Map<number, NameMatch>();
   for (const [key, { named, own }] of found) {
-    const [node, , kind, wordCount, , label = nodes[node].title] = named;
     const ownShare = weighted(shares, (term) => own[term]);
-    if (ownShare < LEAST_SHARE || patterns.some((pattern) => label.search(pattern) < 0)) continue;
-    const above = contextOf(kind === 'node' ? nodes[node].parent : node);
-    const share = weighted(shares, (term) => Math.max(own[term], FROM_ABOVE * (above?.[term] ?? 0)));
+    if (ownShare < LEAST_SHARE) continue;
+    const [node, , kind, wordCount, , label = nodes[node].title] = named;
+    if (patterns.some((pattern) => label.search(pattern) < 0)) continue;
+    const holder = kind === 'node' ? nodes[node].parent : node;
+    const above = (term: number): number => (holder === undefined ? 0 : context[term][holder]);
+    const share = weighted(shares, (term) => Math.max(own[term], FROM_ABOVE * above(term)));
     const precision = Math.min(1, own.reduce((a, b) => a + b) / wordCount);
     matches.set(key, {
       named,
-      coverage: weighted(shares, (term) => (own[term] || above?.[term] ? 1 : 0)),
+      coverage: weighted(shares, (term) => (own[term] || above(term) ? 1 : 0)),
       likeness: share * Math.sqrt(ownShare) * (LEAST_PRECISION + (1 - LEAST_PRECISION) * precision),
       isExact: false,
       exactness: 0,
@@ -111,7 +108,7 @@ export async function matchNamed(
   }
   // In the order of the manual's index, which `i` keeps.
   const sure = new Map<number, NameMatch>();
-  for (const match of [...exact, ...(await optionsOfCommand(table, nodes, query.text, terms, contextOf))])
+  for (const match of [...exact, ...(await optionsOfCommand(table, nodes, query.text, terms, context))])
     if (match.exactness > (sure.get(keyOf(match.named))?.exactness ?? 0)) sure.set(keyOf(match.named), match);
   for (const key of sure.keys()) matches.delete(key);
   return { matches: [...sure.values(), ...matches.values()], titled };
@@ -123,29 +120,18 @@ export async function rowsBegunBy(table: Shards<NameRow>, text: string): Promise
   return rows.filter(([, , role]) => role === ROLE.name);
 }
 
-/** Gives each term's best likeness in a node's own title or in one above it, which counts `decay` less for each level. */
-export function inherited(
-  nodes: IndexedNode[],
-  titled: Titled,
-  decay: number,
-): (node: number | undefined) => number[] | undefined {
-  const known = new Map<number, number[] | undefined>();
-  const likenessesOf = (node: number | undefined): number[] | undefined => {
-    if (node === undefined) return undefined;
-    if (!known.has(node)) {
-      const [own, above] = [titled.get(node), likenessesOf(nodes[node].parent)];
-      known.set(
-        node,
-        (own ?? above)?.map((_, term) => Math.max(own?.[term] ?? 0, decay * (above?.[term] ?? 0))),
-      );
-    }
-    return known.get(node);
-  };
-  return likenessesOf;
+/** By node, the best of its own value and those above it, which count `decay` less for each level. */
+export function inherited(nodes: IndexedNode[], own: Float32Array, decay: number): Float32Array {
+  const values = own.slice();
+  // A parent comes before its children.
+  nodes.forEach(({ parent }, node) => {
+    if (parent !== undefined) values[node] = Math.max(values[node], decay * values[parent]);
+  });
+  return values;
 }
 
-function keyOf([node, id]: Named): number {
-  return id * 2 ** 20 + node;
+function keyOf(named: Named): number {
+  return named[1] * LIMITS.nodes + named[0];
 }
 
 async function exactMatches(table: Shards<NameRow>, text: string): Promise<NameMatch[]> {
@@ -183,7 +169,7 @@ async function optionsOfCommand(
   nodes: IndexedNode[],
   text: string,
   terms: Term[],
-  contextOf: (node: number) => number[] | undefined,
+  context: Float32Array[],
 ): Promise<NameMatch[]> {
   const [, command = '', rest] = /^([^-].*?) (-.+)$/.exec(text) ?? [];
   const commandTerms = [...terms.keys()].filter((term) => terms[term].token < tokensOf(command).length);
@@ -201,7 +187,7 @@ async function optionsOfCommand(
     node !== undefined && (commands.has(node) || isInCommand(nodes[node].parent));
   return found.flat().flatMap((match) => {
     const [node] = match.named;
-    const fit = Math.min(...commandTerms.map((term) => contextOf(node)?.[term] ?? 0));
+    const fit = Math.min(...commandTerms.map((term) => context[term][node]));
     const exactness = match.exactness * fit + (isInCommand(node) ? EXACTNESS.inCommand : 0);
     return fit > 0 ? { ...match, exactness } : [];
   });

@@ -2,7 +2,7 @@
 import { NODE_START } from '../entries/entry.ts';
 import { append } from '../entries/table.ts';
 import { LISTED_COVERAGE, type NameMatch } from './name-match.ts';
-import type { TextMatches } from './text-match.ts';
+import type { Measures, TextMatches } from './text-match.ts';
 
 /** A result, before it is written out as a hit. */
 export interface Ranked {
@@ -12,6 +12,12 @@ export interface Ranked {
   match?: Pick<NameMatch, 'named' | 'name'>;
   /** The passage's token. */
   position?: number;
+}
+
+export interface Ranking {
+  /** The best first, up to the limit. */
+  ranked: Ranked[];
+  total: number;
 }
 
 /** docs/search.md says how these were chosen. */
@@ -38,18 +44,6 @@ const WEIGHTS = {
   index: 1.4,
   exactness: 2,
 };
-const TEXT_MEASURES = [
-  'coverage',
-  'context',
-  'frequency',
-  'surroundings',
-  'introduced',
-  'defined',
-  'popularity',
-  'substance',
-  'precedence',
-] as const;
-const PASSAGE_MEASURES = ['nearness', 'adjacency', 'earliness'] as const;
 /** A node that holds less of the query is a result only if it is among the best `LEAST_NODES`. */
 const LEAST_COVERAGE = 0.6;
 const LEAST_NODES = 20;
@@ -57,39 +51,49 @@ const LEAST_NODES = 20;
 const REPEAT_PENALTY = 0.85;
 /** How many of the best nodes are ranked again by their passages. */
 const RERANKED = 60;
+/** The line that stands for a node as a whole. */
+const TITLE_ROW = 1;
 
-/** Every result. Those among the first `limit` that are passages have their position. */
-export function rank(names: NameMatch[], text: TextMatches | undefined, limit: number): Ranked[] {
+export function rank(names: NameMatch[], text: TextMatches | undefined, limit: number): Ranking {
   const namesByNode = new Map<number, NameMatch[]>();
-  for (const match of names) append(namesByNode, match.named[0], match);
-  const nodes = [...new Set([...namesByNode.keys(), ...(text?.byNode.keys() ?? [])])]
-    .map((node) => {
-      const [own, inText] = [namesByNode.get(node) ?? [], text?.byNode.get(node)];
-      const listed = own.filter(({ coverage }) => coverage >= LISTED_COVERAGE);
-      // Of several things with the name that is asked for, the manual itself links most to the likeliest.
-      const cited = inText && own.some(({ isExact }) => isExact) ? WEIGHTS.cited * inText.cited : 0;
-      return {
-        node,
-        listed,
-        inText,
-        score: scoreOfNames(own) + (inText ? weightedSum(inText, TEXT_MEASURES) : 0) + cited,
-      };
-    })
-    .filter(({ listed, inText }) => listed.length > 0 || inText)
+  const listedByNode = new Map<number, NameMatch[]>();
+  for (const match of names) {
+    append(namesByNode, match.named[0], match);
+    if (match.coverage >= LISTED_COVERAGE) append(listedByNode, match.named[0], match);
+  }
+  const { cited, ...measures } = text?.measures ?? {};
+  const weighed = Object.entries<Float32Array>(measures).map(([name, values]) => ({
+    weight: WEIGHTS[name as keyof Measures],
+    values,
+  }));
+  const scoreOf = (node: number): number => {
+    const own = namesByNode.get(node);
+    // Of several things with the name that is asked for, the manual itself links most to the likeliest.
+    let score = own
+      ? scoreOfNames(own) + (cited && own.some(({ isExact }) => isExact) ? WEIGHTS.cited * cited[node] : 0)
+      : 0;
+    for (const { weight, values } of weighed) score += weight * values[node];
+    return score;
+  };
+  const nodes = [...listedByNode.keys(), ...(text?.nodes.filter((node) => !listedByNode.has(node)) ?? [])]
+    .map((node) => ({ node, score: scoreOf(node) }))
     .sort(byScore)
     .filter(
-      ({ listed, inText }, at) => at < LEAST_NODES || listed.length > 0 || inText!.coverage >= LEAST_COVERAGE,
+      ({ node }, at) =>
+        at < LEAST_NODES || listedByNode.has(node) || text!.measures.coverage[node] >= LEAST_COVERAGE,
     );
 
-  const passages = text?.passagesOf(nodes.slice(0, Math.max(limit, RERANKED)).map(({ node }) => node));
-  const results = nodes.flatMap(({ node, listed, score }, at): Ranked[] => {
-    const passage = passages?.[at];
-    const total = score + (passage && at < RERANKED ? weightedSum(passage, PASSAGE_MEASURES) : 0);
-    return listed.length > 0
-      ? resultsInNode(listed, total)
-      : [{ node, position: passage?.position, score: total }];
+  const likeliest = nodes.slice(0, Math.max(limit, RERANKED));
+  const passages = text?.passagesOf(likeliest.map(({ node }) => node));
+  const results = likeliest.flatMap(({ node, score }, at): Ranked[] => {
+    const { position, nearness = 0, adjacency = 0, earliness = 0 } = passages?.[at] ?? {};
+    const bonus = WEIGHTS.nearness * nearness + WEIGHTS.adjacency * adjacency + WEIGHTS.earliness * earliness;
+    const [listed, total] = [listedByNode.get(node), score + (at < RERANKED ? bonus : 0)];
+    return listed ? resultsInNode(listed, total) : [{ node, position, score: total }];
   });
-  return results.sort(byScore);
+  let total = nodes.length;
+  for (const listed of listedByNode.values()) if (listed.length > 1) total += rowsOf(listed).size - 1;
+  return { ranked: results.sort(byScore).slice(0, limit), total };
 }
 
 /** As Info's `i` orders them: exact matches as the index has them, and then the rest. Each place comes once. */
@@ -113,32 +117,30 @@ export function rankAsIndex(names: NameMatch[]): Ranked[] {
 }
 
 function resultsInNode(listed: NameMatch[], total: number): Ranked[] {
-  const sorted = listed.map((match) => ({ match, score: scoreOfName(match) })).sort(byScore);
-  const title = sorted.find(({ match }) => match.named[2] === 'node')?.match;
-  const seen = new Set<number | string>();
-  // The signatures of one function are one result, and so are the index entries for one line.
-  const distinct = sorted
-    .map(({ match, score }) => {
-      const [, , kind, , line = 1, , shownKind] = match.named;
-      return { match: title && kind === 'index' && !shownKind && line <= NODE_START ? title : match, score };
-    })
-    .filter(
-      ({
-        match: {
-          named: [, , kind, , line = 1, label = '', shownKind],
-        },
-      }) => {
-        const keys = [line, (shownKind || kind) === 'definition' ? label : line];
-        const isNew = !keys.some((key) => seen.has(key));
-        for (const key of keys) seen.add(key);
-        return isNew;
-      },
-    );
-  return distinct.map(({ match, score }, at) => ({
+  const title = listed.find(({ named }) => named[2] === 'node');
+  const sorted = Array.from(rowsOf(listed), ([row, matches]) => {
+    const [best] = matches.map((match) => ({ match, score: scoreOfName(match) })).sort(byScore);
+    return { match: row === TITLE_ROW && title ? title : best.match, score: best.score };
+  }).sort(byScore);
+  return sorted.map(({ match, score }, at) => ({
     node: match.named[0],
     match,
     score: (total - sorted[0].score + score) * REPEAT_PENALTY ** at,
   }));
+}
+
+/** Groups a node's matches into results: the signatures of one function, what is on one line, and what is for the whole node. */
+function rowsOf(listed: NameMatch[]): Map<number | string, NameMatch[]> {
+  const definitions = new Map<number | undefined, string | undefined>();
+  for (const { named } of listed)
+    if ((named[6] || named[2]) === 'definition') definitions.set(named[4], named[5]);
+  const rows = new Map<number | string, NameMatch[]>();
+  for (const match of listed) {
+    const [, , kind, , line = TITLE_ROW, , shownKind] = match.named;
+    const isForNode = kind === 'index' && !shownKind && line <= NODE_START;
+    append(rows, definitions.get(line) ?? (isForNode ? TITLE_ROW : line), match);
+  }
+  return rows;
 }
 
 function scoreOfName({ named, likeness, exactness }: NameMatch): number {
@@ -156,13 +158,6 @@ function scoreOfNames(matches: NameMatch[]): number {
     best.exactness = Math.max(best.exactness, WEIGHTS.exactness * exactness);
   }
   return best.node + best.index + best.other + best.exactness;
-}
-
-function weightedSum<Measure extends keyof typeof WEIGHTS>(
-  values: Record<Measure, number>,
-  measures: readonly Measure[],
-): number {
-  return measures.reduce((sum, measure) => sum + WEIGHTS[measure] * values[measure], 0);
 }
 
 export function byScore(a: { score: number }, b: { score: number }): number {

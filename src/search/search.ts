@@ -56,13 +56,15 @@ export async function* search<Manual extends Searchable>(
   const promising = site ? await byPromise(site, query, manuals, askedOf) : [];
   const chosen = request.isThorough ? promising : promising.slice(0, MOST_MANUALS);
   if (tools.isStopped()) return;
+  let total = 0;
   const lists = await Promise.all(
     manuals
       .filter((manual) => open.has(manual) || chosen.includes(manual))
       .map(async (manual) => {
         try {
           const [index, own] = [open.get(manual) ?? (await manual.index()), askedOf(manual)];
-          const { ranked, terms } = await rankIn(index, own.query, kind, limit);
+          const { ranked, terms, ...counts } = await rankIn(index, own.query, kind, limit);
+          total += counts.total;
           return ranked.map((result) => ({
             ...result,
             score: result.score * own.boost,
@@ -87,7 +89,7 @@ export async function* search<Manual extends Searchable>(
   const hits = best.map((result) => ({ manual: result.manual, hit: hitOf(result.index.nodes, result) }));
   const results: Results<Manual> = {
     hits,
-    total: all.length,
+    total,
     progress: 1,
     ...(correction && all.length > 0 && { correction: correction.text }),
     skipped: promising.length - chosen.length,

@@ -1,32 +1,32 @@
 // Measures how each node's text fits a query, from the postings of its words.
 import { append } from '../entries/table.ts';
-import { inherited, LISTED_COVERAGE, type NameMatches } from './name-match.ts';
+import { inherited, type NameMatches } from './name-match.ts';
 import { forEachPosting, ROLE, type SearchIndex, type TextTables, type WordRow } from './search-index.ts';
 import { type Matches, rowsOf, sharesOf, type Term, weighted, withoutLastSingles } from './terms.ts';
 import { isUnspaced, tokensOf, withoutAccents, wordsOf } from './words.ts';
 
-/** Each measure is from 0 to 1. */
-export interface TextMatch {
+/** Each is by node, from 0 to 1. */
+export interface Measures {
   /** How much of the query is in the node, in its descriptions or in the titles above it. */
-  coverage: number;
+  coverage: Float32Array;
   /** The same without the node's own text. */
-  context: number;
+  context: Float32Array;
   /** How often it has the words for its length, as BM25 counts. */
-  frequency: number;
+  frequency: Float32Array;
   /** How often its neighbours and its parent have them. */
-  surroundings: number;
+  surroundings: Float32Array;
   /** How often they lead up to links to it. */
-  introduced: number;
+  introduced: Float32Array;
   /** How often it has them in quoted terms. */
-  defined: number;
+  defined: Float32Array;
   /** How often links and menus call it by them. */
-  cited: number;
+  cited: Float32Array;
   /** How many links lead to it. */
-  popularity: number;
+  popularity: Float32Array;
   /** How long it is, on a logarithmic scale. */
-  substance: number;
+  substance: Float32Array;
   /** How early in the manual it comes. The basics come before the internals and the appendices. */
-  precedence: number;
+  precedence: Float32Array;
 }
 
 /** The place in a node where the query's words stand closest together. */
@@ -41,7 +41,9 @@ export interface Passage {
 }
 
 export interface TextMatches {
-  byNode: Map<number, TextMatch>;
+  /** Those that have any of the words. */
+  nodes: number[];
+  measures: Measures;
   /** Passages take longer to work out, so only the likely nodes are asked for. */
   passagesOf: (nodes: number[]) => Passage[];
 }
@@ -81,7 +83,7 @@ export async function matchText(
     const isShort = term.isPrefix && term.word.length < SHORTEST_PREFIX && !isUnspaced(term.word);
     return isShort ? { ...term, isPrefix: false, weight: term.weight * SHORT_PREFIX_WEIGHT } : term;
   });
-  const [{ matches: names, titled }, ...rows] = await Promise.all([
+  const [{ titled }, ...rows] = await Promise.all([
     naming,
     ...terms.map(async (term): Promise<Matches<WordRow>> =>
       term.isStopWord ? new Map() : rowsOf(words, term, stem),
@@ -94,38 +96,36 @@ export async function matchText(
     nodes.length,
   );
   const usualLength = lengths.reduce((a, b) => a + b, 1) / nodes.length;
-  const oftenness = (
-    node: number,
-    field: 'counts' | 'described' | 'introduced' | 'defined',
-    half: number,
-  ): number => weighted(shares, (term) => saturated(tallies[term][field][node] ?? 0, half));
-  const inTitles = inherited(nodes, titled, 1);
-
-  const named = new Set(
-    names.filter(({ coverage }) => coverage >= LISTED_COVERAGE).map(({ named: [node] }) => node),
-  );
-  const byNode = new Map<number, TextMatch>();
-  nodes.forEach(({ parent }, node) => {
-    const hasWords = tallies.some(({ counts, described }) => counts[node] > 0 || described[node] > 0);
-    if (!hasWords && !named.has(node)) return;
-    const above = inTitles(node);
-    const contextOf = (term: number): number =>
-      Math.max(Math.min(tallies[term].described[node], 1), above?.[term] ?? 0);
-    const length = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * lengths[node]) / usualLength;
-    const around = [Math.max(node - 1, 0), node + 1, parent ?? node];
-    byNode.set(node, {
-      coverage: weighted(shares, (term) => Math.max(tallies[term].best[node], contextOf(term))),
-      context: weighted(shares, contextOf),
-      frequency: oftenness(node, 'counts', SATURATION * length),
-      surroundings:
-        around.reduce((sum, other) => sum + oftenness(other, 'counts', SATURATION), 0) / around.length,
-      introduced: oftenness(node, 'introduced', 1),
-      defined: oftenness(node, 'defined', 1),
-      cited: oftenness(node, 'described', HALF_POPULAR),
-      popularity: saturated(links[node], HALF_POPULAR),
-      substance: Math.min(1, Math.log1p(lengths[node]) / Math.log(LONG_NODE)),
-      precedence: 1 - node / nodes.length,
-    });
+  const all = (valueOf: (node: number) => number): Float32Array =>
+    new Float32Array(nodes.length).map((_, node) => valueOf(node));
+  const measures: Measures = {
+    ...fieldsOf(
+      ['coverage', 'context', 'frequency', 'surroundings', 'introduced', 'defined', 'cited'],
+      nodes.length,
+    ),
+    popularity: all((node) => saturated(links[node], HALF_POPULAR)),
+    substance: all((node) => Math.min(1, Math.log1p(lengths[node]) / Math.log(LONG_NODE))),
+    precedence: all((node) => 1 - node / nodes.length),
+  };
+  const hasWords = new Uint8Array(nodes.length);
+  tallies.forEach(({ counts, best, described, introduced, defined }, term) => {
+    if (terms[term].isStopWord) return;
+    const [share, inTitles] = [shares[term], inherited(nodes, titled[term], 1)];
+    const mentions = (node: number): number =>
+      saturated(counts[Math.min(Math.max(node, 0), nodes.length - 1)], SATURATION);
+    for (let node = 0; node < nodes.length; node++) {
+      if (counts[node] > 0 || described[node] > 0) hasWords[node] = 1;
+      const context = Math.max(Math.min(described[node], 1), inTitles[node]);
+      const length = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * lengths[node]) / usualLength;
+      measures.coverage[node] += share * Math.max(best[node], context);
+      measures.context[node] += share * context;
+      measures.frequency[node] += share * saturated(counts[node], SATURATION * length);
+      measures.surroundings[node] +=
+        (share * (mentions(node - 1) + mentions(node + 1) + mentions(nodes[node].parent ?? node))) / 3;
+      measures.introduced[node] += share * saturated(introduced[node], 1);
+      measures.defined[node] += share * saturated(defined[node], 1);
+      measures.cited[node] += share * saturated(described[node], HALF_POPULAR);
+    }
   });
 
   const passagesOf = (wanted: number[]): Passage[] => {
@@ -144,7 +144,7 @@ export async function matchText(
       ),
     );
   };
-  return { byNode, passagesOf };
+  return { nodes: [...nodes.keys()].filter((node) => hasWords[node]), measures, passagesOf };
 }
 
 /** By node, where a phrase first occurs. Punctuation is not compared. */
@@ -180,10 +180,10 @@ export async function findPhrase(
 function tallyOf(
   matches: Matches<WordRow>,
   nodeCount: number,
-): Record<'counts' | 'best' | 'described' | 'introduced' | 'defined', Float64Array> & { holders: number } {
-  const [counts, best, described, introduced, defined] = Array.from(
-    { length: 5 },
-    () => new Float64Array(nodeCount),
+): Record<'counts' | 'best' | 'described' | 'introduced' | 'defined', Float32Array> & { holders: number } {
+  const { counts, best, described, introduced, defined } = fieldsOf(
+    ['counts', 'best', 'described', 'introduced', 'defined'],
+    nodeCount,
   );
   for (const [
     [, , , postings, describedNodes = [], introducedNodes = [], definedNodes = []],
@@ -204,8 +204,15 @@ function tallyOf(
     described,
     introduced,
     defined,
-    holders: best.reduce((sum, each) => sum + each ** 3, 0),
+    holders: best.reduce((sum, each) => sum + each * each * each, 0),
   };
+}
+
+function fieldsOf<Name extends string>(names: Name[], length: number): Record<Name, Float32Array> {
+  return Object.fromEntries(names.map((name) => [name, new Float32Array(length)])) as Record<
+    Name,
+    Float32Array
+  >;
 }
 
 /** Rises from 0 towards 1, and is 0.5 at `half`. */
