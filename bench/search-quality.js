@@ -84,7 +84,10 @@ function print({ name, questions, first, topFive }) {
   console.log(`| ${name} | ${questions} | ${first.toFixed(1)} | ${topFive.toFixed(1)} |`);
 }
 
-const { positionals: files, values } = parseArgs({ allowPositionals: true, options: { everyday: { type: 'boolean' } } });
+const { positionals: files, values } = parseArgs({
+  allowPositionals: true,
+  options: { everyday: { type: 'boolean' } },
+});
 if (files.length === 0) throw new Error('usage: node bench/search-quality.js [--everyday] MANUAL...');
 console.log('| Manual | Questions | First | Top five |\n| --- | --- | --- | --- |');
 const rows = [];
