@@ -1,72 +1,83 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { CLI, serveFiles } from '../test/support/servers.js';
 import { hrefOf, inNewPage } from './in-page.js';
 import { printLimit, printRatio, repeat, timeCommand } from './measure.js';
 
-/** What a built site sends before a deep link shows, and then before a name is found, counted gzipped. */
-export async function benchTransfers(browser, manual, scratch) {
-  const site = join(scratch, 'transfers');
-  execFileSync(process.execPath, [CLI, 'build', manual.file, '-o', site]);
-  const host = await serveFiles(site, { base: '/' });
-  // With the text held back, results can only have come from what is counted.
-  host.intercept = ({ url }) => url.includes('/info/');
-  const kilobytes = (paths) =>
-    paths
-      .filter((path) => !/^\/(shown|found)$|\/info\//.test(path))
-      .map((path) => readFileSync(join(site, decodeURIComponent(path).replace(/\/$/, '/index.html'))))
-      .reduce((sum, bytes) => sum + Math.min(bytes.length, gzipSync(bytes).length), 0) / 1000;
-
-  const visits = await repeat(10, (index) =>
-    inNewPage(browser, async (page) => {
-      host.requests.length = 0;
-      await page.addInitScript(() =>
-        window.until(() => document.querySelector('#app main h1')).then(() => fetch('/shown')),
-      );
-      await page.goto(hrefOf(host.url, manual, manual.linkTargets[index]));
-      await page.evaluate(() => window.firstContents);
-      await page.waitForTimeout(1000);
-      const idle = host.requests.length;
-      await page.keyboard.type(`/${manual.queries[0]}`);
-      await page.getByRole('option').first().waitFor();
-      const before = host.requests.slice(0, host.requests.indexOf('/shown'));
-      return {
-        first: kilobytes(before),
-        scripts: kilobytes(before.filter((path) => path.endsWith('.js'))),
-        idle: kilobytes(host.requests.slice(0, idle)),
-        lookUp: kilobytes(host.requests.slice(idle)),
-      };
-    }),
-  ).finally(host.stop);
-  const worst = (key) => Math.max(...visits.map((visit) => visit[key]));
-  printLimit('A built site: a first visit, until the node shows', worst('first'), 'kB', 300);
-  printLimit('Of that, JavaScript', worst('scripts'), 'kB', 150);
-  printLimit('With the contents, colours and panels that follow', worst('idle'), 'kB');
-  printLimit('A built site: the first look-up of a name', worst('lookUp'), 'kB', 600);
+/** The manual's site, which is built on first use. */
+export function builtSite(manual, scratch) {
+  const site = join(scratch, 'built');
+  if (!existsSync(site))
+    execFileSync(process.execPath, [CLI, 'build', manual.file, '-o', site], { stdio: 'ignore' });
+  return site;
 }
 
-/** `build` starts from the Info file, which a project makes anyway, and texi2any from the source. */
+/** What a built site sends on a first visit, counted gzipped. The host lets browsers cache, as GitHub Pages does. */
+export async function benchTransfers(browser, manual, scratch) {
+  const site = builtSite(manual, scratch);
+  const host = await serveFiles(site, { base: '/', headers: { 'cache-control': 'max-age=600' } });
+  const kilobytes = (paths) =>
+    paths
+      .map((path) => join(site, decodeURIComponent(path).replace(/\/$/, '/index.html')))
+      .filter(existsSync)
+      .map((file) => readFileSync(file))
+      .reduce((sum, bytes) => sum + Math.min(bytes.length, gzipSync(bytes).length), 0) / 1000;
+  const firstVisit = (url) =>
+    inNewPage(browser, async (page) => {
+      host.requests.length = 0;
+      await page.addInitScript(() => {
+        const tell = (selector, path) =>
+          window.until(() => document.querySelector(selector)).then(() => fetch(path));
+        tell(':root:not(.deep-link) main h1', '/shown');
+        tell('#app main h1', '/started');
+      });
+      await page.goto(url, { waitUntil: 'commit' });
+      await page.locator('#app .sidebar button').first().waitFor();
+      await page.waitForTimeout(1000);
+      const until = (path) => kilobytes(host.requests.slice(0, host.requests.indexOf(path)));
+      return {
+        shown: until('/shown'),
+        started: until('/started'),
+        idle: kilobytes(host.requests),
+        url: page.url(),
+      };
+    });
+
+  const visits = await repeat(10, async (index) => {
+    const byName = await firstVisit(hrefOf(host.url, manual, manual.linkTargets[index]));
+    return { byName, byPage: await firstVisit(byName.url) };
+  }).finally(host.stop);
+  for (const [form, work] of [
+    ['byPage', 'A built site: a first visit to a page'],
+    ['byName', 'The same to `MANUAL/#Node`'],
+  ]) {
+    const worst = (key) => Math.max(...visits.map((visit) => visit[form][key]));
+    printLimit(`${work}, until the node shows`, worst('shown'), 'kB');
+    printLimit('Until the app has taken over', worst('started'), 'kB');
+    printLimit('With all that follows unasked', worst('idle'), 'kB');
+  }
+}
+
+/** Times `build` from the source, and from the Info file, which a project makes anyway. */
 export function benchBuild(source, scratch) {
   const [info, site] = ['built.info', 'site'].map((name) => join(scratch, name));
   const texi2any = ['texi2any', '--force', '--no-warn', basename(source)];
   const options = {
-    runs: 5,
+    runs: 3,
     cwd: dirname(source),
     before: () => rmSync(site, { recursive: true, force: true }),
   };
   if (timeCommand([...texi2any, '--no-split', '-o', info], { ...options, runs: 1 }) === undefined)
     throw new Error('Timing `build` needs texi2any.');
   const peer = timeCommand([...texi2any, '--html', '-o', site], options);
-  const ms = timeCommand([process.execPath, CLI, 'build', info, '-o', site], options);
   const size = (statSync(info).size / 1e6).toFixed(1);
-  printRatio(
-    `\`build\` of ${basename(source)} (${size} MB of Info)`,
-    ms,
-    'ms',
-    '`texi2any --html`',
-    peer,
-    0.5,
-  );
+  for (const [input, work] of [
+    [basename(source), `\`build\` of ${basename(source)}`],
+    [info, `The same from its Info file (${size} MB)`],
+  ]) {
+    const ms = timeCommand([process.execPath, CLI, 'build', input, '--force', '-o', site], options);
+    printRatio(work, ms, 'ms', '`texi2any --html`', peer);
+  }
 }

@@ -38,7 +38,8 @@ export async function inNewPage(browser, work) {
 /** Gives the time from the start of the navigation until the node is painted. */
 export async function visit(page, url) {
   await page.goto(url, { waitUntil: 'commit' });
-  return page.evaluate(() => window.firstNode);
+  // A built site may forward to another page first, which waiting for a function outlasts.
+  return (await page.waitForFunction(() => window.firstNode)).jsonValue();
 }
 
 export function hrefOf(root, manual, node) {

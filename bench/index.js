@@ -26,9 +26,9 @@ const scratch = mkdtempSync(join(tmpdir(), 'infolio-bench-'));
 const browser = await chromium.launch(launchOptions());
 
 const PARTS = {
-  serve: () => benchServing(browser, large, small),
+  serve: () => benchServing(browser, large, small, scratch),
   choose: () => benchChoosing(browser, large),
-  links: () => benchLinks(browser, large),
+  links: () => benchLinks(browser, large, scratch),
   search: () => benchSearch(browser, large, scratch),
   transfers: () => benchTransfers(browser, large, scratch),
   build: () => sources.forEach((source) => benchBuild(source, scratch)),

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
 
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
@@ -27,6 +29,11 @@ export function timeCommand([program, ...args], { runs = 5, before, expect = '',
     if (status !== 0 || !String(stdout).includes(expect)) throw new Error(`${program} failed: ${stderr}`);
   }
   return median(times);
+}
+
+/** The environment of a command that has never run before. */
+export function withEmptyCache(scratch) {
+  return { XDG_CACHE_HOME: mkdtempSync(join(scratch, 'cache-')) };
 }
 
 /** Runs probe.js in a new process, so that nothing is warm. */

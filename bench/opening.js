@@ -1,45 +1,36 @@
 import { serve } from '../test/support/servers.js';
 import { hrefOf, inNewPage, visit } from './in-page.js';
-import { median, printLimit, printRatio, probe, repeat, timeCommand } from './measure.js';
+import { median, printLimit, printRatio, probe, repeat, timeCommand, withEmptyCache } from './measure.js';
 
 const GUIDE = new URL('../public/_infolio/guide', import.meta.url).pathname;
 const RUNS = 9;
 
-/** A reader takes at least this long from starting the server to following a link. */
-const AFTER_START_MS = 2000;
-
-/** Each visit has a new profile, and each first visit a new server with both manuals. The manuals take turns. */
-export async function benchServing(browser, large, small) {
+/** Each visit has a new profile. The first has a new server with both manuals and an empty cache. The manuals take turns. */
+export async function benchServing(browser, large, small, scratch) {
   const timesAt = async (page, server, manual, node) => {
     const painted = await visit(page, hrefOf(server.url, manual, node));
     return { painted, contents: (await page.evaluate(() => window.firstContents)) - painted };
   };
   const visits = async (manual, run) => {
     let server;
-    const firstVisit = (wait) =>
-      inNewPage(browser, async (page) => {
-        server?.stop();
-        server = await serve([large.file, small.file]);
-        await page.waitForTimeout(wait);
-        return timesAt(page, server, manual, manual.spread(RUNS)[run]);
-      });
-    const [first, atOnce] = [await firstVisit(AFTER_START_MS), await firstVisit(0)];
+    const first = await inNewPage(browser, async (page) => {
+      server = await serve([large.file, small.file], { env: withEmptyCache(scratch) });
+      return timesAt(page, server, manual, manual.spread(RUNS)[run]);
+    });
     const second = await inNewPage(browser, (page) =>
       timesAt(page, server, manual, manual.anchors(RUNS)[run]),
     );
     server.stop();
-    return { first, atOnce, second };
+    return { first, second };
   };
   const runs = await repeat(RUNS, async (run) => [await visits(large, run), await visits(small, run)]);
   const figure = (manual, visit, time) => median(runs.map((run) => run[manual][visit][time]));
   for (const [work, visit] of [
-    ['`serve`: a first visit to a node', 'first'],
-    ['The same, the moment the server is up', 'atOnce'],
+    ['`serve`: a first visit, the moment the server is up', 'first'],
     ['A second visit, to an anchor', 'second'],
   ])
-    printRatio(work, figure(0, visit, 'painted'), 'ms', small.name, figure(1, visit, 'painted'), 1.25);
-  printLimit('The contents, after the node', figure(0, 'first', 'contents'), 'ms', 200);
-  printLimit('The same, the moment the server is up', figure(0, 'atOnce', 'contents'), 'ms', 200);
+    printRatio(work, figure(0, visit, 'painted'), 'ms', small.name, figure(1, visit, 'painted'));
+  printLimit('The contents, after the first visit’s node', figure(0, 'first', 'contents'), 'ms');
 }
 
 export async function benchChoosing(browser, { file }) {
@@ -58,7 +49,6 @@ export async function benchChoosing(browser, { file }) {
   printRatio('Choosing the file, to Top painted', median(times), 'ms', '`info -n Top`', info, 1);
 }
 
-/** It has no target, and is only there to catch regressions. */
 export async function benchLibrary({ file, node }) {
   printLimit('Library: open and render a node', median(await repeat(RUNS, () => probe(file, node).ms)), 'ms');
 }

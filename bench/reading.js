@@ -1,12 +1,22 @@
-import { serve } from '../test/support/servers.js';
+import { serve, serveFiles } from '../test/support/servers.js';
+import { builtSite } from './building.js';
 import { hrefOf, inNewPage, visit } from './in-page.js';
-import { median, percentile, printLimit, repeat } from './measure.js';
+import { median, percentile, printLimit, repeat, withEmptyCache } from './measure.js';
 
-/** A quick reader's time on a page, in which its colours and links arrive. */
+/** A very quick reader's time on a page. */
 const STAY_MS = 150;
 
-export async function benchLinks(browser, manual) {
-  const server = await serve([manual.file]);
+export async function benchLinks(browser, manual, scratch) {
+  await timeLinks(
+    browser,
+    manual,
+    'under `serve`',
+    await serve([manual.file], { env: withEmptyCache(scratch) }),
+  );
+  await timeLinks(browser, manual, 'on a built site', await serveFiles(builtSite(manual, scratch)));
+}
+
+async function timeLinks(browser, manual, where, server) {
   const follow = async (href) => {
     const link = Object.assign(document.createElement('a'), { href });
     document.getElementById('app').append(link);
@@ -25,6 +35,6 @@ export async function benchLinks(browser, manual) {
       return page.evaluate(follow, hrefOf(server.url, manual, manual.linkTargets[index]));
     });
   }).finally(server.stop);
-  printLimit(`Following a link, until painted: median of ${times.length}`, median(times), 'ms', 25);
+  printLimit(`Following a link ${where}, until painted: median of ${times.length}`, median(times), 'ms', 25);
   printLimit('The same, 99th percentile', percentile(times, 0.99), 'ms', 80);
 }

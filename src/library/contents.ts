@@ -1,7 +1,7 @@
 import type { ContentsEntry, Manual } from '../document/manual.ts';
 import { pauses } from '../format/pause.ts';
 
-/** Reading 5,000 titles takes a good part of a second, so other work gets its turns meanwhile. */
+/** Reading 5,000 titles takes half a second, so this yields to the event loop. */
 export async function contentsOf(manual: Manual): Promise<ContentsEntry[]> {
   const pause = pauses();
   for (const { node } of manual.outline.walk()) {

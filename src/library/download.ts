@@ -30,7 +30,7 @@ interface Download {
   bytes: ReadableStream<Uint8Array>;
 }
 
-/** A file while it comes, or `undefined` if the server has none. */
+/** A file as a stream, or `undefined` if the server has none. */
 export async function startDownload(
   url: URL,
   onProgress?: OnProgress,

@@ -11,7 +11,7 @@ export class InlineBudget {
   private readonly onSpent?: (problem: InfoError) => void;
   private hasRefused = false;
 
-  /** `onSpent` hears of the first image that is refused. */
+  /** `onSpent` is called for the first image that is refused. */
   constructor(onSpent?: (problem: InfoError) => void) {
     this.onSpent = onSpent;
   }

@@ -54,7 +54,7 @@ export class Library {
     return (this.listed = list);
   }
 
-  /** Their code loads on first use. */
+  /** The manuals that are opened by URL. That code is loaded on first use. */
   async web(): Promise<WebManuals> {
     const { WebManuals } = await import('./web/web-manuals.ts');
     return (this.webManuals ??= new WebManuals(this));

@@ -110,7 +110,7 @@ export class ManualList {
     return [...fromDir, ...made];
   }
 
-  /** A name that is no manual may be a label in the directory, as `ls` is. */
+  /** A name that is not a manual's may be a label in the directory, as `ls` is. */
   findLabel(label: string): Address | undefined {
     const entries = this.entries();
     const matches = [

@@ -107,7 +107,7 @@ async function nodePage(
   };
 }
 
-/** A name that is no node or anchor may be an entry's, or a fragment of Top's pre-rendered page. */
+/** A name that is not a node's or an anchor's may be an entry's, or a fragment of Top's pre-rendered page. */
 async function lookUp(reader: ManualReader, { node: name, holder }: Place): Promise<Place | undefined> {
   const asEntry = async (text: string): Promise<Place | undefined> => {
     const entry = await findPlace(text, reader.placesOf);

@@ -20,7 +20,7 @@ export function mediaTypeOf({ type }: ImageFile): string {
   return type === 'svg' ? 'image/svg+xml' : `image/${type}`;
 }
 
-/** A manual may spell one file in many ways. */
+/** Cached, since several directives may name one file. */
 const dataUrls = new WeakMap<ImageFile, string>();
 
 export function dataUrlOf(image: ImageFile): string {

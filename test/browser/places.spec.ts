@@ -1,7 +1,6 @@
 // The reader keeps their place: in chapters, in the header, behind dialogs and after a change of settings.
 import { writeFolder } from '../support/files.js';
 import { heading, makeInfo } from '../support/info.js';
-import { serve } from '../support/servers.js';
 import { expect, expectTitle, main, test as base, useTool, visit } from './fixtures.ts';
 
 const LINES = 'A line.\n\n'.repeat(30);
@@ -32,14 +31,10 @@ const NODES = [
   { name: 'Library', text: LIBRARY },
 ];
 const test = base.extend({
-  url: [
-    async ({}, provide) => {
-      const server = await serve([writeFolder({ 'studio.info': makeInfo(NODES, { file: 'studio.info' }) })]);
-      await provide(`${server.url}studio/`);
-      server.stop();
-    },
-    { scope: 'worker' },
-  ],
+  url: async ({ start }, provide) => {
+    const folder = writeFolder({ 'studio.info': makeInfo(NODES, { file: 'studio.info' }) });
+    await provide(`${(await start.serve([folder])).url}studio/`);
+  },
 });
 const scrolled = (page) => page.evaluate(() => scrollY);
 

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { writeFolder } from '../support/files.js';
 import { WHEEL } from '../support/pottery.js';
@@ -64,8 +64,14 @@ test('a TypeScript program can import the library', () => {
   expect(run(process.execPath, 'main.js')).toBe('The Wheel Top,Pedal Pedal no-node info:wheel#A%20b\n');
 });
 
-test('the tarball holds what its README links to', () => {
+test('the tarball holds what its README and its docs link to', () => {
   const installed = join(project, 'node_modules/infolio');
-  const links = readFileSync(join(installed, 'README.md'), 'utf8').match(/(?<=\]\()(?!https?:|#)[^)#]+/g);
-  expect(links.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
+  const pages = readdirSync(join(installed, 'docs')).filter((name) => name.endsWith('.md'));
+  for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
+    const links = readFileSync(join(installed, page), 'utf8').match(/(?<=\]\()(?!https?:|#)[^)#]+/g) ?? [];
+    expect(
+      links.filter((path) => !existsSync(join(installed, dirname(page), path))),
+      page,
+    ).toEqual([]);
+  }
 });

@@ -27,12 +27,12 @@ export function useNoteReading(): void {
 }
 
 function note({ reading }: Storage, page: PageOf<'node'>, line?: number): void {
-  // A link to a manual elsewhere must leave no trace unless the reader keeps that.
+  // A manual that a link opened by URL is not recorded until the reader chooses to keep it.
   if (page.manual.held === 'unasked' || page.manual.held === 'arriving') return;
   const place = placeOf(page);
   reading.update(({ recent, resume }) => ({
     recent: [place, ...recent.filter((other) => !isSamePlace(other, place))].slice(0, MOST_RECENT),
-    // Coming in by the front page must not lose the reader's place.
+    // A visit to Top does not overwrite the place to resume at.
     resume: page.navigation.before
       ? [{ ...place, line }, ...resume.filter((other) => manualKey(other) !== manualKey(place))]
       : resume,

@@ -8,7 +8,7 @@ export interface Branch extends ContentsEntry {
 export class ContentsTree {
   readonly roots: Branch[];
   readonly openBranches = new Set<Branch>();
-  /** These stay open. Any other branch closes when the reader has left it, or the tree would only ever grow. */
+  /** The branches that the reader opened. The others collapse when the current node leaves them. */
   readonly keptBranches = new Set<Branch>();
   private readonly parents = new Map<string, Branch | undefined>();
   private scrollTop = 0;

@@ -57,7 +57,7 @@ export function useImport(): { openFiles: (files: Picking) => void; isBusy: bool
       if (opened.length > 0) void askToPersist();
       notify(noticeOf(report, (pairs) => void replace(pairs)));
       if (!early) return showOpened(report);
-      // It may have proved damaged, or have got another name because one like it is stored.
+      // The manual that was shown early may have turned out damaged, or been renamed because its name was taken.
       const here = site.addressOf(location);
       const ref = opened.at(0)?.ref;
       if (manualKey(here) === manualKey(early) && ref?.manual !== early.manual)
@@ -78,7 +78,7 @@ export function useImport(): { openFiles: (files: Picking) => void; isBusy: bool
   return { openFiles: useMutation({ mutationFn: open }).mutate, isBusy };
 }
 
-/** The reader may have come for a node of this very manual. */
+/** Whether the reader is on this manual's “not found” page, and so wants the node in the address. */
 function isAwaited({ manual }: ManualRef, { page, address }: Visit): boolean {
   return page.type === 'failure' && manual === manualNameOfFile(address.manual);
 }

@@ -1,6 +1,6 @@
 import { HEADER_PIXELS, isOnScreen, lastAbove, mainElement } from '../shared/scrolling.ts';
 
-/** As in Info, Tab takes the first link on the screen, unless the focus already has a place there to go on from. */
+/** As in Info, Tab takes the first link on the screen, unless the focus is already on the screen. */
 export function tabToLinkOnScreen(event: KeyboardEvent): void {
   const main = mainElement();
   const focused = document.activeElement!;

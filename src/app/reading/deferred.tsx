@@ -3,10 +3,10 @@ import { flushSync } from 'react-dom';
 import type { DeferredProps } from '../../render/options.ts';
 
 const LINE_HEIGHT_REM = 1.5;
-/** Leaves the first paint, and the reader's first moves, alone. */
+/** Deferred parts wait this long, so that they do not delay the first paint or the first keys. */
 const FIRST_WAIT_MS = 200;
 
-/** A part of a long node. It holds its room, and renders when it is needed or there is time. */
+/** A part of a long node. It is a placeholder of about the right height until it is needed or the browser is idle. */
 export const Deferred = memo(
   function Deferred({ lines, isNeeded, render }: DeferredProps): ReactNode {
     const [isShown, setIsShown] = useState(isNeeded);

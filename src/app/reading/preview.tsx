@@ -107,7 +107,7 @@ function usePreviewed(): Previewed | undefined {
 async function load(link: HTMLAnchorElement, { site, library }: Services): Promise<Previewed | undefined> {
   const address = site.addressOfLink(link);
   if (!address || address.node === WHOLE_MANUAL) return undefined;
-  // Another host is only ever asked after a click.
+  // A hover must not send a request to another host.
   if (address.via === 'url' && manualKey(address) !== manualKey(site.addressOf(location))) return undefined;
   const page = await library.pageAt(address, false);
   return page.type === 'node' ? { link, page, line: address.line ?? page.line } : undefined;

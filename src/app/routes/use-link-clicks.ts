@@ -1,12 +1,14 @@
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import { type Address, manualKey } from '../../address/site-address.ts';
 import { useServices } from '../shared/services.ts';
 import { isPlainClick } from '../shared/use-links.ts';
 import { useWindowEvent } from '../shared/use-window-event.ts';
 import { isNode, useGo, type Visit } from '../shared/visit.ts';
 
-/** Less than a click takes, and more than a pointer that is only passing. */
+/** A link is prefetched when the pointer has rested on it this long. */
 const PREFETCH_AFTER_MS = 50;
+/** The next node in reading order is prefetched when the reader has stayed this long. */
+const READ_AHEAD_AFTER_MS = 1000;
 
 /** One listener follows every link, so that an index of 25,000 needs no `<Link>` for each. */
 export function useLinkClicks({ page, isOriginal }: Visit): void {
@@ -27,6 +29,14 @@ export function useLinkClicks({ page, isOriginal }: Visit): void {
     if (view) storage.settings.update((settings) => ({ ...settings, isByChapter: view === 'chapter' }));
     go(address, { leavesView: view !== undefined });
   });
+
+  useEffect(() => {
+    const node = page.type === 'node' && !page.isEarly ? page.navigation.after?.node : undefined;
+    if (node === undefined) return;
+    const next = site.addressOf(new URL(site.hrefOf({ ...page.manual!.ref, node, holder: node }), site.root));
+    const readAhead = setTimeout(() => void library.pageAt(next, isOriginal), READ_AHEAD_AFTER_MS);
+    return () => clearTimeout(readAhead);
+  }, [site, library, page, isOriginal]);
 
   useWindowEvent('pointerover', (event) => {
     clearTimeout(timer.current);

@@ -30,7 +30,7 @@ interface Options {
   choices: Choice[];
   /** The choices are not yet those of this query, so Enter has to wait. */
   isPending?: boolean;
-  /** Another choice may still come first, so an Enter that waits goes on waiting. */
+  /** A better first choice may still arrive, so a pending Enter keeps waiting. */
   mayImprove?: boolean;
   /** The query is an earlier one, which typing replaces. */
   isRemembered?: boolean;
@@ -60,7 +60,7 @@ export function useChoices(options: Options): { field: ReactNode; list: ReactNod
   if (isDue && choices.length === 0) setIsWaiting(false);
   const chooseActive = useEffectEvent(() => onChoose(choices[active]));
   useEffect(() => void (isDue && chooseActive()), [isDue]);
-  // An Enter that waits must not surprise a reader who has gone on to something else.
+  // A click cancels a pending Enter.
   useWindowEvent('pointerdown', () => setIsWaiting(false));
   useEffect(() => {
     document.getElementById(`choice-${active}`)?.scrollIntoView({ block: 'nearest' });

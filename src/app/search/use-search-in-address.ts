@@ -9,7 +9,7 @@ const NOTE_AFTER_MS = 250;
 export function useSearchInAddress(search: Search): (stays: boolean) => Promise<void> {
   const visit = useVisit();
   const replaceAddress = useReplaceAddress();
-  // A late note would cancel the navigation to a result.
+  // An update after the panel has closed would undo the navigation to a result.
   const isOver = useRef(false);
   useEffect(() => {
     const note = (): void => {

@@ -12,7 +12,7 @@ export function mainElement(): HTMLElement | null {
 /** The position of the last line that starts above a height in the window. */
 export function currentPosition(height = HEADER_PIXELS): Position {
   let holder: HTMLElement | undefined = mainElement() ?? undefined;
-  // A step at a time, since a whole manual has a hundred thousand markers.
+  // Narrows down by part and node first, since a whole manual has a hundred thousand line markers.
   for (const selector of ['.part', '[data-node]'])
     holder = (holder && lastAbove(holder.querySelectorAll<HTMLElement>(selector), height)) ?? holder;
   const marker = holder && lastAbove(holder.querySelectorAll<HTMLElement>('[data-line]'), height);
@@ -20,7 +20,7 @@ export function currentPosition(height = HEADER_PIXELS): Position {
   return { y: scrollY, node: holder?.dataset.node, line: marker && Number(marker.dataset.line), top };
 }
 
-/** Whether the page has the position's node yet. */
+/** Gives false if the position's node is not on the page yet. */
 export function scrollToPosition({ y, node, line, top = 0 }: Position): boolean {
   const holder = node === undefined ? mainElement() : sectionOf(node);
   if (!holder) return false;

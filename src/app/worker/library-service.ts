@@ -25,7 +25,7 @@ export interface LibraryService {
   reload: (ref: ManualRef) => Promise<void>;
   /** Fetches the code that opens files, so that a file need not wait for it. */
   expectFiles: () => Promise<void>;
-  /** `onEarly` hears of a large manual as soon as its Top can be shown. */
+  /** `onEarly` is called for a large manual as soon as its Top can be shown. */
   addFiles: (files: PickedFile[], onEarly?: (ref: ManualRef) => void) => Promise<ImportReport>;
   keepUrl: (url: string) => Promise<void>;
   remove: (name: string) => Promise<void>;

@@ -37,7 +37,7 @@ export function indexedDbStore(): ManualStore {
         const [manuals, files] = [transaction.objectStore('manuals'), transaction.objectStore('files')];
         const write = async (): ReturnType<typeof name> => {
           const named = await name({ list: () => manuals.getAll(), files: (key) => files.get(key) });
-          // The files first: should that throw, no manual is listed without them.
+          // The files are written first, so that a failure never leaves a manual without them.
           await files.put(named.files, named.manual.name);
           await manuals.put(named.manual);
           return named;

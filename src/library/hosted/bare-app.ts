@@ -1,4 +1,4 @@
-// A copy of the app without a catalog finds the manuals that lie beside it.
+// The bare app has no catalog, and probes its own folder for Info files.
 import { baseName, COMPRESSION_SUFFIXES, manualNameOfFile } from '../../address/manual-name.ts';
 import { encodePath } from '../../address/percent.ts';
 import { openManual } from '../../document/manual.ts';
@@ -13,7 +13,7 @@ import type { Catalog, HostedManual } from './catalog.ts';
 /** Such a name cannot lead out of the app's folder. */
 const PLAIN_PATH = /^[^./\\][^/\\]*(\/[^./\\][^/\\]*)*$/;
 
-/** The manuals that a `dir` file lists. Whether they are there shows when one is opened. */
+/** The manuals that a `dir` file lists. Their files are not checked until one is opened. */
 export async function readDirFile(root: URL): Promise<Pick<Catalog, 'dir' | 'manuals'>> {
   const file = await openManual(webSource(root), 'dir').catch(() => undefined);
   const dir = file ? parseDirNode(file.text(file.top)) : [];

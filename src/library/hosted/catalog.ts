@@ -74,7 +74,7 @@ export interface SiteVersion extends SiteLink {
   flat?: boolean;
 }
 
-/** What makes a site its project's own. The icon, accent colour and style sheet are linked in each page's head. */
+/** A site's configured title, logo, links and versions. The icon, accent colour and style sheet are linked in each page's head. */
 export interface Branding {
   title?: string;
   /** A path on the site. */

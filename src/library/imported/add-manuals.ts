@@ -13,7 +13,7 @@ export interface ImportReport {
   problems: string[];
 }
 
-/** `onEarly` hears of a single large manual as soon as its Top can be shown. */
+/** `onEarly` is called for a single large manual as soon as its Top can be shown. */
 export async function addFiles(
   library: Library,
   picked: PickedFile[],
@@ -97,7 +97,7 @@ export class Addition {
     return kept.manual;
   }
 
-  /** A manual that was listed early but never added has proved damaged. */
+  /** Unlists a manual that was listed early but then turned out damaged. */
   async end(): Promise<void> {
     this.library.imported.release(this.early?.name);
     await this.library.refresh({ asksSite: false });

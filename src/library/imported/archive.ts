@@ -12,7 +12,7 @@ export interface FileGroup extends Required<Pick<Source, 'read' | 'list'>> {
   paths: string[];
 }
 
-/** On the way to one file. More are taken for a loop, as in Linux. */
+/** The most links to follow in one path. More are taken for a loop, as in Linux. */
 const MOST_LINKS = 40;
 
 /** Opens a zip, a tar or a Debian package. It stays in memory, so no path or link can lead anywhere. */

@@ -30,7 +30,7 @@ export interface Imported {
   imageFault?: InfoError;
 }
 
-/** Hears of a large manual as soon as its Top can be shown. */
+/** Called for a large manual as soon as its Top can be shown. */
 export type OnEarly = (manual: ImportedManual, reader: ManualReader) => Promise<void>;
 
 /** Finds the manuals among files, folders and archives. What cannot be read is yielded as an error. */
@@ -53,7 +53,7 @@ export async function* importFiles(
     read: async (path) => (blobs.has(path) ? readBlob(blobs.get(path)!, path) : undefined),
     list: async (folder) => [...(folders.get(folder) ?? [])],
   };
-  // Of several manuals, the reader has yet to choose one.
+  // Only a single manual is shown early; of several, the reader will choose one.
   const mains = loose.paths.filter((path) => mayBeInfo(path) && !isNumbered(path) && !isDirFile(path));
   yield* importGroup(
     loose,

@@ -20,7 +20,7 @@ export interface ManualStore {
 /** The imported manuals: those that are stored, and those that are only held until the page closes. */
 export class ImportedManuals {
   private readonly store: ManualStore;
-  /** One of these hides a stored manual of its name. */
+  /** Kept in memory only. Each takes precedence over a stored manual of the same name. */
   private readonly held = new Map<string, StoredManual>();
   private lastRemoved?: StoredManual;
 

@@ -58,7 +58,7 @@ export class WebManuals {
       const fetching = { start: Promise.race([early, end]), end };
       this.fetchings.set(url, fetching);
       fetching.start.catch(() => this.forget(url));
-      // A failure after the first node was shown must be the next page, and not another early one.
+      // If the download fails after the first node was shown, the next request must report that failure.
       end.catch(() => void (fetching.start = end));
     }
     return this.fetchings.get(url)!;
