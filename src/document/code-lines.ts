@@ -12,21 +12,22 @@ import {
 import { isFormula } from './tex.ts';
 
 const STRINGS = /"[^"]*"/g;
-const COMMENT = /(?:(?<=[\s;])(?:\/\/|\/\*)|\s(?:#|;+) ).*/;
+const COMMENT = /(?:\/[/*](?<=[\s;]..)|\s(?:#|;+) ).*/;
 /** Words that English sentences need and programs hardly use. */
 const SMALL_WORDS =
   /(?:^|[ (])(?:[Tt]he|[Tt]his|[Aa]n|a(?= \p{L}{3})|of|and|or|is|are|to|that|which|be|by|its?|with|when|than|will|can|where)(?= [^\s=]|$)/u;
 /** `fire(pot,` or `int cone = 6`, which may go on below. */
-const CALL_OR_ASSIGNMENT = /^(?:[\w.*&[\]]+ ){0,3}(?!\d)[\w.*&[\]]+(?:\(| ?[:+]?= ?\S)/;
+const CALL_OR_ASSIGNMENT = /^(?:[\w.*&[\]]+ ){0,3}(?!\d)[\w.*&[\]]+(?:\(| ?[:+]?= ?\S| <- )/;
 /** `./configure` or `kiln fire --now` */
 const COMMAND = /^(?:\.\.?\/\S|(?:[a-z][\w.-]* ){1,3}--?[a-zA-Z])/;
 /** `$ `, `>>> `, `kiln> `, `(%i1) `, `In [1]: ` or `(gdb) ` */
-const PROMPT = /^(?:\$|>>>|[a-z]\w+>|\(%[a-z]\d+\)|In \[\d+\]:|\([gp]db\)) (?!is )\S/;
+const PROMPT = /^(?:\$|>>>|[a-z][\w:@()-]+>|\(%[a-z]\d+\)|In \[\d+\]:|\([gp]db\)) (?!is )\S/;
 /** Fewer words than this may be a command, whatever they are. */
 const FEWEST_WORDS = 5;
 
 function withoutStringsAndComment(line: Line): string {
-  return contentOf(line).replace(STRINGS, '""').replace(COMMENT, '').trimEnd();
+  const text = contentOf(line);
+  return /["/#;]/.test(text) ? text.replace(STRINGS, '""').replace(COMMENT, '').trimEnd() : text;
 }
 
 function hasWording(text: string, style: ProseStyle): boolean {
@@ -44,7 +45,12 @@ export function isWholeStatement(line: Line, style: ProseStyle): boolean {
   if (/^['`#]?\(/.test(code))
     return startsLikeCode(code) && !/^\(.* (?:the|is|of) |\) (?:and|or|\p{Ll}+ \p{Ll}+) |[‘“]/u.test(code);
   return (
-    CALL_OR_ASSIGNMENT.test(code) && code.endsWith(';') && !hasWording(code.replace(/\(.*\)/, ''), style)
+    code.endsWith(';') &&
+    CALL_OR_ASSIGNMENT.test(code) &&
+    !hasWording(
+      code.replace(/\(.*\)/, (call) => (/\) \p{Ll}+ /u.test(call) ? call : '')),
+      style,
+    )
   );
 }
 

@@ -21,7 +21,7 @@ export const WORDS = { some: 0.3, half: 0.5, many: 0.6, most: 0.7, nearlyAll: 0.
 /** Whether the writer ended the line only because the next word did not fit, or nearly: within `slack` columns. */
 export function isFull(line: Line, next: Line, style: ProseStyle, slack = 0): boolean {
   const fillColumn = style.fillColumn - slack;
-  if (line.text.includes('\0') || next.text.includes('\0')) return true;
+  if (line.text.length >= fillColumn || line.text.includes('\0') || next.text.includes('\0')) return true;
   if (widthWithNextWord(line, next) > fillColumn - (style.isRagged ? RAGGED_SLACK : 1)) return true;
   // Quoted code and references may be tied together by unbreakable spaces: ‘C-x C-f’
   const tied = /^\(?(?:[‘`'][^’']{1,70}[’']|\*[Nn]ote \S+)\S*/.exec(contentOf(next))?.[0];
@@ -95,9 +95,14 @@ export function isQuoted(line: Line): boolean {
   );
 }
 
-/** A label in bold, or a quoted name with a remark: `*Returns:*` or `‘cone’ (number):` */
+/** A label in bold, or a quoted name with a remark: `*Returns:*`, `‘cone’ (number):` or `‘cone’: number` */
 export function isMarkedTerm(line: Line): boolean {
-  return /^(?:\*[^\s*][^*]*\*:?|[‘`'][^\s’']+[’'] \(.*\):?)$/.test(contentOf(line));
+  return /^(?:\*[^\s*][^*]*\*:?|[‘`'][^\s’']+[’'](?: [([].*[)\]]:?|[:;] \w+:?))$/.test(contentOf(line));
+}
+
+/** Whether the text is a web address in brackets and no more. */
+export function isAddress(text: string): boolean {
+  return /^<(?:https?|ftp):\S+>[.,]?$/.test(text);
 }
 
 /** Whether the line is one reference and no more, as in a list of links. */
@@ -180,6 +185,7 @@ export const READS = { asCode: 0, asWords: 1, likelyProse: 2, surelyProse: 3 };
 
 export function readingOf(lines: Line[], style: ProseStyle): number {
   const text = joined(lines);
+  if (isAddress(text)) return READS.asWords;
   if (style.hasCurlyQuotes && lines.every(isQuoted) && text.startsWith('‘'))
     return isSurelyProse(lines, style) ? READS.surelyProse : READS.likelyProse;
   if (!isFilled(lines, style)) return READS.asCode;

@@ -14,6 +14,8 @@ const MATH_COMMANDS = new Set(
   mathrm mathbf mathit mathcal mathbb mathsf mathtt boldsymbol rm bf it cal text textrm hbox mbox operatorname
   quad qquad limits nolimits displaystyle textstyle matrix pmatrix cases eqalign cr`.split(/\s+/),
 );
+/** TeX has many more, but so have other languages with backslashes. */
+const KNOWN_SHARE = 3 / 4;
 const ENVIRONMENT = /\\(?:begin|end)\{(?:[pbvBV]?matrix|cases|aligned|gathered|split|array)\}/g;
 /** Words that a formula sets as text, and its subscripts, which may be words too. */
 const TEXT = /(?:\\(?:text\w*|math\w+|[hm]box|operatorname) ?|_)\{[^{}]*\}|\{\\(?:rm|it|bf) [^{}]*\}/g;
@@ -34,7 +36,7 @@ export function isFormula(text: string): boolean {
     : rest.includes('=') && !/[a-z]{3}/.test(rest);
   return (
     isMath &&
-    commands.every((name) => MATH_COMMANDS.has(name)) &&
+    commands.filter((name) => MATH_COMMANDS.has(name)).length >= commands.length * KNOWN_SHARE &&
     text.split('{').length === text.split('}').length &&
     !NO_MATH.test(rest)
   );

@@ -2,7 +2,12 @@ import { STEP } from './layout.ts';
 import { contentOf, isBlank, type Line, makeLine } from './lines.ts';
 import { hasGap } from './prose.ts';
 
-export const OPEN_REFERENCE = /\*note(?: [^:]*(?::[^.,:]*)?)?$/i;
+const OPEN_REFERENCE = /\*note(?: [^:]*(?::[^.,:]*)?)?$/i;
+
+/** Whether a reference runs on past the end of this line. */
+export function endsInReference(lines: Line[], at: number): boolean {
+  return OPEN_REFERENCE.test(`${lines[at - 1]?.text.slice(-80) ?? ''} ${contentOf(lines[at]).slice(-120)}`);
+}
 
 /** Old writers indent the rest of a wrapped reference at random. This lines it up with its paragraph. */
 export function alignWrappedReferences(lines: Line[]): void {
@@ -15,8 +20,7 @@ export function alignWrappedReferences(lines: Line[]): void {
       isBlank(line)
     )
       continue;
-    const before = `${lines[at - 2]?.text.slice(-80) ?? ''} ${contentOf(above).slice(-120)}`;
-    if (isBlank(above) || !OPEN_REFERENCE.test(before) || hasGap(above)) continue;
+    if (isBlank(above) || !endsInReference(lines, at - 1) || hasGap(above)) continue;
     lines[at] = makeLine(line.number, ' '.repeat(above.indent) + contentOf(line));
   }
 }

@@ -149,7 +149,13 @@ export const PAGE_THRESHOLDS = [
     [4, 5],
     '<pre',
   ],
-  ['a formula is not endless', (n) => indented(times(n, 'x = \\pi')), [30, 31], /^<p><(?:math|span)/],
+  ['a formula is not endless', (n) => indented(times(n, 'x = \\pi')), [30, 31], '<math'],
+  [
+    'most commands of a formula are known',
+    (n) => indented(`x = ${'\\pi '.repeat(n)}\\succeq`),
+    [3, 2],
+    '<math',
+  ],
   ['a subscript is short', (n) => `x_{${'i'.repeat(n)}}`, [60, 61], '<sub'],
   [
     'a long address after its label is shortened',

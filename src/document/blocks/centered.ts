@@ -11,7 +11,8 @@ export const centered: BlockRule = ({ lines, margin, context }, at) => {
   const next = endOfRun(
     lines,
     at,
-    (line, index) => index < at + MOST_LINES && isCentered(line, context.dialect.fillColumn),
+    (line, index) =>
+      index < at + MOST_LINES && line.indent > margin && isCentered(line, context.dialect.fillColumn),
   );
   const run = lines.slice(at, next);
   // A line of an example is centred by chance often enough.

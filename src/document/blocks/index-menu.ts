@@ -49,7 +49,7 @@ export const indexMenu: BlockRule = (scope, at) => {
 /** What `@seealso` and `@seeentry` leave among the entries: `  pots:   See also bowls.` or `  urns, See pots.` */
 function crossReferenceAt({ lines, context }: Scope, at: number): IndexEntry | undefined {
   const line = lines[at];
-  if (line?.indent !== CROSS_REFERENCE_INDENT || line.text.includes('\0')) return undefined;
+  if (line?.indent !== CROSS_REFERENCE_INDENT || !/^[^\0]{1,400}\.$/.test(line.text)) return undefined;
   const text = printable(contentOf(line));
   const [, term, see] =
     /^(.+?)(?:, (?=See )|: +(?=See )|: {2,})(\S.*)\.$/.exec(text) ?? /^(.+)[:,] (\S+ .*)\.$/.exec(text) ?? [];

@@ -1,4 +1,4 @@
-import { isCodeLine, mayStartStatement } from '../code-lines.ts';
+import { isCodeLine, isProseLine, mayStartStatement } from '../code-lines.ts';
 import { parseProse, pieceOf } from '../inlines/index.ts';
 import { STEP } from '../layout.ts';
 import { contentOf, endOfRun, type Line } from '../lines.ts';
@@ -10,7 +10,7 @@ import { headingRank } from './heading.ts';
 import { isMenuLine } from './menu.ts';
 import { loneImage } from './picture.ts';
 import type { BlockMatch, Scope } from './scope.ts';
-import { endsIntroduction } from './touching.ts';
+import { endsIntroduction, isFullProse } from './touching.ts';
 
 const MOST_TERMS_AFTER_TEXT = 8;
 
@@ -27,7 +27,13 @@ export function endOfParagraph(scope: Scope, at: number, limit = Infinity): numb
   const indent = isShifted ? second.indent : margin;
   const mayIntroduce = !startsLikeCode(contentOf(lines[at])) || !isCodeLine(lines[at], scope.context.dialect);
   return endOfRun(lines, at + 1, (line, index) => {
-    if (index >= at + limit || line.indent !== indent || isDefinitionLine(line, margin)) return false;
+    // Old writers carry the second of two spaces over to the next line.
+    const isAligned =
+      line.indent === indent ||
+      (line.indent === indent + 1 &&
+        isFullProse(scope, index - 1) &&
+        isProseLine(line, scope.context.dialect));
+    if (index >= at + limit || !isAligned || isDefinitionLine(line, margin)) return false;
     if (isMenuLine(scope, index) || headingRank(lines, index) || isAttribution(line)) return false;
     if (mayIntroduce && endsIntroduction(scope, index)) return false;
     const follows = /[.:]$/.test(lines[index - 1].text) && !isQuoted(lines[index - 1]);

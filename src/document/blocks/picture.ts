@@ -1,3 +1,4 @@
+import { STEP } from '../layout.ts';
 import { contentOf, IMAGE_MARK, isBlank, type Line } from '../lines.ts';
 import type { BlockRule } from './scope.ts';
 
@@ -7,10 +8,11 @@ export function loneImage(line: Line): number | undefined {
   return mark?.[0] === contentOf(line) ? Number(mark[1]) : undefined;
 }
 
-export const picture: BlockRule = ({ lines, context }, at) => {
+export const picture: BlockRule = ({ lines, margin, context }, at) => {
   const index = loneImage(lines[at]);
   if (index === undefined) return undefined;
-  const startsSentence = !isBlank(lines[at + 1]) && /^\p{Ll}/u.test(contentOf(lines[at + 1]));
+  const startsSentence =
+    lines[at].indent < margin + STEP && !isBlank(lines[at + 1]) && /^\p{Ll}/u.test(contentOf(lines[at + 1]));
   return startsSentence
     ? undefined
     : { block: { type: 'picture', image: context.images[index] }, next: at + 1 };

@@ -5,6 +5,7 @@ import { STEP } from '../layout.ts';
 import { contentOf, endOfRun, isBlank, lastBefore, type Line, skipBlanks } from '../lines.ts';
 import {
   hasGap,
+  isAddress,
   isLabelled,
   isNumberedLabel,
   isMarkedTerm,
@@ -67,7 +68,11 @@ export function startsIndentedTerms({ lines, context: { dialect } }: Scope, at: 
   const isCurly = dialect.hasCurlyQuotes && run.every((line) => contentOf(line).startsWith('‘'));
   if (!isCurly && !run.every((line) => (isQuoted(line) && !line.text.endsWith('>')) || isMarkedTerm(line)))
     return false;
-  if (isCurly && run.every(isMarkedTerm) && lines[bodyAt]?.indent === inner) return true;
+  if (lines[bodyAt]?.indent === inner && !isBlank(lines[bodyAt])) {
+    const below = runAt(lines, bodyAt);
+    const isWords = readingOf(below, dialect) >= READS.asWords && /\p{Ll}/u.test(joined(below));
+    if (isWords || (isCurly && run.every(isMarkedTerm))) return true;
+  }
   const body = lines.slice(bodyAt, bodyAt + LOOKAHEAD);
   for (let start = skipBlanks(body, 0); body[start]?.indent >= inner;) {
     const chunk = runAt(body, start);
@@ -161,13 +166,14 @@ export function isEpigraph(lines: Line[], at: number): boolean {
   );
 }
 
-/** Words with a working reference are prose however their lines end. So is any markup, for Sphinx. */
+/** An address in brackets is prose, and so are words with a working reference, however their lines end. So is any markup, for Sphinx. */
 export function isLinked(run: Line[], { dialect, names }: Context): boolean {
   const text = joined(run);
   if (startsLikeCode(text) || run.some(hasGap)) return false;
   const note = /\*note\s+/i.exec(text);
   const target = note && readReference(text, note.index + note[0].length, names)?.target;
   const isWordy = (): boolean => wordShare(text) > WORDS.nearlyAll;
+  if (isAddress(text)) return true;
   if (dialect.isSphinx) return !!target || (/‘.*’/.test(text) && isWordy());
   return !!target && target.manual === undefined && names.has(target.node) && isWordy();
 }

@@ -6,6 +6,8 @@ import { endsSentence, isBrokenEarly, isFull, isOverlong } from '../prose.ts';
 import type { Scope } from './scope.ts';
 
 const LOOKAHEAD = 8;
+/** `for pot in shelf:` looks like a sentence, but for the small indent below it. */
+const BLOCK_START = /^(?:for|if|while|def|class|with|try)\b.*:$/;
 
 /** The line, and those below that filling may have made of the same paragraph. */
 export function filledFrom({ lines, margin, context: { dialect } }: Scope, at: number): Line[] {
@@ -39,10 +41,12 @@ export function isStatement(scope: Scope, at: number): boolean {
   const line = scope.lines[at];
   const { dialect } = scope.context;
   if (isCodeLine(line, dialect)) return isWholeStatement(line, dialect) || !runsOnIntoProse(scope, at);
-  const isForm = /^\(+[^\s()\p{Lu}]+(?: |\)?$)/u.test(contentOf(line)) && !isProseLine(line, dialect);
-  if (isForm && [line, scope.lines[at + 1]].every((each) => /^ *\(.*\)$/.test(each?.text))) return true;
-  if (!isForm && !mayStartStatement(line, dialect)) return false;
   const below = scope.lines[at + 1];
+  if (BLOCK_START.test(contentOf(line)) && below?.indent > line.indent)
+    return below.indent < line.indent + STEP;
+  const isForm = /^\(+[^\s()\p{Lu}]+(?: |\)?$)/u.test(contentOf(line)) && !isProseLine(line, dialect);
+  if (isForm && [line, below].every((each) => /^ *\(.*\)$/.test(each?.text))) return true;
+  if (!isForm && !mayStartStatement(line, dialect)) return false;
   return wrapsInBrackets(scope, at) || (!isBlank(below) && isCodeLine(below, dialect));
 }
 
@@ -55,8 +59,18 @@ export function mayBeCommand(scope: Scope, at: number): boolean {
     lines[at + 1]?.indent !== margin + STEP &&
     /^[a-z/(]|^[A-Z]-/.test(text) &&
     !/\w@\w+\.|^\(?https?:/.test(text) &&
-    !endsSentence(text) &&
+    (!endsSentence(text) || /^\w+ \w+\(.*\)\.$/.test(text)) &&
     !isProseLine(lines[at], context.dialect) &&
     !runsOnIntoProse(scope, at)
   );
+}
+
+/** Two short lines in a row that are no prose, and no names, addresses or items either. */
+export function startsCommands(scope: Scope, at: number): boolean {
+  const { lines, margin, context } = scope;
+  const isBare = (line: Line): boolean =>
+    line.indent !== margin + STEP &&
+    !/^(?:\p{Lu}\p{Ll}|[-*_+•‘`'"“(]|\d+[.):] )|\w@\w+\.|https?:|[,.]$|[^\0-\u024f]/u.test(contentOf(line)) &&
+    !isProseLine(line, context.dialect);
+  return !context.dialect.isRagged && endsEarly(scope, at) && isBare(lines[at]) && isBare(lines[at + 1]);
 }

@@ -66,6 +66,7 @@ function isBareTerm(scope: Scope, at: number, end: number, isInList: boolean): b
       joined([line]).split(' ').length <= MOST_WORDS_IN_TERM &&
       !/[,、]$/.test(line.text) &&
       !endsSentence(line.text);
+    if (isInList && isBeforeTerm && [...run, next].every(isMarkedTerm)) return true;
     return isInList && isBeforeTerm && [...run, next].every(isName) && !isConnective(joined(run));
   }
   const after = lines
@@ -156,7 +157,7 @@ function endOfSynopsis(scope: Scope, at: number): number | undefined {
   const isPart = (line: Line, index: number): boolean => {
     const offset = line.indent - margin;
     if (index >= at + MOST_TERMS || offset === STEP) return false;
-    if (offset > STEP) return /^[[{]/.test(contentOf(line));
+    if (offset > STEP) return /^[[{]/.test(contentOf(line)) || lines[index - 1].text.endsWith(',');
     return offset === 0 || !(markerOf(line, margin) || isDefinitionLine(line, margin));
   };
   const end = endOfRun(lines, at, isPart);

@@ -20,33 +20,56 @@ import {
   WORDS,
   wordShare,
 } from '../prose.ts';
-import { OPEN_REFERENCE } from '../wrapped-references.ts';
+import { endsInReference } from '../wrapped-references.ts';
 import { type Scope, startsDescription } from './scope.ts';
-import { endsEarly, filledFrom, isStatement, mayBeCommand, wrapsInBrackets } from './statements.ts';
+import {
+  endsEarly,
+  filledFrom,
+  isStatement,
+  mayBeCommand,
+  startsCommands,
+  wrapsInBrackets,
+} from './statements.ts';
 
 /** How a line may end above code, if not in a colon. After some words the sentence has to go on. */
 const MAY_INTRODUCE = /[\p{L},.'’)](?<! (?:the|an?|of|and|is|for))$/u;
+/** `void fire(pot p);` */
+const WHOLE_CALL = /^(?:\w+ )?\w{3,}\([^;]*\);$/;
 /** It follows its expression, whatever that looks like. */
 const RESULT = /^(?:[⇒⊣↦]|==?>)/;
 
 /** Whether the line above is a sentence's last, and this one the first of code, a formula or a table. */
 export function endsIntroduction(scope: Scope, at: number): boolean {
   const { lines, margin, context } = scope;
-  const { dialect } = context;
-  const [above, line] = [lines[at - 1], lines[at]];
   // Sphinx indents all code.
-  if (isBlank(above) || line.indent !== margin || dialect.isSphinx) return false;
+  if (isBlank(lines[at - 1]) || lines[at].indent !== margin || context.dialect.isSphinx) return false;
+  return startsDisplay(scope, at) && endsProse(scope, at - 1);
+}
+
+/** Whether the line would be set apart from prose above it. */
+function startsDisplay(scope: Scope, at: number): boolean {
+  const { dialect } = scope.context;
+  const [above, line] = [scope.lines[at - 1], scope.lines[at]];
+  const text = contentOf(line);
   const hasColon = above.text.endsWith(':');
   const isStopped = hasColon || !isFull(above, line, dialect);
+  if (RESULT.test(text)) return hasColon;
   // A table follows a whole sentence, and a matrix may be part of one.
-  const isAligned =
-    /\S {3}/.test(line.text) && (endsSentence(above.text) || (isStopped && /^[[|]/.test(contentOf(line))));
+  if (text.includes('   ') && (endsSentence(above.text) || (isStopped && /^[[|]/.test(text)))) return true;
   // After a full line, only how this one ends can show that it is not the rest of the sentence.
-  if (!isAligned && !isStopped && !/[;{(,]$/.test(line.text) && !endsEarly(scope, at)) return false;
-  if (!endsProse(scope, at - 1) || (!hasColon && RESULT.test(contentOf(line)))) return false;
-  if (isAligned) return true;
+  if (
+    text[0] === '‘' ||
+    (!isStopped && !/[;{(]$/.test(text) && !wrapsInBrackets(scope, at) && !endsEarly(scope, at))
+  )
+    return false;
+  if (isStopped && startsCommands(scope, at)) return true;
   if (!isStatement(scope, at)) return stopsShort(scope, at) && mayBeCommand(scope, at);
-  if (isStopped || (endsSentence(above.text) && /^\p{Ll}/u.test(contentOf(line)))) return true;
+  if (
+    isStopped ||
+    (WHOLE_CALL.test(text) && !above.text.endsWith(' the')) ||
+    (endsSentence(above.text) && /^\p{Ll}/u.test(text))
+  )
+    return true;
   return (
     MAY_INTRODUCE.test(above.text) &&
     !above.text.endsWith(')') &&
@@ -63,7 +86,7 @@ function stopsShort(scope: Scope, at: number): boolean {
   if (above.text.endsWith(':'))
     return (hasRoom || endsEarly(scope, at)) && (contentOf(above).includes(' ') || !isBlank(first));
   // A formula on a line of its own is part of the sentence.
-  if (!MAY_INTRODUCE.test(above.text) || endsSentence(above.text) || / = |\^/.test(line.text)) return false;
+  if (!MAY_INTRODUCE.test(above.text) || /[.'’]$/.test(above.text) || / = |\^/.test(line.text)) return false;
   return isBrokenEarly(above, line, dialect) || (hasRoom && endsEarly(scope, at));
 }
 
@@ -72,8 +95,7 @@ function endsProse(scope: Scope, at: number): boolean {
   const { lines } = scope;
   const { dialect } = scope.context;
   const [above, line] = [lines[at - 1], lines[at]];
-  if (isQuoted(line) || OPEN_REFERENCE.test(`${above?.text.slice(-80)} ${contentOf(line).slice(-120)}`))
-    return false;
+  if (isQuoted(line) || endsInReference(scope.lines, at)) return false;
   if (isProseLine(line, dialect)) return true;
   if (isCodeLine(line, dialect)) return false;
   return isBlank(above)
@@ -81,7 +103,7 @@ function endsProse(scope: Scope, at: number): boolean {
     : isFullProse(scope, at - 1);
 }
 
-function isFullProse({ lines, context: { dialect } }: Scope, at: number): boolean {
+export function isFullProse({ lines, context: { dialect } }: Scope, at: number): boolean {
   return !isBlank(lines[at]) && isProseLine(lines[at], dialect) && isFull(lines[at], lines[at + 1], dialect);
 }
 
@@ -110,6 +132,7 @@ export function resumesProse(scope: Scope, at: number, isIntroduced: boolean): b
   const { dialect } = scope.context;
   const offset = lines[at].indent - margin;
   if ((offset !== 0 && offset !== PARAGRAPH_INDENT) || lines[at - 1].text.endsWith('\\')) return false;
+  if (offset === 0 && !isProseLine(lines[at], dialect)) return false;
   const run = filledFrom(scope, at);
   const isParagraph = run.length > 1 && isFilled(run, dialect) && isLikelyProse(run, dialect);
   if (offset > 0 && isParagraph) return true;

@@ -148,6 +148,7 @@ function continuesUnfilled(scope: Scope, at: number): boolean {
   const isIndented = lines[at].indent > margin + PARAGRAPH_INDENT;
   if (context.dialect.hasCodeAtMargin && !isIndented) return isUnfilled(scope, at);
   if (context.dialect.hasCodeAtMargin && lines[at].indent !== margin + STEP) return true;
+  if (/^(?:\/\/|#|;+) /.test(text)) return true;
   if (isLikelyProse(run, context.dialect) || hasProseMarkup(text, context.dialect)) return false;
   return isIndented || isUnfilled(scope, at) || wordShare(text) < WORDS.many;
 }

@@ -12,7 +12,8 @@ export const emphasis: InlineRule = {
     if (at > 0 && !MAY_PRECEDE.test(run.text[at - 1]) && !/^[_*]$/.test(run.text.slice(0, at)))
       return undefined;
     const sign = run.text[at] as '_' | '*';
-    const rest = run.text.slice(at + 1, at + LONGEST);
+    // A subscript's underscore closes nothing.
+    const rest = run.text.slice(at + 1, at + LONGEST).replaceAll('_{', 'x{');
     const next = rest.indexOf(sign);
     // A later opening sign comes first, so this one was a pointer or a name's own.
     if (next < 0 || (/\s/.test(rest[next - 1]) && !/^\*note\s/i.test(rest.slice(next, next + 6))))

@@ -4,7 +4,7 @@ import type { InlineRule } from './run.ts';
 const BRACED = /^\{((?:[^{}\\]|\{[^{}\\]*\}){1,60})\}/;
 /** Bounds the search for the closing brace. */
 const LONGEST = 200;
-/** A word or a placeholder after a caret is some program's syntax, as in `HEAD^{tree}`. */
+/** Unless it follows a single letter, a word or a placeholder after a caret is some program's syntax, as in `HEAD^{tree}`. */
 const SYNTAX = /^(?:[a-z]{3,}$|[</])/;
 
 /** `CO_{2}` and `2^{nd}`, as `@sub` and `@sup` leave them. */
@@ -14,7 +14,8 @@ export const script: InlineRule = {
   read(run, at) {
     const content = BRACED.exec(run.text.slice(at + 1, at + LONGEST))?.[1];
     const type = run.text[at] === '_' ? 'subscript' : 'superscript';
-    if (!content || (type === 'superscript' && SYNTAX.test(content))) return undefined;
+    const followsLetter = /(?<!\S)\p{L}$/u.test(run.text.slice(Math.max(0, at - 2), at));
+    if (!content || (type === 'superscript' && !followsLetter && SYNTAX.test(content))) return undefined;
     const end = at + 2 + content.length;
     return { inlines: [{ type, children: run.parse(at + 2, end) }], end: end + 1 };
   },

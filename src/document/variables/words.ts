@@ -5,9 +5,9 @@ export interface Word {
   at: number;
 }
 
-/** `FILE`, `FILE-NAME` or the `N` of `Nth`, but not the keys `C-x` and `M-X`, the option `-C`, `I/O`, `U.S.` and `C++`. */
+/** `FILE`, `FILE-NAME` or the `N` of `Nth`, but not the keys `C-x` and `M-X`, the option `-C`, `X-axis`, `I/O`, `U.S.` and `C++`. */
 const CAPITALS =
-  /(?<!\w|\b[A-Z]-|\bI\/)(?![ACHMS]-|I\/O|[AI]s|(?<=(?<!\w)-)[A-Z]\b)[A-Z][A-Z\d]*(?:[-_][A-Z\d]+)*(?=(?:th|s)?(?!\w|\.[A-Z]\.|\+))/g;
+  /(?<!\w|\b[A-Z]-|\bI\/)(?![ACHMS]-|[XYZ]-[a-z]|I\/O|[AI]s|(?<=(?<!\w)-)[A-Z]\b)[A-Z][A-Z\d]*(?:[-_][A-Z\d]+)*(?=(?:th|s)?(?![\wÀ-ž]|\.[A-Z]\.|\+))/g;
 
 /** `THERE IS NO WARRANTY` */
 const SHOUTING = /\b[A-Z]{2,}(?: +[A-Z]{2,}\b)+/g;
