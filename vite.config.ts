@@ -20,6 +20,8 @@ export default defineConfig(({ command }) => ({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     globalSetup: 'test/support/scratch.js',
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     // No test measures time. These only end one that hangs, so they leave room for a busy machine.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { CLI, serveFiles } from '../test/support/servers.js';
 import { hrefOf, inNewPage } from './in-page.js';
-import { printLimit, printRatio, repeat, timeCommand } from './measure.js';
+import { printFigure, printRatio, repeat, timeCommand } from './measure.js';
 
 /** The manual's site, which is built on first use. */
 export function builtSite(manual, scratch) {
@@ -54,9 +54,9 @@ export async function benchTransfers(browser, manual, scratch) {
     ['byName', 'The same to `MANUAL/#Node`'],
   ]) {
     const worst = (key) => Math.max(...visits.map((visit) => visit[form][key]));
-    printLimit(`${work}, until the node shows`, worst('shown'), 'kB');
-    printLimit('Until the app has taken over', worst('started'), 'kB');
-    printLimit('With all that follows unasked', worst('idle'), 'kB');
+    printFigure(`${work}, until the node shows`, worst('shown'), 'kB');
+    printFigure('Until the app has taken over', worst('started'), 'kB');
+    printFigure('With all that follows unasked', worst('idle'), 'kB');
   }
 }
 

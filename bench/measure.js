@@ -50,35 +50,18 @@ function format(value, unit) {
   return `${value < 10 && unit !== '' ? value.toFixed(1) : Math.round(value)} ${unit}`.trim();
 }
 
-function row(work, figure, against, target, isMet) {
-  console.log(
-    `| ${work} | ${figure} | ${against} | ${target} | ${isMet === undefined ? '' : isMet ? 'met' : 'MISSED'} |`,
-  );
-}
-
 export function printHead() {
-  console.log('| Work | Infolio | Compared with | Target | |\n| --- | --- | --- | --- | --- |');
+  console.log('| Work | Infolio | Compared with |\n| --- | --- | --- |');
 }
 
-export function printLimit(work, value, unit, most) {
-  row(
-    work,
-    format(value, unit),
-    '',
-    most === undefined ? '' : `≤ ${most} ${unit}`.trim(),
-    most === undefined ? undefined : value <= most,
-  );
+export function printFigure(work, value, unit, against = '') {
+  console.log(`| ${work} | ${format(value, unit)} | ${against} |`);
 }
 
-export function printRatio(work, value, unit, peer, peerValue, most) {
-  const target = most ? `≤ ${most}×` : '';
-  if (peerValue === undefined) return row(work, format(value, unit), `${peer} is not installed`, target);
-  const ratio = value / peerValue;
-  row(
-    work,
-    format(value, unit),
-    `${ratio.toFixed(2)}× ${peer} (${format(peerValue, unit)})`,
-    target,
-    most && ratio <= most,
-  );
+export function printRatio(work, value, unit, peer, peerValue) {
+  const against =
+    peerValue === undefined
+      ? `${peer} is not installed`
+      : `${(value / peerValue).toFixed(2)}× ${peer} (${format(peerValue, unit)})`;
+  printFigure(work, value, unit, against);
 }

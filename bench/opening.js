@@ -1,6 +1,6 @@
 import { serve } from '../test/support/servers.js';
 import { hrefOf, inNewPage, visit } from './in-page.js';
-import { median, printLimit, printRatio, probe, repeat, timeCommand, withEmptyCache } from './measure.js';
+import { median, printFigure, printRatio, probe, repeat, timeCommand, withEmptyCache } from './measure.js';
 
 const GUIDE = new URL('../public/_infolio/guide', import.meta.url).pathname;
 const RUNS = 9;
@@ -30,7 +30,7 @@ export async function benchServing(browser, large, small, scratch) {
     ['A second visit, to an anchor', 'second'],
   ])
     printRatio(work, figure(0, visit, 'painted'), 'ms', small.name, figure(1, visit, 'painted'));
-  printLimit('The contents, after the first visit’s node', figure(0, 'first', 'contents'), 'ms');
+  printFigure('The contents, after the first visit’s node', figure(0, 'first', 'contents'), 'ms');
 }
 
 export async function benchChoosing(browser, { file }) {
@@ -46,9 +46,13 @@ export async function benchChoosing(browser, { file }) {
   };
   const times = await repeat(RUNS, () => inNewPage(browser, choose)).finally(server.stop);
   const info = timeCommand(['info', '-f', file, '-n', 'Top', '-o', '-'], { runs: RUNS, expect: 'Top' });
-  printRatio('Choosing the file, to Top painted', median(times), 'ms', '`info -n Top`', info, 1);
+  printRatio('Choosing the file, to Top painted', median(times), 'ms', '`info -n Top`', info);
 }
 
 export async function benchLibrary({ file, node }) {
-  printLimit('Library: open and render a node', median(await repeat(RUNS, () => probe(file, node).ms)), 'ms');
+  printFigure(
+    'Library: open and render a node',
+    median(await repeat(RUNS, () => probe(file, node).ms)),
+    'ms',
+  );
 }

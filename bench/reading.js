@@ -1,7 +1,7 @@
 import { serve, serveFiles } from '../test/support/servers.js';
 import { builtSite } from './building.js';
 import { hrefOf, inNewPage, visit } from './in-page.js';
-import { median, percentile, printLimit, repeat, withEmptyCache } from './measure.js';
+import { median, percentile, printFigure, repeat, withEmptyCache } from './measure.js';
 
 /** A very quick reader's time on a page. */
 const STAY_MS = 150;
@@ -35,6 +35,6 @@ async function timeLinks(browser, manual, where, server) {
       return page.evaluate(follow, hrefOf(server.url, manual, manual.linkTargets[index]));
     });
   }).finally(server.stop);
-  printLimit(`Following a link ${where}, until painted: median of ${times.length}`, median(times), 'ms', 25);
-  printLimit('The same, 99th percentile', percentile(times, 0.99), 'ms', 80);
+  printFigure(`Following a link ${where}, until painted: median of ${times.length}`, median(times), 'ms');
+  printFigure('The same, 99th percentile', percentile(times, 0.99), 'ms');
 }

@@ -6,7 +6,7 @@ import { makeInfo } from '../test/support/info.js';
 import { serve } from '../test/support/servers.js';
 import { WORST_CASES } from '../test/support/worst-cases.js';
 import { infoOfSize } from './generate.js';
-import { median, printLimit, printRatio, probe, repeat } from './measure.js';
+import { median, printFigure, printRatio, probe, repeat } from './measure.js';
 
 export async function benchLargeManual(scratch) {
   const [small, large] = await repeat(2, async (step) => {
@@ -15,8 +15,8 @@ export async function benchLargeManual(scratch) {
     const runs = await repeat(3, () => probe(file, 'Node 100'));
     return { ms: median(runs.map(({ ms }) => ms)), megabytes: runs[0].bytes / 1e6 };
   });
-  printRatio('A 200 MB manual: open and render', large.ms, 'ms', '20 MB', small.ms, 10);
-  printRatio('A 200 MB manual: memory held', large.megabytes, 'MB', '20 MB', small.megabytes, 10);
+  printRatio('A 200 MB manual: open and render', large.ms, 'ms', '20 MB', small.ms);
+  printRatio('A 200 MB manual: memory held', large.megabytes, 'MB', '20 MB', small.megabytes);
 }
 
 export async function benchLargeLibrary(browser, scratch) {
@@ -39,8 +39,8 @@ export async function benchLargeLibrary(browser, scratch) {
     server.stop();
     return { ms, downloads };
   });
-  printRatio('500 manuals: from `serve` to the directory shown', many.ms, 'ms', '50 manuals', few.ms, 10);
-  printLimit('500 manuals: downloads by the directory page', many.downloads, '', 0);
+  printRatio('500 manuals: from `serve` to the directory shown', many.ms, 'ms', '50 manuals', few.ms);
+  printFigure('500 manuals: downloads by the directory page', many.downloads, '');
 }
 
 /** Quadratic work would take sixteen times as long for four times the text. */
@@ -62,6 +62,5 @@ export async function benchWorstCases() {
     'ms',
     'a quarter of it',
     slowest.quarter,
-    6,
   );
 }

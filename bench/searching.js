@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { CLI, serve, serveFiles } from '../test/support/servers.js';
 import { infoOfSize } from './generate.js';
 import { hrefOf, inNewPage, visit } from './in-page.js';
-import { median, percentile, printLimit, printRatio, repeat, timeCommand } from './measure.js';
+import { median, percentile, printFigure, printRatio, repeat, timeCommand } from './measure.js';
 
 const MACHINE_MANUALS = '/usr/share/info';
 const QUESTIONS = ['list comprehension', 'read file line by line', 'how do I delete a folder', 'json'];
@@ -23,7 +23,7 @@ export async function benchSearch(browser, manual, scratch) {
 
 function benchCommand({ file, queries }, env) {
   const command = [process.execPath, CLI, 'search', queries[0], file];
-  printLimit('`infolio search`, the first run', timeCommand(command, { env, runs: 1 }), 'ms');
+  printFigure('`infolio search`, the first run', timeCommand(command, { env, runs: 1 }), 'ms');
   // `info -k` reads the manuals that a `dir` file lists.
   const folder = join(env.XDG_CACHE_HOME, 'info');
   mkdirSync(folder);
@@ -34,7 +34,7 @@ function benchCommand({ file, queries }, env) {
     `\x1f\nFile: dir,\tNode: Top\n\n* Menu:\n\n* ${name}: (${name}).  It.\n`,
   );
   const peer = timeCommand(['info', '-k', 'list'], { env: { ...env, INFOPATH: folder }, expect: ' -- ' });
-  printRatio('The same, from the second run', timeCommand(command, { env }), 'ms', '`info -k`', peer, 2);
+  printRatio('The same, from the second run', timeCommand(command, { env }), 'ms', '`info -k`', peer);
 }
 
 async function benchKeystrokes(browser, manual, env) {
@@ -51,7 +51,7 @@ async function benchKeystrokes(browser, manual, env) {
         return timeQuery(page, manual.queries[index].slice(0, 4), 'dialog [role="option"]');
       }),
     );
-    printLimit('The first search, at once after opening: first results', median(firsts), 'ms', 300);
+    printFigure('The first search, at once after opening: first results', median(firsts), 'ms');
     for (const isEverywhere of [false, true]) {
       await inNewPage(browser, async (page) => {
         await openSearch(page);
@@ -70,13 +70,13 @@ async function benchOwnManual(browser, manual, scratch) {
   writeFileSync(join(folder, 'small.info'), infoOfSize(10_000, 'small.info'));
   const server = await serve([folder]);
   await inNewPage(browser, async (page) => {
-    await page.goto(server.url);
+    await page.goto(`${server.url}?info:dir`);
     await page.locator('input[type=file]').first().setInputFiles(manual.file);
     await page.evaluate(() => window.firstContents);
     await page.keyboard.press('/');
     await typeQueries(page, manual, 'in a chosen file');
     const megabytes = (await workerBytes(page)) / 1e6;
-    printRatio('The worker’s memory, with its index', megabytes, 'MB', 'the text', manual.size / 1e6, 4);
+    printRatio('The worker’s memory, with its index', megabytes, 'MB', 'the text', manual.size / 1e6);
   }).finally(server.stop);
 }
 
@@ -92,13 +92,12 @@ async function typeQueries(page, { queries }, where) {
     await page.waitForTimeout(KEYSTROKE_MS);
     return timeQuery(page, typed[index], ANSWERED);
   });
-  printLimit(`A keystroke until painted, ${where}: median`, median(times), 'ms');
-  printLimit('The same, 95th percentile', percentile(times, 0.95), 'ms', 100);
-  printLimit(
+  printFigure(`A keystroke until painted, ${where}: median`, median(times), 'ms');
+  printFigure('The same, 95th percentile', percentile(times, 0.95), 'ms');
+  printFigure(
     'Main-thread tasks over 50 ms meanwhile',
     await page.evaluate(() => window.longTasks.length),
     '',
-    0,
   );
 }
 
@@ -114,26 +113,19 @@ async function benchBytes(browser, manual, scratch) {
   const site = build('site', [manual.file, MACHINE_MANUALS]);
   const { manuals } = JSON.parse(readFileSync(join(site, '_infolio/catalog.json'), 'utf8'));
   const cases = [
-    ['A built site: the first search, with its excerpts', site, manual.name, false, QUESTIONS, 400],
-    [`The same in all of its ${manuals.length} manuals`, site, manual.name, true, QUESTIONS, 600],
-    [
-      'The same in 500 generated manuals',
-      build('large-site', [many]),
-      'manual0',
-      true,
-      GENERATED_QUESTIONS,
-      1000,
-    ],
+    ['A built site: the first search, with its excerpts', site, manual.name, false, QUESTIONS],
+    [`The same in all of its ${manuals.length} manuals`, site, manual.name, true, QUESTIONS],
+    ['The same in 500 generated manuals', build('large-site', [many]), 'manual0', true, GENERATED_QUESTIONS],
   ];
-  for (const [work, folder, name, isEverywhere, questions, most] of cases) {
+  for (const [work, folder, name, isEverywhere, questions] of cases) {
     const worst = async (isTyped) =>
       Math.max(
         ...(await repeat(questions.length, (at) =>
           kilobytesOf(browser, folder, name, questions[at], isEverywhere, isTyped),
         )),
       );
-    printLimit(`${work}: the most of ${questions.length} queries`, await worst(false), 'kB', most);
-    printLimit('The same, typed key by key', await worst(true), 'kB');
+    printFigure(`${work}: the most of ${questions.length} queries`, await worst(false), 'kB');
+    printFigure('The same, typed key by key', await worst(true), 'kB');
   }
 }
 

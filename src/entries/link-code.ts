@@ -43,11 +43,15 @@ export function linkableCode(blocks: Block[]): Styled[] {
   return found;
 }
 
+/** Copies only the objects that hold a replacement. */
 function replaced(value: unknown, replacements: Map<unknown, unknown>): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map((item) => replaced(item, replacements));
-  return (
-    replacements.get(value) ??
-    Object.fromEntries(Object.entries(value).map(([key, item]) => [key, replaced(item, replacements)]))
-  );
+  if (replacements.has(value)) return replacements.get(value);
+  const given = value as Record<string, unknown>;
+  let copy: Record<string, unknown> | undefined;
+  for (const key in given) {
+    const item = replaced(given[key], replacements);
+    if (item !== given[key]) (copy ??= Object.assign(Array.isArray(value) ? [] : {}, given))[key] = item;
+  }
+  return copy ?? value;
 }

@@ -45,7 +45,7 @@ test('a page has its trail, pointers, menu and real links', async ({ page, site 
   ]);
   await page.getByRole('link', { name: 'Next', exact: true }).click();
   await expectTitle(page, '1.2 Drying');
-  await page.getByRole('navigation', { name: 'Reading order' }).getByRole('link', { name: 'Next' }).click();
+  await page.getByRole('navigation', { name: 'Reading order' }).getByRole('link', { name: 'Read on' }).click();
   await expectTitle(page, '2 Glaze');
   await expectImage(page, 'A kiln');
 });
@@ -152,9 +152,9 @@ test('the whole manual, or a chapter, is one page that prints without controls',
 
 test('the directory has sections, absent manuals apart, and a filter', async ({ page, site }) => {
   await visit(page, site);
-  await expect(main(page).locator('h2')).toHaveText(['Crafts', 'Listed, but not installed']);
+  await expect(main(page).locator('summary')).toContainText(['Crafts', 'Listed, but not installed']);
   await page.getByRole('searchbox').fill('knead');
-  await expect(main(page).getByRole('link').first()).toHaveText('wedge');
+  await expect(main(page).locator('.matches a').first()).toHaveText('wedge');
   await page.keyboard.press('Enter');
   await expectTitle(page, '1.1 Wedging');
 });
