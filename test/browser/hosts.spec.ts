@@ -21,13 +21,18 @@ const HOSTS = {
   'answers 403 for what is absent': { missing: 403 },
 };
 
+let sites;
+/** A site with folders and a flat one, each with the folder of its pages. All the hosts share them. */
+const sharedSites = () =>
+  (sites ??= [
+    [build(potteryFiles()), 'pottery/'],
+    [build(onlyPottery(), ['--flat']), ''],
+  ]);
+
 for (const [how, options] of Object.entries(HOSTS)) {
   for (const base of ['/', '/docs/']) {
     test(`a site at ${base} works on a host that ${how}`, async ({ page, start }) => {
-      for (const [folder, pages] of [
-        [build(potteryFiles()), 'pottery/'],
-        [build(onlyPottery(), ['--flat']), ''],
-      ]) {
+      for (const [folder, pages] of sharedSites()) {
         const { url } = await start.files(folder, { base, ...options });
         await visit(page, `${url}${pages}Firing.html#cone-ten`);
         await expectMarked(page, 'Cone ten');

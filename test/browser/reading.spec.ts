@@ -45,7 +45,10 @@ test('a page has its trail, pointers, menu and real links', async ({ page, site 
   ]);
   await page.getByRole('link', { name: 'Next', exact: true }).click();
   await expectTitle(page, '1.2 Drying');
-  await page.getByRole('navigation', { name: 'Reading order' }).getByRole('link', { name: 'Read on' }).click();
+  await page
+    .getByRole('navigation', { name: 'Reading order' })
+    .getByRole('link', { name: 'Read on' })
+    .click();
   await expectTitle(page, '2 Glaze');
   await expectImage(page, 'A kiln');
 });

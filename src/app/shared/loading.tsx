@@ -1,12 +1,19 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { useServices } from './services.ts';
 import { useStore } from './store.ts';
 
-/** The style sheet holds it back for a moment, so that quick loads do not flicker. */
+/** A quicker load shows nothing, so it neither flickers nor costs a frame. */
+const SHOW_AFTER_MS = 300;
+
 export function Loading(): ReactNode {
   const { file, loaded, total } = useStore(useServices().library.progress) ?? {};
+  const [isShown, setIsShown] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setIsShown(true), SHOW_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, []);
   return (
-    <div className="loading">
+    <div className="loading" hidden={!isShown}>
       <progress aria-label="Loading" value={total && loaded} max={total} />
       <span>{file ? `Loading ${file}…` : 'Loading…'}</span>
     </div>

@@ -37,13 +37,13 @@ export function compile(manual: Manual, readImages: () => Promise<SiteImages>): 
   const pieces = cutPieces(manual);
   // A power of two, so that an edit seldom changes it.
   const shards = 2 ** Math.max(0, Math.ceil(Math.log2(manual.size / SHARD_BYTES)));
-  const names = cached(async () => nameShards(manual, shards));
+  const names = cached(async () => namesByShard(manual, shards));
   const entries = cached(() => entryShards(manual, shards));
 
   const makers: Compilation['makers'] = new Map();
   for (const [key, nodes] of pieces) makers.set(key, (finish) => makePiece(manual, nodes, finish));
   for (let shard = 0; shard < shards; shard++) {
-    makers.set(KEYS.names(shard), async () => (await names())[shard]);
+    makers.set(KEYS.names(shard), async () => (await names())[shard].map((name) => rowOf(manual, name)));
     makers.set(KEYS.entries(shard), async () => (await entries())[shard]);
   }
   makers.set(KEYS.contents, () => contentsOf(manual));
@@ -88,18 +88,19 @@ async function makePiece(manual: Manual, nodes: InfoNode[], finish: Finish): Pro
   return piece;
 }
 
-function nameShards(manual: Manual, count: number): NameShard[] {
-  const shards = Array.from({ length: count }, (): NameShard => []);
-  for (const name of [...manual.allNames(), ...(manual.has(TOP) ? [] : [TOP])])
-    shards[shardOf(name, count)].push([name, manual.nodeOf(name)?.index ?? whyMissing(manual, name)]);
+function namesByShard(manual: Manual, count: number): string[][] {
+  const shards = Array.from({ length: count }, (): string[] => []);
+  for (const name of manual.allNames()) shards[shardOf(name, count)].push(name);
+  if (!manual.has(TOP)) shards[shardOf(TOP, count)].push(TOP);
   return shards;
 }
 
-function whyMissing(manual: Manual, name: string): number | Fault {
+function rowOf(manual: Manual, name: string): NameShard[number] {
   try {
-    return manual.find(name).node.index;
+    // Only `find` says why a name is missing, but it is slower, since it also places an anchor.
+    return [name, (manual.nodeOf(name) ?? manual.find(name).node).index];
   } catch (error) {
-    return faultOf(error as InfoError);
+    return [name, faultOf(error as InfoError)];
   }
 }
 
