@@ -42,7 +42,7 @@ function renderBlock(block: Block, view: View, key: number): ReactNode {
       );
     case 'original':
       return (
-        <pre key={key} className="original" ref={scrollerRef}>
+        <pre key={key} className="original" ref={scrollerRef} tabIndex={0}>
           {renderInlines(block.content, view)}
         </pre>
       );
@@ -159,7 +159,7 @@ function renderTable({ head, rows }: BlockOf<'table'>, view: View, key: number):
       </tr>
     ));
   return (
-    <div key={key} className="table" ref={scrollerRef}>
+    <div key={key} className="table" ref={scrollerRef} tabIndex={0}>
       <table>
         {head.length > 0 && <thead>{renderRows(head, true)}</thead>}
         <tbody>{renderRows(rows, false)}</tbody>

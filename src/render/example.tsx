@@ -13,7 +13,9 @@ export function Example({ example, view }: { example: BlockOf<'example'>; view: 
   // The button's word comes from the style sheet, so that it is not copied or searched with the text.
   return (
     <div className="example">
-      <pre ref={scrollerRef}>{colours ? paint(content, colours.tokens) : content}</pre>
+      <pre ref={scrollerRef} tabIndex={0}>
+        {colours ? paint(content, colours.tokens) : content}
+      </pre>
       <button
         type="button"
         className="copy"

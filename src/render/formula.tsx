@@ -6,7 +6,7 @@ export function FormulaView({ formula, isMarked }: { formula: Formula; isMarked:
   const content = formula.mathml ? renderMath(formula.mathml) : <span className="tex">{formula.tex}</span>;
   const marked = isMarked ? <mark>{content}</mark> : content;
   return formula.isDisplayed ? (
-    <span className="displayed-formula" ref={scrollerRef}>
+    <span className="displayed-formula" ref={scrollerRef} tabIndex={0}>
       {marked}
     </span>
   ) : (

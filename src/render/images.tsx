@@ -33,7 +33,9 @@ export function InlineImage({ image, file, isMarked }: Props): ReactNode {
 export function Picture(props: Props): ReactNode {
   const { image, file, isMarked } = props;
   const ascii = image.text && !image.dpi && (
-    <pre ref={scrollerRef}>{isMarked && !file ? <mark>{image.text}</mark> : image.text}</pre>
+    <pre ref={scrollerRef} tabIndex={0}>
+      {isMarked && !file ? <mark>{image.text}</mark> : image.text}
+    </pre>
   );
   if (!file && ascii) return ascii;
   return (

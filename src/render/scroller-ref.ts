@@ -1,6 +1,6 @@
 let observer: ResizeObserver | undefined;
 
-/** A ref for a box that may scroll sideways. It is a Tab stop only while it does, so that the arrow keys can scroll it. */
+/** A ref for a box that is a Tab stop so that the arrow keys can scroll it. It drops the stop while nothing overflows. */
 export function scrollerRef(box: HTMLElement | null): (() => void) | undefined {
   if (!box || !globalThis.ResizeObserver) return undefined;
   observer ??= new ResizeObserver((entries) => {

@@ -39,6 +39,11 @@ for (const colorScheme of ['light', 'dark'] as const) {
       expect(await violations(page)).toEqual([]);
       await page.keyboard.press('Escape');
     }
+    await settle(page, `${site}pottery/#Glaze`);
+    for (const name of ['More', 'Other manuals']) {
+      await page.getByRole('button', { name }).click();
+      expect(await violations(page)).toEqual([]);
+    }
   });
 }
 

@@ -56,7 +56,7 @@ test('deep links load in pieces, never show Top first, and survive a reload', as
     await page.reload();
     await expectMarked(page, 'Cone ten');
   }
-  expect(host.requests.filter((path) => path.includes('/info-'))).toEqual([]);
+  expect(new Set(host.requests.filter((path) => path.includes('/nodes-'))).size).toBeLessThan(3);
 });
 
 test('a pre-rendered page becomes the app, with images, links in both views, and search', async ({

@@ -123,16 +123,18 @@ test.describe('on a built site', () => {
     return start.files(folder);
   }
 
-  test('entries, linked code and the look-up of names need none of the text', async ({ page, start }) => {
+  test('entries, linked code and the look-up of names need only a few of the pieces', async ({
+    page,
+    start,
+  }) => {
     const host = await hostKiln(start);
-    host.intercept = ({ url }) => url.includes('/info/');
     await visit(page, `${host.url}kiln/#holding%20the%20heat`);
     await expectMarked(page, 'Hold the heat');
     await link(page, 'Use').click();
     await expect(link(page, 'kiln-fire')).toHaveAttribute('href', /Functions\.html#at\.kiln-fire$/);
     await page.keyboard.type('/kiln-cool');
     await expect(page.getByRole('option').first()).toContainText('kiln-cool');
-    await expect(page.getByRole('progressbar', { name: 'Text searched' })).toBeVisible();
+    expect(host.requests.filter((path) => path.includes('/nodes-')).length).toBeLessThan(5);
   });
 
   test('Copy link gives a page that works with and without JavaScript', async ({

@@ -151,6 +151,7 @@ test('the bare app finds manuals beside it, through a dir file or by name', asyn
   cpSync('dist/app', folder, { recursive: true });
   const { url } = await start.files(folder, { missing: 403 });
   await visit(page, url);
+  await main(page).getByText('Crafts').click();
   await link(page, 'wedge').click();
   await expectTitle(page, '1.1 Wedging');
   await page.keyboard.press('u');

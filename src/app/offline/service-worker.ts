@@ -62,7 +62,8 @@ function kept(url: string): Promise<Response | undefined> {
 
 /** A page that is kept itself, whose `.html` the host may have dropped, or else the app's. */
 async function page(url: string): Promise<Response | undefined> {
-  return (await kept(url.replace(/\/?$/, '.html'))) ?? shell();
+  const { origin, pathname } = new URL(url);
+  return (await kept(`${origin}${pathname.replace(/(?<=.)\/$/, '')}.html`)) ?? shell();
 }
 
 /** The app's page, made to work at any depth. */
