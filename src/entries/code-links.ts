@@ -1,11 +1,12 @@
 // Chooses the code that may link to a definition: names, but not ordinary words, parameters or others' names.
 import type { Block, NodeTree } from '../document/tree.ts';
 import { plainText } from '../document/walk.ts';
+import { append } from '../format/append.ts';
 import { namesOf } from './entry-names.ts';
 import { type CodeLink, linkableCode } from './link-code.ts';
 import { linkTargetOf } from './link-target.ts';
 import { allBlocksIn, type PageEntry, pageEntriesOf } from './page-entries.ts';
-import { append, type EntryTable } from './table.ts';
+import type { EntryTable } from './table.ts';
 
 const NAME = /^(?:-\d|[-@\\*_]{0,2}\p{L}[\p{L}\p{N}_.:*+/<=>?!-]*)$/u;
 const OPTION_WITH_VALUE = /^(--?\w[\w-]*)(?:=| (?!-))(?!.* -)/;

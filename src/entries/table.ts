@@ -1,5 +1,6 @@
 import type { Manual } from '../document/manual.ts';
 import type { NodeTree } from '../document/tree.ts';
+import { append } from '../format/append.ts';
 import { foldName } from '../format/names.ts';
 import { namesOf } from './entry-names.ts';
 import type { Entry, NamedLine, Pause } from './entry.ts';
@@ -166,8 +167,4 @@ export class EntryTable {
 
 function isFurtherSignature({ kind, label, category }: Entry, previous: Entry | undefined): boolean {
   return kind === 'definition' && label === previous?.label && category === previous.category;
-}
-
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }

@@ -1,4 +1,5 @@
 import { withoutCompressionSuffix } from '../address/manual-name.ts';
+import { append } from './append.ts';
 import type { Source } from './source.ts';
 
 /** The same for a name that was upper-cased, or decomposed as macOS does it. */
@@ -52,7 +53,7 @@ function keyOf(name: string): string {
 function byFoldedName(names: string[]): Map<string, string[]> {
   const groups = new Map<string, string[]>();
   for (const name of names.toSorted()) {
-    if (!groups.get(keyOf(name))?.push(name)) groups.set(keyOf(name), [name]);
+    append(groups, keyOf(name), name);
   }
   return groups;
 }

@@ -1,5 +1,7 @@
+import { SYMBOLS } from '../document/blocks/index-menu.ts';
 import type { BlockContent, IndexEntry, Inline, Link, MenuComment, MenuEntry } from '../document/tree.ts';
 import { plainText } from '../document/walk.ts';
+import { append } from '../format/append.ts';
 import { collapseSpace, parseTarget } from '../format/names.ts';
 import type { Draft } from './draft.ts';
 import { proseOf } from './inlines.ts';
@@ -15,9 +17,6 @@ import {
   textOf,
 } from './markup.ts';
 import { rowsOf } from './tables.ts';
-
-/** Heads the entries that start with no letter of an alphabet. */
-const SYMBOLS = '#';
 
 function anchorIn(cell: Element): Element | undefined {
   return findAll(cell.children, ({ attributes }) => attributes.href !== undefined)[0];
@@ -113,7 +112,7 @@ export function indexOf(table: Element, draft: Draft): BlockContent {
       };
     });
     draft.takeIds(entry);
-    if (!groups.get(initial)?.push(entry)) groups.set(initial, [entry]);
+    append(groups, initial, entry);
   }
   return { type: 'index', groups: Array.from(groups, ([initial, entries]) => ({ initial, entries })) };
 }

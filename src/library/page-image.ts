@@ -1,5 +1,5 @@
 import type { NodeTree } from '../document/tree.ts';
-import { walk } from '../document/walk.ts';
+import { imagesIn } from '../document/walk.ts';
 import type { ImageFile } from '../format/images.ts';
 
 /** An image as a page needs it. Its size is known beforehand, so that nothing shifts while it loads. */
@@ -11,9 +11,7 @@ export interface PageImage {
 
 /** The `src` of each image in a node, once for each time that it is shown. */
 export function imageSourcesOf({ blocks }: NodeTree): string[] {
-  const sources: string[] = [];
-  walk(blocks, (item) => item.type === 'image' && item.src && sources.push(item.src));
-  return sources;
+  return imagesIn(blocks).flatMap(({ src }) => src || []);
 }
 
 export function mediaTypeOf({ type }: ImageFile): string {

@@ -4,6 +4,7 @@ import type { ManualRef, Search } from '../address/site-address.ts';
 import { InfoError, messageOf } from '../format/errors.ts';
 import { foldName } from '../format/names.ts';
 import type * as Engine from '../search/hits.ts';
+import { LONGEST_QUERY } from '../search/query.ts';
 import { search as searchManuals } from '../search/search.ts';
 import { openSiteIndex, type SiteIndex } from '../search/site-index.ts';
 import { SITE_INDEX_FOLDER } from './hosted/catalog.ts';
@@ -24,8 +25,6 @@ export interface SearchRequest extends Search, Omit<Engine.SearchRequest, 'kind'
 }
 
 type Target = Engine.Searchable & { ref: ManualRef };
-
-const LONGEST_QUERY = 200;
 
 const siteIndices = new WeakMap<Library, { version: string; index: Promise<SiteIndex> }>();
 

@@ -1,6 +1,6 @@
 // What search knows about a manual's language.
 import { stemmer as porter } from 'stemmer';
-import { append } from '../entries/table.ts';
+import { append } from '../format/append.ts';
 import THESAURUS from './thesaurus.txt?raw';
 import { withoutAccents } from './words.ts';
 

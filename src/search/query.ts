@@ -12,7 +12,7 @@ export interface Query {
   isUnfinished: boolean;
 }
 
-const LONGEST_QUERY = 200;
+export const LONGEST_QUERY = 200;
 const PHRASE = /(?<!\S)["“]([^"“”]+)["”](?!\S)/g;
 /** That of `null?` is part of the name. */
 const QUESTION_MARK = /(?<= \S+ \S*\w)\?$/;

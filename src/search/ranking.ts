@@ -1,6 +1,6 @@
 // Weighs what is known of each node's names and text, and orders the results.
 import { NODE_START } from '../entries/entry.ts';
-import { append } from '../entries/table.ts';
+import { append } from '../format/append.ts';
 import { LISTED_COVERAGE, type NameMatch } from './name-match.ts';
 import type { Measures, TextMatches } from './text-match.ts';
 

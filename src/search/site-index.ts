@@ -1,6 +1,6 @@
 // One table of the words and names of all a site's manuals. It says which manuals are worth searching for a query.
 import type { Pause } from '../entries/entry.ts';
-import { append } from '../entries/table.ts';
+import { append } from '../format/append.ts';
 import { cached } from '../format/cache.ts';
 import { foldName } from '../format/names.ts';
 import { stemmerFor } from './language.ts';

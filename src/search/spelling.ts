@@ -1,5 +1,5 @@
 // Corrects the words of a query that are neither in the manuals nor in their language.
-import { append } from '../entries/table.ts';
+import { append } from '../format/append.ts';
 import { mayBeOrdinary } from './language.ts';
 import { typosBetween } from './names.ts';
 import type { Query } from './query.ts';

@@ -1,5 +1,5 @@
 // Measures how each node's text fits a query, from the postings of its words.
-import { append } from '../entries/table.ts';
+import { append } from '../format/append.ts';
 import { inherited, type NameMatches } from './name-match.ts';
 import { forEachPosting, ROLE, type SearchIndex, type TextTables, type WordRow } from './search-index.ts';
 import { type Matches, rowsOf, sharesOf, type Term, weighted, withoutLastSingles } from './terms.ts';

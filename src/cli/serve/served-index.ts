@@ -1,9 +1,8 @@
 // Answers for the files of a search index, which may take a while to compile the first time.
 import { setTimeout } from 'node:timers/promises';
 import { InfoError } from '../../format/errors.ts';
-import type { Pending } from '../../library/hosted/compiled.ts';
+import { faultOf, type Pending } from '../../library/hosted/compiled.ts';
 import { type CachedIndex, manualIndex, siteIndex } from '../cache/indices.ts';
-import { faultOf } from '../site/compile.ts';
 import { pack } from '../site/pack.ts';
 import type { LiveManual } from './live-site.ts';
 

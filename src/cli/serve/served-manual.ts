@@ -3,9 +3,9 @@ import { InfoError } from '../../format/errors.ts';
 import { cached } from '../../format/cache.ts';
 import { contentsOf } from '../../library/contents.ts';
 import { draftNode, finishNode, needsDrafts, prepareFinishing } from '../../library/finish.ts';
-import { compiledName, KEYS } from '../../library/hosted/compiled.ts';
+import { compiledName, faultOf, KEYS } from '../../library/hosted/compiled.ts';
 import { type Input, openInput } from '../input.ts';
-import { compile, faultOf } from '../site/compile.ts';
+import { compile } from '../site/compile.ts';
 import { readImages } from '../site/images.ts';
 import { pack } from '../site/pack.ts';
 

@@ -9,7 +9,7 @@ import { cached } from '../../format/cache.ts';
 import { contentsOf } from '../../library/contents.ts';
 import {
   type EntryShard,
-  type Fault,
+  faultOf,
   KEYS,
   type Manifest,
   type NameShard,
@@ -102,10 +102,6 @@ function rowOf(manual: Manual, name: string): NameShard[number] {
   } catch (error) {
     return [name, faultOf(error as InfoError)];
   }
-}
-
-export function faultOf({ code, file, reason }: InfoError): Fault {
-  return { code, file, reason };
 }
 
 async function entryShards(manual: Manual, count: number): Promise<EntryShard[]> {

@@ -26,6 +26,8 @@ export function isError(message: string): boolean {
  */
 export function withFolders(messages: string[], main: string, includes: Set<string>): string[] {
   const files = [main, ...[...includes].map((path) => relative('.', path))];
+  const totals = new Map<string, number>();
+  for (const message of messages) totals.set(message, (totals.get(message) ?? 0) + 1);
   const repeats = new Map<string, number>();
   return messages.map((message) => {
     const name = /^[^:/]+(?=:)/.exec(message)?.[0];
@@ -35,7 +37,7 @@ export function withFolders(messages: string[], main: string, includes: Set<stri
     const repeat = repeats.get(message) ?? 0;
     repeats.set(message, repeat + 1);
     // The same mistake on the same line of each file gives the same message for each.
-    const isSure = messages.filter((other) => other === message).length % likeliest.length === 0;
+    const isSure = totals.get(message)! % likeliest.length === 0;
     const rest = message.slice(name!.length);
     return isSure ? likeliest[repeat % likeliest.length] + rest : `${message} (in ${likeliest.join(' or ')})`;
   });

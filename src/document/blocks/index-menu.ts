@@ -1,3 +1,4 @@
+import { append } from '../../format/append.ts';
 import { MENU_START, parseIndexLine } from '../../format/menu.ts';
 import { printable } from '../../format/printable.ts';
 import { checkTarget } from '../context.ts';
@@ -7,7 +8,7 @@ import { entryAt, startsMenu } from './menu.ts';
 import type { BlockRule, Scope } from './scope.ts';
 
 /** Heads the entries that start with no letter of an alphabet. */
-const SYMBOLS = '#';
+export const SYMBOLS = '#';
 /** As wide as an entry's star and space. */
 const CROSS_REFERENCE_INDENT = 2;
 
@@ -16,10 +17,7 @@ export const indexMenu: BlockRule = (scope, at) => {
   if (!context.isIndex) return undefined;
   const hasHeader = startsMenu(scope, at) && !lines[at].text.replace(MENU_START, '');
   const groups = new Map<string, IndexEntry[]>();
-  const add = (entry: IndexEntry): void => {
-    const initial = initialOf(entry.term);
-    if (!groups.get(initial)?.push(entry)) groups.set(initial, [entry]);
-  };
+  const add = (entry: IndexEntry): void => append(groups, initialOf(entry.term), entry);
   let end = at;
   for (let start = hasHeader ? skipBlanks(lines, at + 1) : at; ; start = skipBlanks(lines, end)) {
     const pointer = (hasHeader || start > at) && crossReferenceAt(scope, start);

@@ -9,6 +9,7 @@ import type { FinishedNode, ManualReader, ReaderListener } from '../reader.ts';
 import {
   compiledName,
   type EntryShard,
+  errorOf,
   type Fault,
   KEYS,
   type Manifest,
@@ -94,8 +95,4 @@ export async function compiledReader(url: URL, listener: ReaderListener): Promis
       return found && { ...found, url: new URL(found.url, url).href };
     },
   };
-}
-
-function errorOf({ code, file, reason }: Fault): InfoError {
-  return new InfoError(code, file, reason);
 }

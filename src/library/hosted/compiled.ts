@@ -1,11 +1,19 @@
 // The files of a compiled manual. `build` writes them, `serve` makes them on demand, and compiled-reader.ts reads them.
 import type { NodeSource } from '../../document/context.ts';
-import type { InfoError } from '../../format/errors.ts';
+import { InfoError } from '../../format/errors.ts';
 import { foldName } from '../../format/names.ts';
 import type { FinishedNode, ManualFacts } from '../reader.ts';
 
 /** An `InfoError` as JSON. */
 export type Fault = Pick<InfoError, 'code' | 'file' | 'reason'>;
+
+export function faultOf({ code, file, reason }: InfoError): Fault {
+  return { code, file, reason };
+}
+
+export function errorOf({ code, file, reason }: Fault): InfoError {
+  return new InfoError(code, file, reason);
+}
 
 /** Names the other files. The catalog names it. */
 export interface Manifest extends Pick<NodeSource, 'manual' | 'dialect'> {

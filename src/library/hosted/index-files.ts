@@ -1,7 +1,6 @@
-import { InfoError } from '../../format/errors.ts';
 import type { Load } from '../../search/shards.ts';
 import { downloadJson, type OnProgress } from '../download.ts';
-import { compiledName, type Fault, KEYS, type Pending } from './compiled.ts';
+import { compiledName, errorOf, type Fault, KEYS, type Pending } from './compiled.ts';
 
 /** Loads the files of a search index that lie beside `url`. It waits while `serve` is still compiling them. */
 export function indexLoader(url: URL, onProgress: OnProgress): Load {
@@ -9,7 +8,7 @@ export function indexLoader(url: URL, onProgress: OnProgress): Load {
     const file = compiledName(KEYS.search, version);
     for (;;) {
       const content = await downloadJson<Pending | Fault | object>(new URL(file, url));
-      if ('reason' in content) throw new InfoError(content.code, content.file, content.reason);
+      if ('reason' in content) throw errorOf(content);
       if (!('pending' in content)) return content;
       onProgress({ file, loaded: content.pending, total: 1 });
     }
