@@ -47,7 +47,7 @@ export async function benchTransfers(browser, manual, scratch) {
 
   const visits = await repeat(10, async (index) => {
     const byName = await firstVisit(hrefOf(host.url, manual, manual.linkTargets[index]));
-    return { byName, byPage: await firstVisit(byName.url) };
+    return { byName, byPage: await firstVisit(byName.url), isNode: manual.isNode(manual.linkTargets[index]) };
   }).finally(host.stop);
   for (const [form, work] of [
     ['byPage', 'A built site: a first visit to a page'],
@@ -58,6 +58,9 @@ export async function benchTransfers(browser, manual, scratch) {
     printFigure('Until the app has taken over', worst('started'), 'kB');
     printFigure('With all that follows unasked', worst('idle'), 'kB');
   }
+  // An anchor may have no page of its own to be forwarded to, and then the app has to look it up.
+  const ofNodes = visits.filter(({ isNode }) => isNode).map(({ byName }) => byName.shown);
+  printFigure('To `MANUAL/#Node` without the anchors, until the node shows', Math.max(...ofNodes), 'kB');
 }
 
 /** Times `build` from the source, and from the Info file, which a project makes anyway. */

@@ -31,6 +31,7 @@ export async function survey(file) {
     size: texts.reduce((sum, { length }) => sum + length, 0),
     nodeCount: nodes.length,
     node: plain,
+    isNode: (name) => nodes.includes(name),
     spread: (count) => spreadOver(nodes, count),
     anchors: (count) => spreadOver(anchors.length > 0 ? anchors : nodes, count),
     linkTargets: await linkTargets(manual, spread, plain),

@@ -15,6 +15,8 @@ import './styles/panels.css';
 import './styles/print.css';
 
 async function start(): Promise<void> {
+  // Top's pre-rendered page may be sending the browser on to another; see page-scripts.ts.
+  if (await (window as { infolioForwards?: Promise<boolean> }).infolioForwards) return;
   const root = new URL(
     document.querySelector<HTMLMetaElement>('meta[name="infolio-root"]')!.content,
     location.href,
@@ -39,7 +41,4 @@ async function start(): Promise<void> {
   );
 }
 
-// Top's pre-rendered page may be sending the browser on to another; see page-scripts.ts.
-const { classList } = document.documentElement;
-classList.add('app-started');
-if (!classList.contains('forwarding')) void start();
+void start();

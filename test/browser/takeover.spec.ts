@@ -107,6 +107,18 @@ test('a released address goes to its page without the app, and no address shows 
   );
 });
 
+test('the app fetches nothing for a page that is about to be left', async ({ page, start }) => {
+  const host = await start.files(site);
+  const release = holdBack(host, /Care\.html/);
+  await page.goto(`${host.url}studio/#Care`);
+  expect(page.workers()).toEqual([]);
+  host.requests.length = 0;
+  release();
+  await expect(page).toHaveURL(`${host.url}studio/Care.html`);
+  await main(page).waitFor();
+  expect(host.requests.filter((path) => path.endsWith('catalog.json'))).toHaveLength(1);
+});
+
 for (const [suffix, options] of [
   ['.html', {}],
   ['', { cleanUrls: true }],
