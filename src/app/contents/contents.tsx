@@ -4,6 +4,7 @@ import {
   memo,
   type ReactNode,
   useCallback,
+  useDeferredValue,
   useEffect,
   useLayoutEffect,
   useMemo,
@@ -29,16 +30,15 @@ export function Contents({ manual, className }: { manual: PageManual; className:
   const inView = useNodeInView();
   const { via, manual: name } = manual.ref;
   // The tree also remembers how the reader left it, so it stays cached as long as its version lasts.
-  const {
-    data: tree,
-    isError,
-    refetch,
-  } = useQuery({
+  const { data, isError, refetch } = useQuery({
     queryKey: ['contents', manual.version],
     queryFn: async () => new ContentsTree(await library.ask((service) => service.contents(manual.ref))),
+    enabled: useAfterPaint(true, false),
     gcTime: Infinity,
     placeholderData: keepPreviousData,
   });
+  // In the background, so that its hundreds of rows do not hold up the node.
+  const tree = useDeferredValue(data);
   const current = useAfterPaint(inView?.node);
   const path = useMemo(() => (current === undefined ? undefined : tree?.pathTo(current)), [tree, current]);
   const hrefOf = useCallback(

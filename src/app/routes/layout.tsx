@@ -12,12 +12,12 @@ import { shownStaticPage } from '../shared/static-page.ts';
 import { useVisit, VisitContext } from '../shared/visit.ts';
 import { AppHeader } from './app-header.tsx';
 import { HomeRoute } from './home-route.tsx';
+import { LinkFollower } from './link-follower.tsx';
 import { ManualRoute } from './manual-route.tsx';
 import { Panels } from './panels.tsx';
 import { useArrival } from './use-arrival.ts';
 import { useDocumentHead } from './use-document-head.ts';
 import { useKeptFocus } from './use-kept-focus.ts';
-import { useLinkClicks } from './use-link-clicks.ts';
 import { useLoadedVisit } from './use-loaded-visit.ts';
 import { usePanel } from './use-panel.ts';
 
@@ -40,7 +40,6 @@ function Frame({ isLeaving }: { isLeaving: boolean }): ReactNode {
   const [panel, showPanel] = usePanel(visit, isLeaving);
   const title = useDocumentHead(visit.page);
   useArrival(visit);
-  useLinkClicks(visit);
   useAppearance();
   useNoteReading();
   useKeptFocus();
@@ -50,6 +49,8 @@ function Frame({ isLeaving }: { isLeaving: boolean }): ReactNode {
       <AppHeader manual={visit.page.manual} />
       {visit.page.type === 'directory' ? <HomeRoute /> : <ManualRoute />}
       <Panels panel={panel} />
+      {/* Before the keys, so that its listener hears a key first. */}
+      <LinkFollower />
       <Keys panel={panel} isLeaving={isLeaving} />
       <aside aria-label="Status">
         {isLeaving && <Loading />}

@@ -13,15 +13,18 @@ export function useDocumentHead(page: Page): string {
   const title = titleOf(page, siteTitleOf(context.catalog));
   const language = page.manual?.language ?? 'en';
   const canonical = canonicalOf(page, context);
+  useEffect(() => void (document.title = title), [title]);
+  // Setting the language restyles the whole page, even if it stays the same.
   useEffect(() => {
-    document.title = title;
-    document.documentElement.lang = language;
+    if (document.documentElement.lang !== language) document.documentElement.lang = language;
+  }, [language]);
+  useEffect(() => {
     document.querySelector('link[rel="canonical"]')?.remove();
     if (canonical)
       document.head.append(
         Object.assign(document.createElement('link'), { rel: 'canonical', href: canonical }),
       );
-  }, [title, language, canonical]);
+  }, [canonical]);
   return title;
 }
 

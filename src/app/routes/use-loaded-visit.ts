@@ -1,17 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
 import { useLayoutEffect, useMemo, useState } from 'react';
 import { createPath, useLocation, useNavigate } from 'react-router';
-import { WHOLE_MANUAL } from '../../address/info-uri.ts';
-import type { Address } from '../../address/site-address.ts';
-import type { Page } from '../../library/page.ts';
 import { useManualList, useServices } from '../shared/services.ts';
 import { lineOfId, shownStaticPage } from '../shared/static-page.ts';
 import { useStore } from '../shared/store.ts';
-import { isNode, type Visit, type VisitState } from '../shared/visit.ts';
+import type { Visit, VisitState } from '../shared/visit.ts';
+import { cachePage, canonical } from './page-loading.ts';
 
 /** Loads the page at the browser's address. Gives the visit to show, and whether another is on its way. */
 export function useLoadedVisit(): { visit?: Visit; isLeaving: boolean } {
-  const { site, library, storage } = useServices();
+  const services = useServices();
+  const { site, library, storage } = services;
   const entry = useLocation();
   const state = entry.state as VisitState | null;
   // The router has no key for an address that was typed.
@@ -51,27 +50,13 @@ export function useLoadedVisit(): { visit?: Visit; isLeaving: boolean } {
     if (href === undefined) return;
     library.progress.set(undefined);
     if (!needsReplacing) return;
-    // Cached under its canonical address too, the page need not be loaded again.
-    const { queryKey } = library.pageQuery(
-      { ...site.addressOf(new URL(href, site.root)), prefersChapter },
-      isOriginal,
-    );
-    library.queries.setQueryData(queryKey, page);
+    cachePage(services, href, page!);
     void navigate(href, { replace: true, state: { ...state, id } });
-  }, [site, library, navigate, href, needsReplacing, page, isOriginal, prefersChapter, state, id]);
+  }, [services, library, navigate, href, needsReplacing, page, state, id]);
 
   return { visit, isLeaving: !page };
 }
 
 function newId(): string {
   return String(Math.random());
-}
-
-/** With the manual's own spelling of the node, and the node whose pre-rendered page shows it. */
-function canonical(asked: Address, page: Page): Address {
-  const address = { ...asked, ...page.correction };
-  const shown = page.type === 'chapter' && isNode(address) ? page.opening : page;
-  if (shown.type === 'node') return { ...address, node: shown.anchor ?? shown.node, holder: shown.node };
-  if (page.type !== 'chapter' || address.node === WHOLE_MANUAL) return address;
-  return { ...address, node: page.nodes[0].node, holder: page.nodes[0].node };
 }

@@ -12,8 +12,9 @@ export function Loading(): ReactNode {
     const timer = setTimeout(() => setIsShown(true), SHOW_AFTER_MS);
     return () => clearTimeout(timer);
   }, []);
+  if (!isShown) return null;
   return (
-    <div className="loading" hidden={!isShown}>
+    <div className="loading">
       <progress aria-label="Loading" value={total && loaded} max={total} />
       <span>{file ? `Loading ${file}…` : 'Loading…'}</span>
     </div>

@@ -1,8 +1,8 @@
 import { startTransition, useEffect, useState } from 'react';
 
 /** Follows a value a frame late, so that the node is painted first. `useDeferredValue` does not wait for a paint. */
-export function useAfterPaint<Value>(latest: Value): Value {
-  const [value, setValue] = useState(latest);
+export function useAfterPaint<Value>(latest: Value, first = latest): Value {
+  const [value, setValue] = useState(first);
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const frame = requestAnimationFrame(() => {

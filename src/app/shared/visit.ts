@@ -64,7 +64,7 @@ function stateOfEntry(): VisitState | undefined {
 }
 
 /** From a page of many nodes, a node of the same manual is shown on such a page too. */
-function inSameView(destination: Address, { page, address }: Visit): Address {
+export function inSameView(destination: Address, { page, address }: Visit): Address {
   if (
     page.type !== 'chapter' ||
     isNode(address) ||
