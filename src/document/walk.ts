@@ -69,6 +69,13 @@ export function walkRuns(
   );
 }
 
+/** The blocks at any depth that have text of their own. */
+export function allBlocksIn(blocks: Block[]): Block[] {
+  const holders = new Set<Block>();
+  walkParts(blocks, (inlines, block) => inlines.length > 0 && holders.add(block));
+  return [...holders];
+}
+
 function walkParts(
   blocks: Block[],
   visit: (inlines: (Inline | IndexEntry)[], block: Block, index: number) => void,
@@ -84,17 +91,18 @@ function walkParts(
 function walkInlines(inlines: (Inline | IndexEntry)[], block: Block, visit: Visit): void {
   for (const inline of inlines) {
     visit(inline, block);
-    if ('children' in inline) walkInlines(inline.children, block, visit);
+    if (inline.type !== 'text' && 'children' in inline) walkInlines(inline.children, block, visit);
   }
 }
 
 export function plainText(inlines: Inline[]): string {
-  const texts = inlines.map((inline) => {
-    if ('children' in inline) return plainText(inline.children);
-    if (inline.type === 'formula') return inline.tex;
-    return inline.type === 'text' ? inline.text : inline.type === 'break' ? ' ' : '';
-  });
-  return texts.join('');
+  let text = '';
+  for (const inline of inlines) {
+    if (inline.type === 'text') text += inline.text;
+    else if ('children' in inline) text += plainText(inline.children);
+    else text += inline.type === 'formula' ? inline.tex : inline.type === 'break' ? ' ' : '';
+  }
+  return text;
 }
 
 export function imagesIn(blocks: Block[]): Image[] {

@@ -1,11 +1,11 @@
 // Chooses the code that may link to a definition: names, but not ordinary words, parameters or others' names.
 import type { Block, NodeTree } from '../document/tree.ts';
-import { plainText } from '../document/walk.ts';
+import { allBlocksIn, plainText } from '../document/walk.ts';
 import { append } from '../format/append.ts';
 import { namesOf } from './entry-names.ts';
 import { type CodeLink, linkableCode } from './link-code.ts';
 import { linkTargetOf } from './link-target.ts';
-import { allBlocksIn, type PageEntry, pageEntriesOf } from './page-entries.ts';
+import { type PageEntry, pageEntriesOf } from './page-entries.ts';
 import type { EntryTable } from './table.ts';
 
 const NAME = /^(?:-\d|[-@\\*_]{0,2}\p{L}[\p{L}\p{N}_.:*+/<=>?!-]*)$/u;
@@ -35,7 +35,8 @@ export function codeLinksOf(table: EntryTable, node: string, tree: NodeTree): Co
   const codes = new Set(linkableCode(tree.blocks).map(({ children }) => plainText(children)));
   if (codes.size === 0) return [];
   const paragraphs = paragraphsOf(tree.blocks).join('\n');
-  const ordinary = [new Set(wordsOf(paragraphs.replace(/‘[^‘’]*’/g, ''))), indexWordsOf(table)];
+  let words: Set<string> | undefined;
+  const ownWords = (): Set<string> => (words ??= new Set(wordsOf(paragraphs.replace(/‘[^‘’]*’/g, ''))));
   const foreign = foreignCodeIn(paragraphs, node);
   const parameters = parametersIn(tree, paragraphs);
   const onPage = new Map<string, PageEntry[]>();
@@ -45,7 +46,8 @@ export function codeLinksOf(table: EntryTable, node: string, tree: NodeTree): Co
     WORD.test(name) &&
     (name.length < SHORTEST_WORD ||
       EVERYDAY.test(name) ||
-      ordinary.some((words) => words.has(name.toLowerCase())));
+      indexWordsOf(table).has(name.toLowerCase()) ||
+      ownWords().has(name.toLowerCase()));
 
   return [...codes].flatMap((code): CodeLink[] => {
     // `--color=auto` and `-k 2` are described under the option alone.
@@ -89,7 +91,7 @@ function parametersIn(tree: NodeTree, text: string): Set<string> {
 /** The code that the text says belongs to another command or language. */
 function foreignCodeIn(text: string, node: string): Set<string> {
   const own = wordsOf(node);
-  const options = [...text.matchAll(OPTION_OF_COMMAND)]
+  const options = [...(text.includes('‘-') ? text.matchAll(OPTION_OF_COMMAND) : [])]
     .map(({ groups }) => groups!)
     .filter(({ before, after }) => !own.includes(before ?? after))
     .map(({ option, given }) => option ?? given);

@@ -15,7 +15,7 @@ const HOLDS_MEMBERS = /class|exception|struct|type|interface|object/i;
 /** The first is the one that links use. */
 export function namesOf({ kind, label }: Labelled): string[] {
   if (label.length > LONGEST_LABEL) return [label.slice(0, LONGEST_LABEL)];
-  return [...new Set(NAMES_BY_KIND[kind](label).filter(Boolean))];
+  return NAMES_BY_KIND[kind](label).filter((name, at, names) => name && names.indexOf(name) === at);
 }
 
 const NAMES_BY_KIND: Record<Entry['kind'], (label: string) => string[]> = {
@@ -53,6 +53,7 @@ export function definitionOf(
 
 /** `os.path.join` is also `path.join` and `join`. */
 function shorterNames(name: string): string[] {
+  if (!/[.:]/.test(name)) return [];
   return [...name.matchAll(/(?<=\w)(?:\.|::)(?=[A-Za-z_])/g)].map((dot) =>
     name.slice(dot.index + dot[0].length),
   );

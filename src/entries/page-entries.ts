@@ -1,6 +1,6 @@
 // What one node holds, read from its tree.
 import type { Block, Inline, NodeTree, Signature } from '../document/tree.ts';
-import { plainText, walk } from '../document/walk.ts';
+import { allBlocksIn, plainText } from '../document/walk.ts';
 import { foldName } from '../format/names.ts';
 import { definitionOf, namesOf, termOf } from './entry-names.ts';
 import type { Entry, NamedLine } from './entry.ts';
@@ -92,13 +92,6 @@ export function lineOfName(name: string, tree: NodeTree, others: NamedLine[] = [
     }
   }
   return undefined;
-}
-
-/** The blocks at any depth that have text of their own. */
-export function allBlocksIn(blocks: Block[]): Block[] {
-  const holders = new Set<Block>();
-  walk(blocks, (_, block) => holders.add(block));
-  return [...holders];
 }
 
 function groupsOf(blocks: Block[]): Group[] {

@@ -24,20 +24,21 @@ export function collapseSpace(text: string): string {
   return (/[\t\r\n]| {2}/.test(text) ? text.replace(/[ \t\r\n]+/g, ' ') : text).trim();
 }
 
+/** ASCII words without brackets or backquotes, one space or underscore apart. Most names are such. */
+const PLAIN_WORDS = /^[!-'*-;=-^a-~]+(?:[ _][!-'*-;=-^a-~]+)*$/;
+
 /**
  * The same for all spellings of one name, be it a node's or an entry's. It ignores letter case, the style of quotes
  * and dashes, a key's brackets and a call's `()`, and takes an underscore between words for a space.
  */
 export function foldName(name: string): string {
   // `-s` is never another way to write `-S`.
-  if (/^-\w$/.test(name)) return name;
-  if (/^[A-Za-z\d.-]*$/.test(name)) return name.toLowerCase();
-  const plain = /^[\w. /-]*$/.test(name)
-    ? name.trim()
-    : withoutKeyBrackets(withDashes(collapseSpace(name).normalize('NFC')))
-        .replace(/[‘’`]/g, "'")
-        .replace(/[“”]/g, '"')
-        .replace(/(?<=\w) ?\(\)$/, '');
+  if (name.length === 2 && /^-\w$/.test(name)) return name;
+  if (PLAIN_WORDS.test(name)) return name.toLowerCase().replaceAll('_', ' ');
+  const plain = withoutKeyBrackets(withDashes(collapseSpace(name).normalize('NFC')))
+    .replace(/[‘’`]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/(?<=\w) ?\(\)$/, '');
   const isBetweenWords = (run: string, at: number): boolean => at > 0 && at + run.length < plain.length;
   return plain
     .replace(/[\s_]{2,}|[^\S ]|_/g, (run, at: number) => (isBetweenWords(run, at) ? ' ' : run))

@@ -138,9 +138,10 @@ export class NodeTable implements Names {
 
   /** Every node and anchor, also those in missing subfiles. */
   allNames(): string[] {
-    const names = new Set(this.nodesByName.keys());
-    for (const name of this.tags.names) if (this.has(name)) names.add(name);
-    return [...names];
+    const { tags, nodesByName } = this;
+    const isOther = (name: string, tag: number): boolean =>
+      tags.find(name) === tag && this.isLive(tag) && !nodesByName.has(name);
+    return [...nodesByName.keys(), ...tags.names.filter(isOther)];
   }
 
   /** The node of this name, or the one that holds the anchor. */
@@ -223,8 +224,9 @@ export class NodeTable implements Names {
       this.cachedSpellings = new Map();
       for (const name of this.allNames()) {
         const folded = foldName(name);
-        const alike = this.cachedSpellings.get(folded) ?? [];
-        if (alike.length < MOST_SPELLINGS) this.cachedSpellings.set(folded, [...alike, name]);
+        const alike = this.cachedSpellings.get(folded);
+        if (!alike) this.cachedSpellings.set(folded, [name]);
+        else if (alike.length < MOST_SPELLINGS) alike.push(name);
       }
     }
     return this.cachedSpellings;

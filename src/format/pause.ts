@@ -1,5 +1,5 @@
-/** How long the worker may go without answering the page. */
-const SLICE_MS = 8;
+/** How long the worker or the server may go without a turn of its event loop. An answer takes several turns. */
+const SLICE_MS = 3;
 
 /** Gives a function to await often during long work. It lets other work run when that is due. */
 export function pauses(sliceMs = SLICE_MS): () => Promise<void> | undefined {

@@ -70,7 +70,8 @@ export async function indexNames(
     const subject = table.subjectOf(entry);
     const shown = Math.abs(subject.line - entry.line) <= SAME_PLACE_LINES ? subject : entry;
     const named = namedOf(entry, shown, table, node, counts[node]++);
-    const [names, subjectNames] = [namesOf(entry), namesOf(subject)];
+    const names = namesOf(entry);
+    const subjectNames = subject === entry ? names : namesOf(subject);
     const known = said.get(shown) ?? new Set<string>();
     said.set(shown, known);
     const isNew = (text: string): boolean => known.size < known.add(text).size;

@@ -12,6 +12,9 @@ const NEIGHBOURS = 12;
 /** The table on Top's page is part of a first visit. Past this many lines, its deepest levels are left out. */
 export const LONGEST_TABLE = 1200;
 
+/** Most rows are the same on every page but Top's, whose links go by way of the root. */
+const closedRows = new WeakMap<InfoNode, ReactNode>();
+
 interface Props {
   manual: Manual;
   hrefOf: (node: InfoNode) => string;
@@ -34,6 +37,11 @@ export function Sidebar({
       {shown !== top && trail.includes(shown) && outline.hasChildren(shown) && <ul>{familyOf(shown)}</ul>}
     </li>
   );
+  const cachedRow = (shown: InfoNode): ReactNode => {
+    if (trail.includes(shown) || node === top) return row(shown);
+    if (!closedRows.has(shown)) closedRows.set(shown, row(shown));
+    return closedRows.get(shown);
+  };
   const familyOf = (parent?: InfoNode): ReactNode => {
     const family = outline.childrenOf(parent).filter((child) => child !== top);
     const at = Math.max(
@@ -53,7 +61,7 @@ export function Sidebar({
     return (
       <>
         {more(start)}
-        {family.slice(start, end).map(row)}
+        {family.slice(start, end).map(cachedRow)}
         {more(family.length - end)}
       </>
     );

@@ -3,8 +3,8 @@ import { entryFragment, pageFragment } from '../../address/page-name.ts';
 import { withoutRepeatNumber } from '../../document/blocks/index-menu.ts';
 import type { Manual } from '../../document/manual.ts';
 import { splitTitle } from '../../document/title-number.ts';
-import type { BlockOf, NodeTree } from '../../document/tree.ts';
-import { plainText, walk } from '../../document/walk.ts';
+import type { NodeTree } from '../../document/tree.ts';
+import { allBlocksIn, plainText } from '../../document/walk.ts';
 import { lineOfHead } from '../../entries/page-entries.ts';
 import { namesOf } from '../../entries/entry-names.ts';
 import { append } from '../../format/append.ts';
@@ -148,9 +148,7 @@ function readingsOf(term: string): string[] {
 }
 
 function definitionsIn({ blocks }: NodeTree): Term[] {
-  const definitions = new Set<BlockOf<'definition'>>();
-  walk(blocks, (_, block) => void (block.type === 'definition' && definitions.add(block)));
-  return [...definitions].flatMap(({ signatures }) =>
-    signatures.map((signature) => ({ term: plainText(signature.name), line: lineOfHead(signature) })),
-  );
+  return allBlocksIn(blocks)
+    .flatMap((block) => (block.type === 'definition' ? block.signatures : []))
+    .map((signature) => ({ term: plainText(signature.name), line: lineOfHead(signature) }));
 }
