@@ -17,14 +17,14 @@ import { draftNode, finishNode, needsDrafts, prepareFinishing } from './finish.t
 import { mediaTypeOf, pageImageOf } from './page-image.ts';
 import { factsOf, type FinishedNode, type ManualReader } from './reader.ts';
 
-/** Several screens. */
-export const EARLY_CHARACTERS = 16_000;
+/** About three screens. */
+export const EARLY_CHARACTERS = 8000;
 /** A long node is asked for again by each of the many links into it. */
 const NODES_CACHED = 8;
 
 export interface InfoReader extends ManualReader {
   whole: () => Promise<Manual>;
-  /** The manual's title as soon as Top has streamed in, or nothing if all of it came by then. */
+  /** The manual's title as soon as Top has streamed in, or nothing if all of it has loaded by then. */
   earlyTitle: () => Promise<string | undefined>;
 }
 
@@ -41,6 +41,7 @@ export function infoReader(source: Source, main: string, options: Options = {}):
   const { onChange, imageFolders, opened } = options;
   let arriving = opened ? undefined : readArriving(source, main);
   let start: Manual | undefined;
+  let lastDraft: { node: InfoNode; draft: FinishedNode } | undefined;
   let hasGivenDraft = false;
   const announce = (): void => {
     if (hasGivenDraft) onChange?.();
@@ -51,12 +52,12 @@ export function infoReader(source: Source, main: string, options: Options = {}):
   );
   // After a failure no draft is given, or the reader would never get to see the failure.
   const endStream = (): void => {
-    arriving = start = undefined;
+    arriving = start = lastDraft = undefined;
     announce();
   };
   whole().then(endStream, endStream);
 
-  /** What has come of the manual, once that holds the node. It gives nothing if the whole came first. */
+  /** The part of the manual that has streamed in, once it holds the node. Undefined if all of it loaded first. */
   async function startWith(name: string): Promise<Manual | undefined> {
     if (start?.has(name) && start.nodeOf(name)?.name === name) return start;
     const parts = await arriving?.partsWith(name);
@@ -69,9 +70,12 @@ export function infoReader(source: Source, main: string, options: Options = {}):
   const prepare = cached(async (manual: Manual) => contents().then(() => prepareFinishing(manual)));
   function draft(manual: Manual, node: InfoNode): FinishedNode {
     hasGivenDraft = true;
-    if (manual.isIncomplete) return draftNode(manual, node, startOfTree(manual, node));
-    prepare(manual).then(announce, () => undefined);
-    return draftNode(manual, node);
+    if (!manual.isIncomplete) prepare(manual).then(announce, () => undefined);
+    if (lastDraft?.node !== node) {
+      const tree = manual.isIncomplete ? startOfTree(manual, node) : undefined;
+      lastDraft = { node, draft: draftNode(manual, node, tree) };
+    }
+    return lastDraft.draft;
   }
 
   const finder = new ImageFinder(source, manualNameOfFile(main), imageFolders);
@@ -109,7 +113,7 @@ export function infoReader(source: Source, main: string, options: Options = {}):
   };
 }
 
-/** An early page is replaced as soon as the manual has come, so a long node's start will do until then. */
+/** An early page is replaced as soon as the manual has loaded, so a long node's start will do until then. */
 function startOfTree(manual: Manual, node: InfoNode): NodeTree {
   const source = manual.sourceOf(node);
   const end = source.text.indexOf('\n', EARLY_CHARACTERS);

@@ -46,8 +46,10 @@ export class Library {
 
   /** Reloads the list from the site and from storage, and closes the versions that are no longer in it. */
   async refresh({ asksSite = true } = {}): Promise<ManualList> {
+    // The first load opens the database meanwhile. Later, an import may end during the download.
+    const first = this.listed ? undefined : this.imported.list();
     const catalog = asksSite || !this.catalog ? await this.loadCatalog() : this.catalog;
-    const list = new ManualList({ catalog, imported: await this.imported.list() });
+    const list = new ManualList({ catalog, imported: await (first ?? this.imported.list()) });
     const versions = new Set(list.manuals.map(({ version }) => version));
     for (const { version } of this.listed?.manuals ?? []) if (!versions.has(version)) this.close(version);
     this.listener.onList(list.data);

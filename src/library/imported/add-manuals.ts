@@ -1,3 +1,4 @@
+import { TOP } from '../../address/info-uri.ts';
 import { folderOf } from '../../address/manual-name.ts';
 import type { ManualRef } from '../../address/site-address.ts';
 import { InfoError } from '../../format/errors.ts';
@@ -68,6 +69,8 @@ export class Addition {
     library.keepOpen(listed.version, Promise.resolve(reader));
     await library.refresh({ asksSite: false });
     this.onEarly?.(listed.ref);
+    // Prefetches Top, so that it is typeset while the app navigates.
+    reader.node(TOP).catch(() => undefined);
   };
 
   /** Gives the manual under the name that it got. */
