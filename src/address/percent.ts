@@ -22,6 +22,6 @@ export function decodePart(text: string): string {
 }
 
 /** Replaces halves of surrogate pairs, as `toWellFormed` does in newer browsers. */
-export function wellFormed(text: string): string {
+function wellFormed(text: string): string {
   return text.replace(/\p{Surrogate}/gu, '\ufffd');
 }

@@ -10,7 +10,7 @@ export interface ManualRef {
   manual: string;
 }
 
-export const SEARCH_KINDS = ['all', 'nodes', 'index', 'text', 'regex'] as const;
+const SEARCH_KINDS = ['all', 'nodes', 'index', 'text', 'regex'] as const;
 export type SearchKind = (typeof SEARCH_KINDS)[number];
 
 export interface Search {

@@ -16,7 +16,7 @@ export function isHidden(element: Element): boolean {
   return DROPPED.test(element.tag) || isNavigation(element);
 }
 
-export function isNavigation(element: Element): boolean {
+function isNavigation(element: Element): boolean {
   const { class: name } = element.attributes;
   // Authors use these two names too, in raw HTML.
   if (name === 'header') return /^\n\n/.test(textOf(element)) && isElement(element.children[1], 'p');

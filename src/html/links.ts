@@ -14,7 +14,7 @@ const SAFE_ADDRESS =
 const OTHER_MANUAL = /^([^/:]+)\.html(?:#(.*))?$/;
 
 /** The other manual's node that a reference or menu entry leads to. */
-export function outsideTargetOf({ attributes }: Element, isInMenu = false): Target | undefined {
+function outsideTargetOf({ attributes }: Element, isInMenu = false): Target | undefined {
   const [, file, id] = OTHER_MANUAL.exec(attributes.href ?? '') ?? [];
   const manual = attributes['data-manual'] ?? (isInMenu ? file : undefined);
   return manual ? { manual: withoutInfoSuffix(manual), node: id ? nameOfId(id) : TOP } : undefined;

@@ -24,9 +24,9 @@ export interface Term {
 export type Matches<Row> = Map<Row, number>;
 
 /** How well a word of the manual stands for the one that was asked for. */
-export const LIKENESS = { same: 1, inflected: 0.9, begun: 0.75, related: 0.5 };
+const LIKENESS = { same: 1, inflected: 0.9, begun: 0.75, related: 0.5 };
 /** A synonym's likeness grows from `least` to `most` as the manual prefers it to the word that was asked for. */
-export const SYNONYM = { least: 0.3, most: 0.8 };
+const SYNONYM = { least: 0.3, most: 0.8 };
 /** For `file` in `find-file`. */
 const AS_PART = 0.8;
 /** For a stop word, and for the parts of a name that the manual has whole. */

@@ -20,12 +20,12 @@ interface Header<About> {
 }
 
 /** The packs that were used longest ago are deleted beyond this. */
-export const MOST_CACHE_BYTES = 512 * 2 ** 20;
+const MOST_CACHE_BYTES = 512 * 2 ** 20;
 const PREFIX = /^(\d{10}) (\w{10})\n$/;
 const PREFIX_BYTES = 22;
 const PACK_FILE = /^\w+\.pack(?:\.[\w-]+)?$/;
 
-export function cacheFolder(): string {
+function cacheFolder(): string {
   const { XDG_CACHE_HOME: home } = process.env;
   // env-paths heeds the variable only on Linux.
   return home ? join(home, 'infolio') : envPaths('infolio', { suffix: '' }).cache;

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { decodePart } from '../../address/percent.ts';
 import type { ImageDirective } from '../../format/directives.ts';
 import { printable } from '../../format/printable.ts';
 import type { SearchPath } from './search-path.ts';
@@ -31,7 +32,8 @@ export class ImageGatherer {
 
   /** Says whether there is anything to show. For a file that it does not find, texi2any writes `NAME.jpg`. */
   gatherFromHtml(written: string): boolean {
-    const name = fileNameOf(written);
+    // Version 7 percent-encodes a `src`.
+    const name = decodePart(written);
     const stem = name.replace(/\.\w+$/, '');
     const names = [name, ...WEB_EXTENSIONS.map((extension) => stem + extension)];
     const found = names.find(
@@ -56,15 +58,6 @@ export class ImageGatherer {
     const path = this.searchPath.find(name);
     if (path) this.paths.set(inside(name), path);
     return path !== undefined;
-  }
-}
-
-/** Version 7 percent-encodes a `src`. */
-export function fileNameOf(src: string): string {
-  try {
-    return decodeURIComponent(src);
-  } catch {
-    return src;
   }
 }
 

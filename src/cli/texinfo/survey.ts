@@ -1,9 +1,10 @@
+import { decodePart } from '../../address/percent.ts';
 import { formulaOf, isFormula } from '../../html/formulas.ts';
 import { isHidden, leftOutIn, mayLeaveOut } from '../../html/left-out.ts';
 import { findAll, parseMarkup } from '../../html/markup.ts';
 import { type Page, wholeHtmlOf } from '../../html/pages.ts';
 import { formulaFault } from '../../math/set-formulas.ts';
-import { fileNameOf, type ImageGatherer } from './images.ts';
+import type { ImageGatherer } from './images.ts';
 import { LOSSES } from './messages.ts';
 import { linesOf, type Scan } from './scan.ts';
 
@@ -54,7 +55,7 @@ export async function survey(
     )) {
       const { src } = element.attributes;
       if (element.tag === 'img' && src && !images.gatherFromHtml(src)) {
-        const stem = fileNameOf(src).replace(/\.jpg$/, '');
+        const stem = decodePart(src).replace(/\.jpg$/, '');
         warn(`${LOSSES['missing-image']} \`${stem}'`, `{${stem.replace(/\.\w+$/, '')}`, src);
       } else if (isFormula(element)) {
         const formula = formulaOf(element);
