@@ -62,6 +62,7 @@ export default defineConfig(({ command }) => ({
             input: {
               cli: 'src/cli/main.ts',
               index: 'src/api/node.ts',
+              'compile-thread': 'src/cli/build/compile-thread.ts',
               'index-thread': 'src/cli/build/index-thread.ts',
             },
             output: { chunkFileNames: '[name]-[hash].js' },

@@ -25,7 +25,7 @@ function packagesUsedBy(entry, condition) {
 test.each([
   ['src/app/main.tsx', 'dist/app/_infolio/licenses.html', 'xz-decompress', 'scheduler'],
   ['src/api/browser.ts', 'dist/browser/THIRD-PARTY-LICENSES.md', 'pako', 'react'],
-  ['src/cli/main.ts', 'dist/node/THIRD-PARTY-LICENSES.md', 'sirv', 'mrmime'],
+  ['src/cli/main.ts', 'dist/node/THIRD-PARTY-LICENSES.md', 'proper-lockfile', 'graceful-fs'],
 ])('every package that %s and its workers use is in the notices', (entry, notices, direct, indirect) => {
   const used = packagesUsedBy(entry, entry.includes('cli') ? 'node' : 'default');
   expect(used).toContain(direct);

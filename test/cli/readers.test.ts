@@ -3,7 +3,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { parseAddress } from '../../src/address/site-address.ts';
+import { downloadJson } from '../../src/library/download.ts';
 import { SMALLEST_WITH_DRAFTS } from '../../src/library/finish.ts';
+import { compiledName } from '../../src/library/hosted/compiled.ts';
 import { addFiles } from '../../src/library/imported/add-manuals.ts';
 import { Library } from '../../src/library/library.ts';
 import { pageAt } from '../../src/library/page-at.ts';
@@ -153,6 +155,16 @@ test('serve answers for the files that build wrote', async () => {
     );
     expect(live.equals(built), name).toBe(true);
   }
+});
+
+test('serve gives one node of a piece, if it is asked to', async () => {
+  const folder = '_infolio/manuals/studio/';
+  const get = (url) => downloadJson(new URL(url));
+  const { manuals } = await get(`${served.url}_infolio/catalog.json`);
+  const { files, pieceSizes } = await get(served.url + folder + manuals[0].manifest);
+  const [key, version] = Object.entries(files)[pieceSizes.findIndex((size) => size > 1)];
+  const url = served.url + folder + compiledName(key, version);
+  expect(await get(`${url}?only=1`)).toEqual([(await get(url))[1]]);
 });
 
 test('removing a manual releases its blob URLs', async () => {

@@ -17,6 +17,18 @@ test("with no arguments it serves the guide and INFOPATH's manuals on loopback",
   ]);
 });
 
+test('a browser may keep the app’s hashed files, but no others', async () => {
+  const { url } = await start([writeFolder(potteryFiles())]);
+  const [script] = /_infolio\/app\/[^"]+\.js/.exec(await (await fetch(url)).text());
+  const headersOf = async (path) => Object.fromEntries((await fetch(url + path)).headers);
+  expect(await headersOf(script)).toMatchObject({
+    'content-type': 'text/javascript; charset=utf-8',
+    'cache-control': 'max-age=31536000, immutable',
+  });
+  for (const path of ['', '_infolio/catalog.json', '_infolio/icon.svg'])
+    expect(await headersOf(path)).toMatchObject({ 'cache-control': 'no-cache' });
+});
+
 test('foreign Host headers are refused', async () => {
   const { request } = await start([writeFolder(potteryFiles())]);
   const statuses = await Promise.all(

@@ -1,13 +1,12 @@
-// Compiles a site's search indices on another core, while the main thread writes the pages.
+// Compiles a site's search indices on another core.
 import { parentPort, workerData } from 'node:worker_threads';
 import { gzipSync } from 'node:zlib';
 import { compiledName, KEYS } from '../../library/hosted/compiled.ts';
 import { writeIndex } from '../../search/build-index.ts';
 import type { Store } from '../../search/shards.ts';
 import { type Digest, MOST_MANUALS, writeSiteIndex } from '../../search/site-index.ts';
-import { inputOf, openInput } from '../input.ts';
 import { shortHash } from '../site/shell.ts';
-import type { CompiledIndex, IndexJob } from './indices.ts';
+import { type CompiledIndex, type Job, openJob } from './threads.ts';
 
 async function post(write: (store: Store) => Promise<string | undefined>): Promise<void> {
   const files: CompiledIndex['files'] = new Map();
@@ -21,12 +20,13 @@ async function post(write: (store: Store) => Promise<string | undefined>): Promi
   parentPort!.postMessage({ head, files } satisfies CompiledIndex);
 }
 
-const jobs = workerData as IndexJob[];
+const jobs = workerData as Job[];
 const hasSiteIndex = jobs.filter(({ hosted }) => !hosted.isCopy).length > MOST_MANUALS;
 const digests: [string, Digest][] = [];
-for (const { input, hosted } of jobs) {
+for (const job of jobs) {
+  const { hosted } = job;
   await post(async (store) => {
-    const { head, digest } = await writeIndex(await openInput(inputOf(input)), store, {
+    const { head, digest } = await writeIndex(await openJob(job), store, {
       language: hosted.language,
     });
     if (hasSiteIndex && !hosted.isCopy) digests.push([hosted.name, digest()]);

@@ -1,5 +1,6 @@
 import type { Manual } from '../../document/manual.ts';
 import type { NodeTree } from '../../document/tree.ts';
+import { recording } from '../../format/source.ts';
 import type { HostedManual } from '../../library/hosted/catalog.ts';
 import { InlineBudget } from '../../library/inline-budget.ts';
 import { imageSourcesOf, type PageImage } from '../../library/page-image.ts';
@@ -15,6 +16,8 @@ import { listingOf } from '../site/listing.ts';
 export interface SiteManual extends SiteImages {
   manual: Manual;
   input: Input;
+  /** As they were read, by path. */
+  infoFiles: Map<string, Uint8Array>;
   /** Without its `manifest`, which is only known once all is compiled. */
   hosted: HostedManual;
   /** Shared by its list of images and all its pages. */
@@ -28,9 +31,10 @@ export async function openSiteManual(
 ): Promise<SiteManual> {
   const { input } = found;
   const budget = new InlineBudget(({ message }) => fail(`${input.file}: ${message}`));
-  const manual = await openInput(input);
+  const { files: infoFiles, ...recorder } = recording(input.source);
+  const manual = await openInput(input, recorder);
   const hosted = listingOf({ ...found, summary: summaryOf(manual) }, name, settings);
-  return { ...(await readImages(manual, input.source, budget)), manual, input, hosted, budget };
+  return { ...(await readImages(manual, input.source, budget)), manual, input, infoFiles, hosted, budget };
 }
 
 /** The images that a node shows, addressed from `folder`. */

@@ -1,17 +1,18 @@
+import type { InfoNode } from '../../format/node-table.ts';
 import { finishNode } from '../../library/finish.ts';
 import { NOTICE_FILE } from '../../library/hosted/catalog.ts';
-import { compiledName, KEYS, type Listing } from '../../library/hosted/compiled.ts';
-import { compile, type Finish } from '../site/compile.ts';
+import { compiledName, KEYS, type Listing, type Piece } from '../../library/hosted/compiled.ts';
+import { compile } from '../site/compile.ts';
 import { pack } from '../site/pack.ts';
 import { noticePage } from '../site/notice-page.tsx';
 import { fillShell, shortHash } from '../site/shell.ts';
-import type { CompiledIndex } from './indices.ts';
 import { TOP_FILE } from './page-plan.ts';
 import { showProgress } from './progress.ts';
 import type { SiteManual } from './site-manual.ts';
 import type { Site } from './site.ts';
 import type { Staging } from './staging.ts';
 import type { Tally } from './tally.ts';
+import type { Threads } from './threads.ts';
 import { entrancesOf, writeForwards, writeNodePage } from './write-pages.ts';
 
 /** What gzip leaves of a manual's text. */
@@ -23,7 +24,7 @@ export async function writeManual(
   siteManual: SiteManual,
   staging: Staging,
   tally: Tally,
-  nextIndex: () => Promise<CompiledIndex>,
+  { nextFile, nextIndex }: Threads,
 ): Promise<string> {
   const { manual, hosted } = siteManual;
   const { template } = site.app;
@@ -33,17 +34,24 @@ export async function writeManual(
     files.set(compiledName(key, hash), bytes);
     return hash;
   };
-  const finishAndWrite: Finish = async (_, node) => {
-    const finished = await finishNode(manual, node);
-    tally.add(siteManual, node, finished.tree);
-    if (hosted.pages) writeNodePage(site, siteManual, node, finished, staging);
-    await showProgress(siteManual, node);
-    return finished;
+  const writePages = async (nodes: InfoNode[], piece: Piece): Promise<void> => {
+    for (const [place, node] of nodes.entries()) {
+      tally.add(siteManual, node, piece[place].tree);
+      if (hosted.pages) writeNodePage(site, siteManual, node, piece[place], staging);
+      await showProgress(siteManual, node);
+    }
   };
 
-  const { makers, manifestOf } = compile(manual, async () => siteManual);
-  const hashes = new Map<string, string>();
-  for (const [key, make] of makers) hashes.set(key, store(key, await make(finishAndWrite)));
+  const { pieces, makers, manifestOf } = compile(manual);
+  const hashes = new Map([[KEYS.images, store(KEYS.images, [...siteManual.images])]]);
+  for (const [key, make] of makers) {
+    const content = await (nextFile ? nextFile() : make(finishNode));
+    hashes.set(key, store(key, content));
+    if (!pieces.has(key)) continue;
+    const piece: unknown =
+      content instanceof Uint8Array ? JSON.parse(new TextDecoder().decode(content)) : content;
+    await writePages(pieces.get(key)!, piece as Piece);
+  }
   const index = await nextIndex();
   for (const file of index.files) files.set(...file);
   hashes.set(KEYS.search, index.head!);

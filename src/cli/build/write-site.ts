@@ -18,7 +18,6 @@ import { siteTitleOf } from '../../render/frame.tsx';
 import { listAppFiles, MANIFEST_PATH, readAppFile } from '../app-files.ts';
 import type { BrandedApp } from '../site/branding.ts';
 import { fillShell, shortHash } from '../site/shell.ts';
-import { compileIndices } from './indices.ts';
 import { PagePlan, TOP_FILE } from './page-plan.ts';
 import { directoryPage } from './pages.tsx';
 import type { SiteManual } from './site-manual.ts';
@@ -26,6 +25,7 @@ import type { Site } from './site.ts';
 import { sitemapFiles } from './sitemap.ts';
 import type { Staging } from './staging.ts';
 import type { Tally } from './tally.ts';
+import { startThreads } from './threads.ts';
 import { writeManual } from './write-manual.ts';
 
 interface Layout {
@@ -81,12 +81,9 @@ export async function writeSite(site: Site, staging: Staging, tally: Tally): Pro
     const copies = site.plans.get(hosted.name)?.copies;
     if (copies?.size) hosted.pages!.copied = Array.from(copies.keys(), ({ name }) => name);
   }
-  // Trees from Texinfo source are cached on the input, so making them first spares the index thread that work.
-  for (const { manual } of manuals)
-    if (manual.fromSource) for (const node of manual.nodes) manual.treeOf(node);
-  const nextIndex = compileIndices(manuals);
-  for (const each of manuals) each.hosted.manifest = await writeManual(site, each, staging, tally, nextIndex);
-  const { head, files } = await nextIndex();
+  const threads = startThreads(manuals);
+  for (const each of manuals) each.hosted.manifest = await writeManual(site, each, staging, tally, threads);
+  const { head, files } = await threads.nextIndex();
   catalog.searchIndex = head;
   for (const [name, bytes] of files) staging.add(SITE_INDEX_FOLDER + name, bytes);
   // The installed table alone would add 20 kB to every first visit.

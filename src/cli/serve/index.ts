@@ -29,8 +29,7 @@ export async function serve(given: string[], flags: ServeFlags): Promise<void> {
   const uri = typeof flags.open === 'string' ? parseInfoUri(flags.open) : undefined;
   // `--open manual.info` is the flag followed by a file.
   const inputs = typeof flags.open === 'string' && !uri ? [flags.open, ...given] : given;
-  const folder = appFolder();
-  const guide = join(folder, GUIDE_PATH);
+  const guide = join(appFolder(), GUIDE_PATH);
   const settings = async (): Promise<Settings> => {
     const read = await readSettings(inputs, flags);
     return read.inputs.length > 0 ? read : { ...read, inputs: [guide, ...infoFolders()] };
@@ -44,7 +43,7 @@ export async function serve(given: string[], flags: ServeFlags): Promise<void> {
   problems.forEach(warn);
   for (const { input } of manuals) relay(input.texinfo?.messages);
 
-  const { address, port } = await listen(createAppServer(folder, site), flags);
+  const { address, port } = await listen(createAppServer(site), flags);
   const host = /^(0\.0\.0\.0|::)$/.test(address)
     ? 'localhost'
     : address.includes(':')

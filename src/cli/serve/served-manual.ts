@@ -1,9 +1,10 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Manual } from '../../document/manual.ts';
 import { InfoError } from '../../format/errors.ts';
 import { cached } from '../../format/cache.ts';
 import { contentsOf } from '../../library/contents.ts';
 import { draftNode, finishNode, needsDrafts, prepareFinishing } from '../../library/finish.ts';
-import { compiledName, faultOf, KEYS } from '../../library/hosted/compiled.ts';
+import { compiledName, faultOf, KEYS, type Manifest } from '../../library/hosted/compiled.ts';
 import { type Input, openInput } from '../input.ts';
 import { compile } from '../site/compile.ts';
 import { readImages } from '../site/images.ts';
@@ -13,8 +14,8 @@ const FILES_CACHED = 200;
 
 export interface ServedManual {
   manual?: Manual;
-  /** A file in the manual's folder, by name. */
-  file: (name: string) => Promise<Uint8Array | undefined>;
+  /** A file in the manual's folder, by name, or `only` one node of a piece. */
+  file: (name: string, only?: number) => Promise<Uint8Array | undefined>;
 }
 
 /**
@@ -33,31 +34,41 @@ export async function serveManual(input: Input, version: string): Promise<Served
     return { file: async (name) => (name === manifestName ? pack(faultOf(error)).bytes : undefined) };
   }
   const images = cached(() => readImages(manual, input.source));
-  const { makers, manifestOf } = compile(manual, images);
+  const { pieces, makers, manifestOf } = compile(manual);
 
-  async function manifest(name: string): Promise<unknown> {
+  async function manifest(name: string): Promise<Manifest> {
     if (name === successor) await contentsOf(manual).then(() => prepareFinishing(manual));
-    if (!needsDrafts(manual)) return manifestOf(() => version);
-    const isPiece = (key: string): boolean => key.startsWith(KEYS.piece('').split('.')[0]);
-    return { ...manifestOf((key) => (isPiece(key) ? draftVersion : version)), successor };
+    const isDraft = needsDrafts(manual);
+    const versionOf = (key: string): string => (isDraft && pieces.has(key) ? draftVersion : version);
+    return { ...manifestOf(versionOf), isOnDemand: true, ...(isDraft && { successor }) };
   }
 
-  const compiled = cached(async (name: string) => {
+  const compiled = cached(async (request: string) => {
+    const [name, only] = JSON.parse(request) as [string, number | null];
     const [stem, asked, ...extensions] = name.split('.');
-    const make = makers.get([stem, ...extensions].join('.'));
+    const key = [stem, ...extensions].join('.');
+    const make = key === KEYS.images ? async () => [...(await images()).images] : makers.get(key);
     if (!make) return (await images()).imageFiles.get(name);
-    const { hash, bytes } = pack(await make(asked === draftVersion ? draftNode : finishNode));
+    const { hash, bytes } = pack(
+      await make(asked === draftVersion ? draftNode : finishNode, only ?? undefined),
+    );
     return [version, draftVersion, hash].includes(asked) ? bytes : undefined;
   }, FILES_CACHED);
 
   // The app will ask for these first, and the browser is still loading it.
-  setImmediate(() => {
-    const preparing = needsDrafts(manual) ? makers.get(KEYS.names(0))!(draftNode) : prepareFinishing(manual);
-    preparing.catch(() => undefined);
-  });
+  async function anticipate(): Promise<void> {
+    await setImmediate();
+    if (!needsDrafts(manual)) return prepareFinishing(manual);
+    await makers.get(KEYS.names(0))!(draftNode);
+    await setImmediate();
+    manual.navigationOf(manual.top);
+  }
+  anticipate().catch(() => undefined);
   return {
     manual,
-    file: async (name) =>
-      name === manifestName || name === successor ? pack(await manifest(name)).bytes : compiled(name),
+    file: async (name, only) =>
+      name === manifestName || name === successor
+        ? pack(await manifest(name)).bytes
+        : compiled(JSON.stringify([name, only])),
   };
 }

@@ -1,11 +1,11 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import sirv from 'sirv';
 import { decodePart } from '../../address/percent.ts';
 import { parseAddress } from '../../address/site-address.ts';
 import { DATA_FOLDER } from '../../library/hosted/catalog.ts';
+import { listAppFiles, readAppFile } from '../app-files.ts';
 import { warn } from '../report.ts';
-import { HTML } from '../site/media-types.ts';
+import { HTML, mediaTypeOfFile } from '../site/media-types.ts';
 import { fillShell } from '../site/shell.ts';
 import type { LiveSite } from './live-site.ts';
 import { ManualsHandler, send } from './manuals-handler.ts';
@@ -13,9 +13,9 @@ import { ManualsHandler, send } from './manuals-handler.ts';
 const LOOPBACK_ADDRESS = /^((::ffff:)?127\.|::1$)/;
 const LOOPBACK_HOST = /^(([\w-]+\.)*localhost|127(\.\d{1,3}){3}|\[::1\])(:\d+)?$/i;
 
-export function createAppServer(appFolder: string, site: LiveSite): Server {
+export function createAppServer(site: LiveSite): Server {
   const manuals = new ManualsHandler(site);
-  const serveAppFile = sirv(appFolder, { etag: true, maxAge: 0, extensions: [] });
+  const appFiles = new Set(listAppFiles());
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     // Guards against DNS rebinding: another site could point its name at loopback and read from here.
@@ -35,7 +35,9 @@ export function createAppServer(appFolder: string, site: LiveSite): Server {
 
     const [path] = request.url!.split('?');
     if (path.startsWith(`/${DATA_FOLDER}/`))
-      return serveAppFile(request, response, () => send(response, 404, 'Not found\n'));
+      return appFiles.has(path.slice(1))
+        ? sendAppFile(response, path.slice(1))
+        : send(response, 404, 'Not found\n');
     const [, name] = /^\/(?:([^/]+?)\/?)??(?:(?<=\/)[^/]+\.html)?$/.exec(path) ?? [path, '/'];
     const { app, catalog } = await site.current();
     const isHere =
@@ -55,4 +57,10 @@ export function createAppServer(appFolder: string, site: LiveSite): Server {
     });
   });
   return server;
+}
+
+/** In one write, since each chunk of a stream would wait its turn while a large manual is being opened. */
+function sendAppFile(response: ServerResponse, path: string): void {
+  const caching = path.startsWith(`${DATA_FOLDER}/app/`) ? 'max-age=31536000, immutable' : undefined;
+  send(response, 200, readAppFile(path), mediaTypeOfFile(path), caching);
 }

@@ -1,4 +1,5 @@
 // Makes the files of a compiled manual, one at a time, for `build` and for `serve`.
+import { hash } from 'node:crypto';
 import { TOP } from '../../address/info-uri.ts';
 import type { Manual } from '../../document/manual.ts';
 import { entryTableOf } from '../../entries/table.ts';
@@ -17,23 +18,23 @@ import {
   shardOf,
 } from '../../library/hosted/compiled.ts';
 import { factsOf, type FinishedNode } from '../../library/reader.ts';
-import type { SiteImages } from './images.ts';
-import { shortHash } from './shell.ts';
 
-/** The mean amount of Info text in a piece. `serve` compiles a whole piece to show one node of it. */
+/** The mean amount of Info text in a piece. */
 export const PIECE_BYTES = 8 * 1024;
 /** At most this much Info text has one shard of names and one of entries. */
 const SHARD_BYTES = 640 * 1024;
 
-export type Finish = (manual: Manual, node: InfoNode) => FinishedNode | Promise<FinishedNode>;
+type Finish = (manual: Manual, node: InfoNode) => FinishedNode | Promise<FinishedNode>;
 
 export interface Compilation {
-  /** By key, what makes each file's content. The search index is made apart from these. */
-  makers: Map<string, (finish: Finish) => Promise<unknown>>;
+  /** By key, the nodes of each piece. */
+  pieces: Map<string, InfoNode[]>;
+  /** By key, what makes each file's content, or of a piece `only` one node. The images and the search index are made apart. */
+  makers: Map<string, (finish: Finish, only?: number) => Promise<unknown>>;
   manifestOf: (versionOf: (key: string) => string) => Manifest;
 }
 
-export function compile(manual: Manual, readImages: () => Promise<SiteImages>): Compilation {
+export function compile(manual: Manual): Compilation {
   const pieces = cutPieces(manual);
   // A power of two, so that an edit seldom changes it.
   const shards = 2 ** Math.max(0, Math.ceil(Math.log2(manual.size / SHARD_BYTES)));
@@ -41,21 +42,26 @@ export function compile(manual: Manual, readImages: () => Promise<SiteImages>): 
   const entries = cached(() => entryShards(manual, shards));
 
   const makers: Compilation['makers'] = new Map();
-  for (const [key, nodes] of pieces) makers.set(key, (finish) => makePiece(manual, nodes, finish));
+  for (const [key, nodes] of pieces)
+    makers.set(key, (finish, only) =>
+      makePiece(manual, only === undefined ? nodes : nodes.slice(only, only + 1), finish),
+    );
   for (let shard = 0; shard < shards; shard++) {
     makers.set(KEYS.names(shard), async () => (await names())[shard].map((name) => rowOf(manual, name)));
     makers.set(KEYS.entries(shard), async () => (await entries())[shard]);
   }
   makers.set(KEYS.contents, () => contentsOf(manual));
-  makers.set(KEYS.images, async () => [...(await readImages()).images]);
 
   return {
+    pieces,
     makers,
     manifestOf: (versionOf) => ({
       manual: manual.name,
       dialect: manual.dialect,
       facts: factsOf(manual),
-      files: Object.fromEntries([...makers.keys(), KEYS.search].map((key) => [key, versionOf(key)])),
+      files: Object.fromEntries(
+        [...makers.keys(), KEYS.images, KEYS.search].map((key) => [key, versionOf(key)]),
+      ),
       pieceSizes: [...pieces.values()].map(({ length }) => length),
       shards,
       mainFile: manual.main.path,
@@ -72,7 +78,7 @@ export function cutPieces({ nodes }: Manual): Map<string, InfoNode[]> {
   const pieces = new Map<string, InfoNode[]>();
   let piece: InfoNode[] = [];
   for (const node of nodes) {
-    const id = shortHash(node.name).slice(0, 6);
+    const id = hash('sha1', node.name).slice(0, 6);
     const previous = piece.at(-1);
     const isCut =
       !previous || sizeOf(previous) >= PIECE_BYTES || parseInt(id, 16) / 16 ** 6 < sizeOf(node) / PIECE_BYTES;

@@ -11,6 +11,8 @@ const MEDIA_TYPES = new Map([
   ['.svg', 'image/svg+xml'],
   ['.ico', 'image/x-icon'],
   ['.css', 'text/css; charset=utf-8'],
+  ['.js', 'text/javascript; charset=utf-8'],
+  ['.webmanifest', 'application/manifest+json'],
   ['.json', 'application/json'],
   ['.html', HTML],
 ]);

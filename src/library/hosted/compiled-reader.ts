@@ -27,7 +27,7 @@ export async function compiledReader(url: URL, listener: ReaderListener): Promis
   const first = await downloadJson<Manifest | Fault>(url);
   if ('reason' in first) throw errorOf(first);
   let manifest = first;
-  const { manual, dialect, facts, shards, pieceSizes, mainFile } = manifest;
+  const { manual, dialect, facts, shards, pieceSizes, mainFile, isOnDemand } = manifest;
   const nameOf = (key: string): string => compiledName(key, manifest.files[key]);
   const file = cached(load) as typeof load;
   const piece = cached(load<Piece>, PIECES_CACHED);
@@ -71,7 +71,9 @@ export async function compiledReader(url: URL, listener: ReaderListener): Promis
       if (index === undefined) throw new InfoError('no-node', mainFile, `has no node “${name}”`);
       if (typeof index !== 'number') throw errorOf(index);
       const number = lastAtOrBelow(pieceStarts, index);
-      const { text, ...found } = (await piece(nameOf(pieceKeys[number])))[index - pieceStarts[number]];
+      const place = index - pieceStarts[number];
+      const nodes = await piece(nameOf(pieceKeys[number]) + (isOnDemand ? `?only=${place}` : ''));
+      const { text, ...found } = nodes[nodes.length > 1 ? place : 0];
       if (manifest.successor) followSuccessor(manifest.successor).catch(() => undefined);
       return {
         ...found,

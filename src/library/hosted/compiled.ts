@@ -26,6 +26,8 @@ export interface Manifest extends Pick<NodeSource, 'manual' | 'dialect'> {
   shards: number;
   /** The path of its main Info file, for messages. */
   mainFile: string;
+  /** `serve` compiles on demand, so the reader asks for just one node of a piece, with `?only=PLACE`. */
+  isOnDemand?: boolean;
   /** Under `serve`, the pieces may be drafts. This manifest then follows once the finished ones can be made. */
   successor?: string;
 }
@@ -72,10 +74,14 @@ export function compiledName(key: string, version: string): string {
   return key.replace('.', `.${version}.`);
 }
 
-/** All spellings of a name fall in one shard. */
+/** All spellings of a name fall in one shard, since case and ASCII punctuation do not count. */
 export function shardOf(name: string, shards: number): number {
-  const folded = foldName(name);
+  const letters = (/[^\0-\x7f]/.test(name) ? foldName(name) : name).toLowerCase();
   let hash = 0;
-  for (let at = 0; at < folded.length; at++) hash = (hash * 31 + folded.charCodeAt(at)) % 1_000_003;
+  for (let at = 0; at < letters.length; at++) {
+    const code = letters.charCodeAt(at);
+    if ((code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39) || code > 0x7f)
+      hash = (hash * 31 + code) % 1_000_003;
+  }
   return hash % shards;
 }
