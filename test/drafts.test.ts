@@ -2,15 +2,15 @@ import { describe, expect, test, vi } from 'vitest';
 import { sourceOfFiles } from '../src/format/source.ts';
 import { SMALL_MANUAL_BYTES } from '../src/format/arriving.ts';
 import { SMALLEST_WITH_DRAFTS } from '../src/library/finish.ts';
-import { EARLY_CHARACTERS, infoReader } from '../src/library/info-reader.ts';
+import { EARLY_LINES, infoReader } from '../src/library/info-reader.ts';
 import { makeInfo } from './support/info.js';
 import { parse } from './support/reading.ts';
 
 describe('while a manual streams in', () => {
-  /** A Top whose last paragraph starts after `length` characters: before the file has ended, and after. */
-  async function treesOf(length) {
-    const header = 'File: m.info,  Node: Top,  Up: (dir)\n\n';
-    const text = `${'x'.repeat(length - header.length - 2)}\n\nThe\nend.`;
+  /** A Top whose last paragraph ends on line `last`: before the file has ended, and after. */
+  async function treesOf(last) {
+    // The header and the blank line after it are the first two.
+    const text = `${'Words.\n'.repeat(last - 3)}The end.`;
     const filler = 'Words.\n'.repeat(SMALL_MANUAL_BYTES / 4);
     const bytes = Buffer.from(
       makeInfo([
@@ -35,8 +35,8 @@ describe('while a manual streams in', () => {
   }
 
   test('a long node has only its start', async () => {
-    expect(await treesOf(EARLY_CHARACTERS - 100)).toEqual([true, true]);
-    expect(await treesOf(EARLY_CHARACTERS + 100)).toEqual([false, true]);
+    expect(await treesOf(EARLY_LINES)).toEqual([true, true]);
+    expect(await treesOf(EARLY_LINES + 1)).toEqual([false, true]);
   });
 });
 

@@ -17,8 +17,8 @@ import { draftNode, finishNode, needsDrafts, prepareFinishing } from './finish.t
 import { mediaTypeOf, pageImageOf } from './page-image.ts';
 import { factsOf, type FinishedNode, type ManualReader } from './reader.ts';
 
-/** About three screens. */
-export const EARLY_CHARACTERS = 8000;
+/** About two screens. */
+export const EARLY_LINES = 120;
 /** A long node is asked for again by each of the many links into it. */
 const NODES_CACHED = 8;
 
@@ -116,6 +116,7 @@ export function infoReader(source: Source, main: string, options: Options = {}):
 /** An early page is replaced as soon as the manual has loaded, so a long node's start will do until then. */
 function startOfTree(manual: Manual, node: InfoNode): NodeTree {
   const source = manual.sourceOf(node);
-  const end = source.text.indexOf('\n', EARLY_CHARACTERS);
-  return typeset(end < 0 ? source : { ...source, text: source.text.slice(0, end + 1) }, manual);
+  const lines = source.text.split('\n', EARLY_LINES + 1);
+  const text = lines.length > EARLY_LINES ? `${lines.slice(0, -1).join('\n')}\n` : source.text;
+  return typeset({ ...source, text }, manual);
 }

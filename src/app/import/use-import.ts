@@ -8,6 +8,7 @@ import { messageOf } from '../../format/errors.ts';
 import type { ImportReport } from '../../library/imported/add-manuals.ts';
 import type { PickedFile } from '../../library/imported/import-files.ts';
 import { type Notice, useNotify } from '../shared/notices.tsx';
+import { prefetch } from '../shared/page-loading.ts';
 import { askToPersist } from '../shared/persist.ts';
 import { useServices } from '../shared/services.ts';
 import { useGo, useVisit, type Visit } from '../shared/visit.ts';
@@ -19,7 +20,8 @@ type Opened = ImportReport['opened'][number];
 
 /** Gives a function that opens files and then shows them, and whether the reader is waiting for that. */
 export function useImport(): { openFiles: (files: Picking) => void; isBusy: boolean } {
-  const { site, library } = useServices();
+  const services = useServices();
+  const { site, library } = services;
   const visit = useVisit();
   const go = useGo();
   const notify = useNotify();
@@ -45,9 +47,14 @@ export function useImport(): { openFiles: (files: Picking) => void; isBusy: bool
   const open = async (picking: Picking): Promise<void> => {
     setIsBusy(true);
     let early: ManualRef | undefined;
+    let showing: Promise<void> | undefined;
     const showEarly = (ref: ManualRef): void => {
-      setIsBusy(false);
-      go(addressIn((early = ref), visit), { leavesView: true });
+      const address = addressIn((early = ref), visit);
+      // Any node but Top may be a long way off in the file, so its address is shown at once.
+      showing = (address.node === TOP ? prefetch(services, address) : Promise.resolve()).then(() => {
+        setIsBusy(false);
+        go(address, { leavesView: true });
+      });
     };
     try {
       const files = await picking;
@@ -57,6 +64,7 @@ export function useImport(): { openFiles: (files: Picking) => void; isBusy: bool
       if (opened.length > 0) void askToPersist();
       notify(noticeOf(report, (pairs) => void replace(pairs)));
       if (!early) return showOpened(report);
+      await showing;
       // The manual that was shown early may have turned out damaged, or been renamed because its name was taken.
       const here = site.addressOf(location);
       const ref = opened.at(0)?.ref;

@@ -5,7 +5,7 @@ import { useServices } from '../shared/services.ts';
 import { isPlainClick } from '../shared/use-links.ts';
 import { useWindowEvent } from '../shared/use-window-event.ts';
 import { inSameView, isNode, useGo, useVisit } from '../shared/visit.ts';
-import { prefetch } from './page-loading.ts';
+import { prefetch } from '../shared/page-loading.ts';
 
 /** A link is prefetched when the pointer or the focus has rested on it this long. */
 const PREFETCH_AFTER_MS = 50;

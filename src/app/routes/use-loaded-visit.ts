@@ -5,7 +5,7 @@ import { useManualList, useServices } from '../shared/services.ts';
 import { lineOfId, shownStaticPage } from '../shared/static-page.ts';
 import { useStore } from '../shared/store.ts';
 import type { Visit, VisitState } from '../shared/visit.ts';
-import { cachePage, canonical } from './page-loading.ts';
+import { cachePage, canonical } from '../shared/page-loading.ts';
 
 /** Loads the page at the browser's address. Gives the visit to show, and whether another is on its way. */
 export function useLoadedVisit(): { visit?: Visit; isLeaving: boolean } {

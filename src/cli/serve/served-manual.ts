@@ -36,11 +36,14 @@ export async function serveManual(input: Input, version: string): Promise<Served
   const images = cached(() => readImages(manual, input.source));
   const { pieces, makers, manifestOf } = compile(manual);
 
-  async function manifest(name: string): Promise<Manifest> {
-    if (name === successor) await contentsOf(manual).then(() => prepareFinishing(manual));
-    const isDraft = needsDrafts(manual);
+  const packedManifest = cached(async (isDraft: boolean) => {
     const versionOf = (key: string): string => (isDraft && pieces.has(key) ? draftVersion : version);
-    return { ...manifestOf(versionOf), isOnDemand: true, ...(isDraft && { successor }) };
+    const content = { ...manifestOf(versionOf), isOnDemand: true, ...(isDraft && { successor }) };
+    return pack(content satisfies Manifest).bytes;
+  });
+  async function manifest(name: string): Promise<Uint8Array> {
+    if (name === successor) await contentsOf(manual).then(() => prepareFinishing(manual));
+    return packedManifest(needsDrafts(manual));
   }
 
   const compiled = cached(async (request: string) => {
@@ -59,6 +62,7 @@ export async function serveManual(input: Input, version: string): Promise<Served
   async function anticipate(): Promise<void> {
     await setImmediate();
     if (!needsDrafts(manual)) return prepareFinishing(manual);
+    await manifest(manifestName);
     await makers.get(KEYS.names(0))!(draftNode);
     await setImmediate();
     manual.navigationOf(manual.top);
@@ -67,8 +71,6 @@ export async function serveManual(input: Input, version: string): Promise<Served
   return {
     manual,
     file: async (name, only) =>
-      name === manifestName || name === successor
-        ? pack(await manifest(name)).bytes
-        : compiled(JSON.stringify([name, only])),
+      name === manifestName || name === successor ? manifest(name) : compiled(JSON.stringify([name, only])),
   };
 }

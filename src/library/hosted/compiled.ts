@@ -74,14 +74,17 @@ export function compiledName(key: string, version: string): string {
   return key.replace('.', `.${version}.`);
 }
 
+const FNV_PRIME = 16_777_619;
+
 /** All spellings of a name fall in one shard, since case and ASCII punctuation do not count. */
 export function shardOf(name: string, shards: number): number {
-  const letters = (/[^\0-\x7f]/.test(name) ? foldName(name) : name).toLowerCase();
+  const letters = /[^\0-\x7f]/.test(name) ? foldName(name) : name;
   let hash = 0;
   for (let at = 0; at < letters.length; at++) {
     const code = letters.charCodeAt(at);
-    if ((code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39) || code > 0x7f)
-      hash = (hash * 31 + code) % 1_000_003;
+    const lower = code | 0x20;
+    if ((lower >= 0x61 && lower <= 0x7a) || (code >= 0x30 && code <= 0x39) || code > 0x7f)
+      hash = Math.imul(hash ^ lower, FNV_PRIME);
   }
-  return hash % shards;
+  return (hash >>> 8) % shards;
 }

@@ -2,8 +2,8 @@ import type { UseQueryOptions } from '@tanstack/react-query';
 import { WHOLE_MANUAL } from '../../address/info-uri.ts';
 import type { Address } from '../../address/site-address.ts';
 import type { Page } from '../../library/page.ts';
-import type { Services } from '../shared/services.ts';
-import { isNode } from '../shared/visit.ts';
+import type { Services } from './services.ts';
+import { isNode } from './visit.ts';
 
 /** Loads a page ahead of its visit. Gives its canonical address. */
 export async function prefetch(services: Services, address: Address): Promise<Address> {
