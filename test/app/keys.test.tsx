@@ -113,6 +113,7 @@ test('after a click on a tool, Space reads on; after Tab to it, Space presses it
   await user.click(await tool(user, 'switch', 'Original text'));
   await user.keyboard(' ');
   await expect.poll(here).toBe('pottery/#Drying');
+  await arrivalAt('1.2 Drying');
   expect([storage.bookmarks.get().length, storage.settings.get().isOriginal]).toEqual([1, true]);
 
   await user.click(screen.getByRole('button', { name: 'Copy link' }));
