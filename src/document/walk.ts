@@ -1,5 +1,5 @@
 import type { Target } from '../format/names.ts';
-import type { Block, Image, IndexEntry, Inline } from './tree.ts';
+import type { Block, Image, IndexEntry, Inline, Signature } from './tree.ts';
 
 /** What has a place on a source line. */
 export type Leaf = Extract<Inline | IndexEntry, { line: number }>;
@@ -74,6 +74,10 @@ export function allBlocksIn(blocks: Block[]): Block[] {
   const holders = new Set<Block>();
   walkParts(blocks, (inlines, block) => inlines.length > 0 && holders.add(block));
   return [...holders];
+}
+
+export function signaturesIn(blocks: Block[]): Signature[] {
+  return allBlocksIn(blocks).flatMap((block) => (block.type === 'definition' ? block.signatures : []));
 }
 
 function walkParts(

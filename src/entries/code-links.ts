@@ -1,6 +1,6 @@
 // Chooses the code that may link to a definition: names, but not ordinary words, parameters or others' names.
 import type { Block, NodeTree } from '../document/tree.ts';
-import { allBlocksIn, plainText } from '../document/walk.ts';
+import { allBlocksIn, plainText, signaturesIn } from '../document/walk.ts';
 import { append } from '../format/append.ts';
 import { namesOf } from './entry-names.ts';
 import { type CodeLink, linkableCode } from './link-code.ts';
@@ -76,8 +76,7 @@ function indexWordsOf(table: EntryTable): Set<string> {
 
 /** The names in the brackets of the node's signatures, and those that its text calls parameters. */
 function parametersIn(tree: NodeTree, text: string): Set<string> {
-  const lists = allBlocksIn(tree.blocks)
-    .flatMap((block) => (block.type === 'definition' ? block.signatures : []))
+  const lists = signaturesIn(tree.blocks)
     .map(({ rest }) => plainText(rest).trim())
     .filter((rest) => rest.startsWith('('));
   return new Set([

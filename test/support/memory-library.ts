@@ -37,9 +37,8 @@ export function memoryWorker(store) {
 export function memoryWeb() {
   const web = new Map();
   vi.stubGlobal('fetch', async (url) => {
-    const path = String(url).replace(/\?only=\d+$/, '');
-    const content = web.get(path) ?? web.get(folderOf(path));
-    if (typeof content === 'function') return content(baseName(path));
+    const content = web.get(String(url)) ?? web.get(folderOf(String(url)));
+    if (typeof content === 'function') return content(baseName(String(url)));
     return responseOf(content);
   });
   return web;

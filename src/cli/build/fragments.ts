@@ -4,7 +4,7 @@ import { withoutRepeatNumber } from '../../document/blocks/index-menu.ts';
 import type { Manual } from '../../document/manual.ts';
 import { splitTitle } from '../../document/title-number.ts';
 import type { NodeTree } from '../../document/tree.ts';
-import { allBlocksIn, plainText } from '../../document/walk.ts';
+import { plainText, signaturesIn } from '../../document/walk.ts';
 import { lineOfHead } from '../../entries/page-entries.ts';
 import { namesOf } from '../../entries/entry-names.ts';
 import { append } from '../../format/append.ts';
@@ -148,7 +148,8 @@ function readingsOf(term: string): string[] {
 }
 
 function definitionsIn({ blocks }: NodeTree): Term[] {
-  return allBlocksIn(blocks)
-    .flatMap((block) => (block.type === 'definition' ? block.signatures : []))
-    .map((signature) => ({ term: plainText(signature.name), line: lineOfHead(signature) }));
+  return signaturesIn(blocks).map((signature) => ({
+    term: plainText(signature.name),
+    line: lineOfHead(signature),
+  }));
 }

@@ -25,16 +25,14 @@ export class ManualsHandler {
 
   /** Whether the request was one of ours. */
   async handle(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
-    const [encoded, query = ''] = request.url!.slice(1).split('?');
-    const path = decodePart(encoded);
-    const only = /^only=(\d+)$/.exec(query)?.[1];
+    const path = decodePart(request.url!.slice(1).split('?')[0]);
+    const [only = ''] = /\?only=\d+$/.exec(request.url!) ?? [];
     const [name, ...rest] = path.replace(MANUALS_FOLDER, '').split('/');
     const { app } = await this.site.current();
     let content: string | Uint8Array | undefined;
     if (path === CATALOG_PATH) content = JSON.stringify((await this.site.refresh()).catalog);
     else if (path.startsWith(BRANDING_FOLDER)) content = app.files.get(path);
-    else if (path.startsWith(MANUALS_FOLDER))
-      content = await this.file(name, rest.join('/'), only === undefined ? only : Number(only));
+    else if (path.startsWith(MANUALS_FOLDER)) content = await this.file(name, rest.join('/'), only);
     else if (path === `${name}/${NOTICE_FILE}`) content = await this.notice(name);
     else return false;
     if (content) send(response, 200, content, mediaTypeOfFile(path) ?? 'application/octet-stream');
@@ -51,9 +49,9 @@ export class ManualsHandler {
     return entry.served;
   }
 
-  private async file(name: string, file: string, only?: number): Promise<Uint8Array | undefined> {
+  private async file(name: string, file: string, only: string): Promise<Uint8Array | undefined> {
     const [, asked = ''] = file.split('.');
-    if (file !== compiledName(KEYS.search, asked)) return (await this.open(name))?.file(file, only);
+    if (file !== compiledName(KEYS.search, asked)) return (await this.open(name))?.file(file + only);
     // A cached index is answered without opening its manual.
     const { catalog, manuals } = await this.site.current();
     const manual = manuals.get(name);

@@ -14,8 +14,8 @@ const FILES_CACHED = 200;
 
 export interface ServedManual {
   manual?: Manual;
-  /** A file in the manual's folder, by name, or `only` one node of a piece. */
-  file: (name: string, only?: number) => Promise<Uint8Array | undefined>;
+  /** A file in the manual's folder, by name. With `?only=PLACE` after a piece's name, one node of it. */
+  file: (name: string) => Promise<Uint8Array | undefined>;
 }
 
 /**
@@ -47,13 +47,13 @@ export async function serveManual(input: Input, version: string): Promise<Served
   }
 
   const compiled = cached(async (request: string) => {
-    const [name, only] = JSON.parse(request) as [string, number | null];
+    const [name, only] = request.split('?only=');
     const [stem, asked, ...extensions] = name.split('.');
     const key = [stem, ...extensions].join('.');
     const make = key === KEYS.images ? async () => [...(await images()).images] : makers.get(key);
     if (!make) return (await images()).imageFiles.get(name);
     const { hash, bytes } = pack(
-      await make(asked === draftVersion ? draftNode : finishNode, only ?? undefined),
+      await make(asked === draftVersion ? draftNode : finishNode, only ? Number(only) : undefined),
     );
     return [version, draftVersion, hash].includes(asked) ? bytes : undefined;
   }, FILES_CACHED);
@@ -70,7 +70,6 @@ export async function serveManual(input: Input, version: string): Promise<Served
   anticipate().catch(() => undefined);
   return {
     manual,
-    file: async (name, only) =>
-      name === manifestName || name === successor ? manifest(name) : compiled(JSON.stringify([name, only])),
+    file: async (name) => (name === manifestName || name === successor ? manifest(name) : compiled(name)),
   };
 }
