@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { screen, within } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { arrivalAt, closeApp, main, openApp, textsOf } from '../support/app.tsx';
 
 const BOOKMARKS = 'infolio:bookmarks:/docs/';
@@ -32,6 +32,17 @@ test('the history lists the newest first, and can be cleared', async () => {
   expect(textsOf(dialog.getAllByRole('link'))).toEqual(['Pedal', 'Pedal', 'The Wheel']);
   await user.click(dialog.getByRole('button', { name: 'Clear history' }));
   expect(dialog.queryByRole('link')).toBeNull();
+});
+
+test('a node that is left before the next frame is in the history too', async () => {
+  const frames = vi.spyOn(window, 'requestAnimationFrame').mockReturnValue(0);
+  onTestFinished(() => frames.mockRestore());
+  const { user, storage } = await openApp('pottery/#Clay');
+  await user.keyboard('n');
+  await arrivalAt('2 Glaze');
+  await user.keyboard('n');
+  await arrivalAt('3 Firing');
+  expect(storage.reading.get().recent.map(({ node }) => node)).toEqual(['Firing', 'Glaze', 'Clay']);
 });
 
 test('damaged bookmarks and history cost only what is damaged, and even that is set aside', async () => {

@@ -5,7 +5,6 @@ import { useNodeInView } from '../shared/node-in-view.tsx';
 import { currentPosition } from '../shared/scrolling.ts';
 import { useServices } from '../shared/services.ts';
 import type { Storage } from '../shared/storage.ts';
-import { useAfterPaint } from '../shared/use-after-paint.ts';
 import { useWindowEvent } from '../shared/use-window-event.ts';
 import { isSamePlace, placeOf } from './places.ts';
 
@@ -16,9 +15,8 @@ const NOTE_AFTER_MS = 300;
 export function useNoteReading(): void {
   const { storage } = useServices();
   const page = useNodeInView();
-  const painted = useAfterPaint(page);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
-  useEffect(() => painted && note(storage, painted), [storage, painted]);
+  useEffect(() => page && note(storage, page), [storage, page]);
   useEffect(() => () => clearTimeout(timer.current), [page]);
   useWindowEvent('scroll', () => {
     clearTimeout(timer.current);
