@@ -15,7 +15,7 @@ import './styles/panels.css';
 import './styles/print.css';
 
 async function start(): Promise<void> {
-  // Top's pre-rendered page may be sending the browser on to another; see page-scripts.ts.
+  // Top's pre-rendered page may be redirecting; see page-scripts.ts.
   if (await (window as { infolioForwards?: Promise<boolean> }).infolioForwards) return;
   const root = new URL(
     document.querySelector<HTMLMetaElement>('meta[name="infolio-root"]')!.content,

@@ -6,7 +6,7 @@ import { CATALOG_PATH, DATA_FOLDER, SERVICE_WORKER_PATH, SHELL_PATH } from '../l
 export const GUIDE_PATH = `${DATA_FOLDER}/guide/infolio.info`;
 export const MANIFEST_PATH = `${DATA_FOLDER}/manifest.webmanifest`;
 
-/** The built app, which lies beside the built command. */
+/** The folder of the built app, next to that of the built command. */
 export function appFolder(): string {
   const folder = join(fileURLToPath(import.meta.url), '../../app');
   if (!existsSync(join(folder, 'index.html')))
@@ -18,7 +18,7 @@ export function readAppFile(path: string): Buffer {
   return readFileSync(join(appFolder(), path));
 }
 
-/** The app's files apart from its page, as paths on a site. Its folder may also hold manuals from public/. */
+/** The app's files except index.html, as paths on a site. Manuals from public/ are left out. */
 export function listAppFiles(): string[] {
   const filesIn = (folder: string): string[] =>
     readdirSync(join(appFolder(), folder), { withFileTypes: true })

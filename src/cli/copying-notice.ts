@@ -4,7 +4,7 @@ const DIR_LINES = /^(INFO-DIR-SECTION.*|START-INFO-DIR-ENTRY[^]*?(^END-INFO-DIR-
 /** `This is m.info, produced by makeinfo version 4.8 from m.texi.`, or `Info file: m, -*-Text-*-`. */
 const WRITER_PARAGRAPH = /^(This is (Info file )?\S+(,|\.$)|Info file\b|.{0,80}-\*-)/;
 
-/** What stands before a manual's first node, apart from the writer's name and the `dir` entries. */
+/** The text before the first node, without the “produced by” paragraph and the `dir` entries. */
 export function copyingNoticeOf({ preamble }: Manual): string | undefined {
   const paragraphs = preamble
     .replace(DIR_LINES, '')

@@ -16,7 +16,7 @@ export interface FoundManual extends InspectedManual {
   file: string;
   /** Its file's name without suffixes, with the subfolder it was found in. */
   path: string;
-  /** An earlier one is the same manual. */
+  /** A duplicate of a manual that was found earlier. */
   isCopy: boolean;
 }
 
@@ -37,7 +37,7 @@ interface Candidate {
   identity: string;
 }
 
-/** Finds the manuals in files and folders. Asked again, it only reads what has changed. */
+/** Finds the manuals in files and folders. A repeated call rereads only the files that changed. */
 export class Discovery {
   private readonly texinfoOptions?: TexinfoOptions;
   private readonly inspections = new FileCache<Promise<Inspection>>();
@@ -85,7 +85,7 @@ export class Discovery {
   private async inspectAll(candidates: Candidate[]): Promise<Map<Candidate, Inspection>> {
     const inspections = new Map<Candidate, Inspection>();
     const seen = new Set<string>();
-    // A main file's name is shorter than its subfiles', so it comes first and claims them.
+    // Shorter names go first, so that a main file is read before its subfiles, which are then skipped.
     const nameLength = ({ file }: Candidate): number => withoutCompressionSuffix(basename(file)).length;
     for (const candidate of candidates.toSorted((a, b) => nameLength(a) - nameLength(b))) {
       const { file, identity } = candidate;
@@ -103,7 +103,7 @@ export class Discovery {
     return inspections;
   }
 
-  /** Of the Texinfo files in folders, those that are whole manuals and are not there as Info already. */
+  /** The Texinfo files to convert: those that are whole manuals and have no Info file already. */
   private sourcesToConvert(
     sources: Candidate[],
     others: Map<Candidate, Inspection>,

@@ -5,7 +5,7 @@ import type { Source } from '../format/source.ts';
 
 export type Stamps = [path: string, stamp: string][];
 
-/** Remembers each file that something was made from, and each that it looked for in vain. */
+/** Tracks the files that a result depends on, including those that were looked for and missing. */
 export class FileStamps {
   private readonly stamps: Map<string, string>;
 
@@ -22,7 +22,7 @@ export class FileStamps {
     if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
   }
 
-  /** A folder on disk that notes whatever is asked of it. */
+  /** A source for a folder on disk, which records each access as a dependency. */
   sourceAt(folder: string): Source {
     const { read, list } = diskSource(folder);
     const noting =
@@ -48,7 +48,7 @@ function stampOf(path: string): string {
   }
 }
 
-/** Results by file, each kept until one of the files that it was made from changes. */
+/** A cache by file. An entry is invalidated when one of its dependencies changes. */
 export class FileCache<Result> {
   private readonly entries = new Map<string, { stamps: FileStamps; result: Result }>();
 

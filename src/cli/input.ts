@@ -36,7 +36,7 @@ export async function readInput(
   return inputOf({ file, inMemory: texinfo.info, texinfo }, stamps);
 }
 
-/** An input from its plain data, which is all that a thread can be sent. */
+/** Rebuilds an input from its plain data, which is all that can be sent to a thread. */
 export function inputOf(data: Omit<Input, 'source'>, stamps = new FileStamps()): Input {
   const { file, inMemory, texinfo } = data;
   const readImage: Source['read'] = async (src) => {

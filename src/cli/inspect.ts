@@ -23,7 +23,7 @@ export interface InspectedManual {
   input: Input;
   summary: ManualSummary;
   hasNotice: boolean;
-  /** Two files with one name and the same start hold the same manual. */
+  /** Detects duplicates: files with the same name and the same start are taken for one manual. */
   fingerprint: string;
   /** New for each inspection. A file is inspected again when it, a subfile or an image changes. */
   stamp: string;
@@ -37,7 +37,7 @@ export type Inspection =
 /** Enough for the preamble and the start of Top. */
 const START_BYTES = 48 * 1024;
 
-/** Tells what a file is, from its start alone where it can: a library may have hundreds. */
+/** Identifies a file. Where possible it reads only the start, since a library may have hundreds. */
 export async function inspect(
   file: string,
   texinfoOptions: TexinfoOptions | undefined,

@@ -105,7 +105,7 @@ function parseBaseUrl(text: string): string {
   return text;
 }
 
-// The reader of a pipe, such as `head`, may leave early. That is no failure, and no reason to leave work undone.
+// A pipe's reader, such as `head`, may exit early. EPIPE is ignored, and the command finishes its work.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE' && !process.exitCode) fail(writeFailure('standard output', error));
 });

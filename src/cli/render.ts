@@ -32,7 +32,7 @@ export async function render(file: string, name: string | undefined, flags: Rend
   }
 }
 
-/** False once the reader of a pipe has left, or writing has failed. */
+/** Returns false once the pipe is closed or writing has failed. */
 function print(line: string): Promise<boolean> {
   return new Promise((resolve) => process.stdout.write(`${line}\n`, (error) => resolve(!error)));
 }

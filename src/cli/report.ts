@@ -26,7 +26,7 @@ export function warn(problem: unknown): void {
   console.error(`infolio: ${oneLine(messageOf(problem))}`);
 }
 
-/** Reports a problem and makes the exit status say so. */
+/** Reports a problem and sets a non-zero exit status. */
 export function fail(problem: unknown): void {
   warn(problem);
   process.exitCode = 1;

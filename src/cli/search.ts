@@ -10,14 +10,14 @@ import { infoFolders } from './serve/info-path.ts';
 type FoundHit = Hit & { manual: string; uri: string; correction?: string };
 
 const MOST_HITS = 20;
-/** A shorter wait needs no explanation. */
+/** Progress is shown only if the search takes longer than this. */
 const PROGRESS_AFTER_MS = 700;
 
 export async function search(query: string, inputs: string[], { json }: { json?: boolean }): Promise<void> {
   if (!query.trim()) throw new Error('the query is empty');
   const searched = inputs.length > 0 ? inputs : infoFolders();
   const { manuals, dir, problems, skipped } = await new Discovery().find(searched);
-  // A fault among the machine's manuals is not the user's doing.
+  // A bad manual is an error if the user named it, and only a warning if it is one of the system's.
   const report = inputs.length > 0 ? fail : warn;
   problems.forEach(report);
   if (inputs.length > 0) skipped.forEach(warn);
@@ -56,7 +56,7 @@ export async function search(query: string, inputs: string[], { json }: { json?:
   else if (manuals.length > 0) warn(`nothing was found for “${query}”`);
 }
 
-/** A terminal gets a line that counts up. A log gets one line in all. */
+/** On a terminal the line is updated in place. Elsewhere it is printed once. */
 function progressLine(): { show: (manual: string, share: number) => void; clear: () => void } {
   const { isTTY } = process.stderr;
   let [start, shown] = [Infinity, ''];

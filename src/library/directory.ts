@@ -8,7 +8,7 @@ export interface Directory {
   /** One entry for each hosted manual, by name. */
   manuals: ListedEntry[];
   sections: { title: string; entries: ListedEntry[] }[];
-  /** Entries whose manual is not here. */
+  /** Entries whose manual is not installed. */
   absent: ListedEntry[];
 }
 

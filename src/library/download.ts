@@ -8,13 +8,13 @@ import { LIMITS, tooLarge } from '../format/limits.ts';
 export interface Progress {
   file: string;
   loaded: number;
-  /** Unknown if the server compresses on the way. */
+  /** Unknown if the response has a `Content-Encoding`. */
   total?: number;
 }
 
 export type OnProgress = (progress: Progress) => void;
 
-/** A connection that stays silent this long has dropped. */
+/** A download that gets no data for this long is aborted. */
 const SILENCE_MS = 30_000;
 
 export function fileNameOf(url: URL): string {
@@ -25,7 +25,7 @@ export function fileNameOf(url: URL): string {
 const ABSENT = [403, 404, 410];
 
 interface Download {
-  /** Where redirects led. */
+  /** The final URL, after redirects. */
   url: URL;
   bytes: ReadableStream<Uint8Array>;
 }
@@ -83,7 +83,7 @@ export async function allOf(stream: ReadableStream<Uint8Array> | undefined): Pro
   return concat(chunks);
 }
 
-/** One of a site's own data files. Hosts that answer a missing file with a web page count as not having it. */
+/** Fetches one of the site's JSON files. Some hosts answer a missing file with HTML, which counts as missing. */
 export async function downloadJson<Content>(url: URL, cache?: RequestCache): Promise<Content> {
   const file = fileNameOf(url);
   const bytes = await allOf((await startDownload(url, undefined, cache))?.bytes);

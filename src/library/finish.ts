@@ -1,4 +1,4 @@
-// The one way from a manual to a node's page: in the browser, under `serve` and in `build`.
+// Turns a node into the data for its page. The browser, `serve` and `build` all use this.
 import type { Manual } from '../document/manual.ts';
 import type { NodeTree } from '../document/tree.ts';
 import { walk } from '../document/walk.ts';
@@ -18,7 +18,7 @@ export const SMALLEST_WITH_DRAFTS = 256 * 1024;
 
 const habits = new WeakMap<Manual, CodeHabits>();
 
-/** Works out what finishing needs from the whole manual, and lets other work run meanwhile. */
+/** Scans the whole manual for its entries and code languages, yielding to the event loop as it goes. */
 export async function prepareFinishing(manual: Manual): Promise<void> {
   await entryTableOf(manual, pauses());
   if (!habits.has(manual)) habits.set(manual, codeHabitsOf(manual));

@@ -19,7 +19,7 @@ import { factsOf, type FinishedNode, type ManualReader } from './reader.ts';
 
 /** About two screens. */
 export const EARLY_LINES = 120;
-/** A long node is asked for again by each of the many links into it. */
+/** Many links lead into the same long node, so finished nodes are cached. */
 const NODES_CACHED = 8;
 
 export interface InfoReader extends ManualReader {
@@ -36,7 +36,7 @@ interface Options {
   opened?: Manual;
 }
 
-/** Starts to read Info files as a stream, and gives a draft of each node as soon as that has passed. */
+/** Reads Info files as a stream. A node is available as a draft once its bytes have arrived. */
 export function infoReader(source: Source, main: string, options: Options = {}): InfoReader {
   const { onChange, imageFolders, opened } = options;
   let arriving = opened ? undefined : readArriving(source, main);
@@ -50,7 +50,7 @@ export function infoReader(source: Source, main: string, options: Options = {}):
   const whole = cached<void, Manual>(
     async () => opened ?? new Manual(await (arriving?.whole ?? readParts(source, main))),
   );
-  // After a failure no draft is given, or the reader would never get to see the failure.
+  // Drafts also end if the stream fails, or they would hide the error.
   const endStream = (): void => {
     arriving = start = lastDraft = undefined;
     announce();
@@ -66,7 +66,7 @@ export function infoReader(source: Source, main: string, options: Options = {}):
 
   const contents = cached(async () => contentsOf(await whole()));
   const finished = cached(async (node: InfoNode) => finishNode(await whole(), node), NODES_CACHED);
-  // The contents come first, since the reader is looking at their empty place.
+  // The contents go first, since the sidebar is empty until they are ready.
   const prepare = cached(async (manual: Manual) => contents().then(() => prepareFinishing(manual)));
   function draft(manual: Manual, node: InfoNode): FinishedNode {
     hasGivenDraft = true;
@@ -113,7 +113,7 @@ export function infoReader(source: Source, main: string, options: Options = {}):
   };
 }
 
-/** An early page is replaced as soon as the manual has loaded, so a long node's start will do until then. */
+/** Typesets only the first lines of a long node. The whole node replaces them once the manual has loaded. */
 function startOfTree(manual: Manual, node: InfoNode): NodeTree {
   const source = manual.sourceOf(node);
   const lines = source.text.split('\n', EARLY_LINES + 1);

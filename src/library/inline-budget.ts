@@ -3,8 +3,8 @@ import { LIMITS, MEBIBYTE } from '../format/limits.ts';
 import type { PageImage } from './page-image.ts';
 
 /**
- * Bounds what is written of inlined images, since a small manual can name a large one many times.
- * Use one budget for all that is written of a manual: its pages and its list of images.
+ * Caps the total size of inlined images, since a small manual can use a large image many times. A manual's
+ * pages and its list of images share one budget.
  */
 export class InlineBudget {
   private left = LIMITS.inlinedBytes;
@@ -17,8 +17,8 @@ export class InlineBudget {
   }
 
   /**
-   * The images that may be written. One that is left out shows as its text. `sources` has a `src` once for
-   * each time that it will be written: `imageSourcesOf(tree)` for a page, `images.keys()` for a list.
+   * The images that fit in the budget; the others show as text. `sources` lists a `src` once for each time
+   * that it is written: `imageSourcesOf(tree)` for a page, `images.keys()` for a list.
    */
   admit(sources: Iterable<string>, images: ReadonlyMap<string, PageImage>): Map<string, PageImage> {
     const uses = new Map<string, number>();
@@ -46,7 +46,7 @@ export class InlineBudget {
   }
 }
 
-/** The images of one page. Without a budget to share with other pages, it has one to itself. */
+/** The images of one page. Without a shared budget, the page gets a new one. */
 export async function pageImagesOf(
   sources: string[],
   find: (src: string) => Promise<PageImage | undefined>,

@@ -20,14 +20,14 @@ const NO_CATALOG: Catalog = { format: CATALOG_FORMAT, app: '', manuals: [], dir:
 /** Searching everywhere opens every manual, and they cannot all stay in memory. */
 const MOST_OPEN = 100;
 
-/** Every manual that a reader can open, and those of them that are open. */
+/** Lists the available manuals, and caches a reader for each open one. */
 export class Library {
   readonly imported: ImportedManuals;
   readonly listener: LibraryListener;
-  /** Why the site's manuals are not known, if they are not. */
+  /** Set if the catalog could not be loaded. */
   catalogFault?: InfoError;
   readonly root: URL;
-  /** By version, in the order of their last use. */
+  /** An LRU cache, by version. */
   private readonly readers = new Map<string, Promise<ManualReader>>();
   private listed?: ManualList;
   private catalog?: Catalog;
@@ -46,7 +46,7 @@ export class Library {
 
   /** Reloads the list from the site and from storage, and closes the versions that are no longer in it. */
   async refresh({ asksSite = true } = {}): Promise<ManualList> {
-    // The first load opens the database meanwhile. Later, an import may end during the download.
+    // The first load reads storage in parallel. Later ones read it last, since an import may end during the download.
     const first = this.listed ? undefined : this.imported.list();
     const catalog = asksSite || !this.catalog ? await this.loadCatalog() : this.catalog;
     const list = new ManualList({ catalog, imported: await (first ?? this.imported.list()) });
@@ -62,7 +62,7 @@ export class Library {
     return (this.webManuals ??= new WebManuals(this));
   }
 
-  /** Forgets a manual, so that whatever failed is fetched again. */
+  /** Drops a manual's cached reader, so that failed downloads are retried. */
   async reload(ref: ManualRef): Promise<void> {
     this.webManuals?.forget(ref.manual);
     const listed = (await this.refresh()).find(ref);
@@ -93,7 +93,10 @@ export class Library {
     return this.refresh();
   }
 
-  /** Works with a manual's reader. If a hosted file is gone after a new deployment, it retries on the new version. */
+  /**
+   * Calls `work` with a manual's reader. If that fails because the site was redeployed, it retries on the new
+   * version.
+   */
   async using<Result>(
     ref: ManualRef,
     work: (reader: ManualReader, listed: ListedManual) => Promise<Result>,
@@ -143,7 +146,7 @@ export class Library {
       return infoReader(source, main, { onChange });
     }
     const files = (await this.imported.files(imported.name)) ?? new Map<string, Uint8Array>();
-    // Its files were chosen when it was imported, so its images count wherever they lie.
+    // The import stored only this manual's images, so every folder is searched for them.
     const imageFolders = [...files.keys()].map(folderOf);
     return infoReader(sourceOfFiles(files), imported.main, { onChange, imageFolders });
   }
@@ -163,7 +166,7 @@ export class Library {
           ...NO_CATALOG,
           ...(await (await import('./hosted/bare-app.ts')).readDirFile(this.root)),
         });
-      // The reader's own manuals still open.
+      // Imported manuals can be read without a catalog.
       this.catalogFault = error;
       return NO_CATALOG;
     }

@@ -54,7 +54,7 @@ export class ManualList {
   readonly data: ManualListData;
   readonly catalog: Catalog;
   readonly manuals: ListedManual[];
-  /** A project's site with one manual opens on it. */
+  /** Set if the site has a single manual, which is then its front page. */
   readonly onlyManual?: ListedManual;
   private readonly homes: WebHomes;
   private readWebAddress?: ReturnType<typeof webAddressReader>;
@@ -70,7 +70,7 @@ export class ManualList {
     const only = onlyManualOf(catalog);
     this.onlyManual = hosted.find((listed) => listed.hosted === only);
     this.homes = new Map(catalog.homes);
-    // A manual from a URL is untrusted, so it must not capture references by its name.
+    // A manual from a URL is untrusted, so references to its name must not resolve to it.
     const fromFiles = imported.filter(({ ref }) => ref.via !== 'url');
     for (const item of fromFiles) this.importedByName.set(withoutInfoSuffix(item.summary.name), item);
     // From the loosest spelling to the exact one, so that the exact one wins.
@@ -110,7 +110,7 @@ export class ManualList {
     return [...fromDir, ...made];
   }
 
-  /** A name that is not a manual's may be a label in the directory, as `ls` is. */
+  /** Looks a name up among the directory's labels: `ls` leads to its node in Coreutils. */
   findLabel(label: string): Address | undefined {
     const entries = this.entries();
     const matches = [
@@ -121,7 +121,7 @@ export class ManualList {
     return entry?.listed && { ...entry.listed.ref, node: entry.node };
   }
 
-  /** Where a reference to another manual leads: an address here, or else its home on the web. */
+  /** Resolves a reference to another manual: to this site if it is available, and else to its URL on the web. */
   destinationOf(
     { manual, ...place }: Target & { manual: string },
     from: ManualRef['via'] = 'path',
@@ -132,7 +132,7 @@ export class ManualList {
     return this.webHomeOf(manual, place.node) ?? { via: 'uri', manual, ...place };
   }
 
-  /** The node that a web address shows, if its manual is here. */
+  /** Maps the URL of an online manual's page to the node, if that manual is available locally. */
   targetOfUrl(url: string): Target | undefined {
     const names = (): string[] =>
       this.manuals.filter(({ ref }) => ref.via !== 'url').map(({ summary }) => summary.name);
@@ -144,7 +144,7 @@ export class ManualList {
   }
 }
 
-/** A manual's own entries lead to it, whatever name they give: files get renamed. */
+/** A manual's `dir` entries always link to it, whatever file name they give, since files get renamed. */
 function entriesOf(listed: ListedManual): (DirEntry & { listed: ListedManual })[] {
   const { name, title, entries } = listed.summary;
   const made = [

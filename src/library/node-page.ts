@@ -13,7 +13,7 @@ import { imageSourcesOf } from './page-image.ts';
 import type { Page, PageManual, PageOf } from './page.ts';
 import type { ManualFacts, ManualReader } from './reader.ts';
 
-/** A larger branch is a part of a book, and would take too long to load for each link. */
+/** A larger branch would take too long to load as one page. */
 export const MOST_NODES_IN_CHAPTER = 64;
 
 type Place = Pick<Address, 'node' | 'at' | 'line' | 'id' | 'holder'>;
@@ -38,7 +38,7 @@ export async function pageIn(
   const opening = await nodePage(reader, listed, { node: to ?? inside[0].node, at }, isOriginal);
   if (inside.some((entry) => entry.node === opening.node)) return chapterPage(inside, opening);
 
-  // It is to open at a node outside, so that node's chapter takes its place.
+  // The target is outside this chapter, so the target's own chapter is shown.
   const nodes = chapterOf(opening, contents);
   return nodes
     ? { ...chapterPage(nodes, opening), correction: { node: nodes[0].node } }
@@ -60,7 +60,7 @@ function chapterOf(
     .find(({ length }) => length <= MOST_NODES_IN_CHAPTER);
 }
 
-/** A node and all below it, with depths that count from it. */
+/** A node and its descendants, with depths relative to it. */
 function branchOf(contents: ContentsEntry[], node: string): ContentsEntry[] {
   const start = contents.findIndex((entry) => entry.node === node);
   const { depth } = contents[start];
@@ -101,13 +101,13 @@ async function nodePage(
     images: await pageImagesOf(imageSourcesOf(tree), reader.image),
     anchor: target?.name,
     line,
-    // A draft may yet get the name.
+    // A draft has no index names yet, so the name is not reported as missing.
     lostName: line || !indexNames ? undefined : at,
     correction: anchorOfId ? { node: anchorOfId.name, id: undefined } : correction,
   };
 }
 
-/** A name that is not a node's or an anchor's may be an entry's, or a fragment of Top's pre-rendered page. */
+/** The fallback when no node or anchor has the name: tries entries, and the ids on Top's pre-rendered page. */
 async function lookUp(reader: ManualReader, { node: name, holder }: Place): Promise<Place | undefined> {
   const asEntry = async (text: string): Promise<Place | undefined> => {
     const entry = await findPlace(text, reader.placesOf);
@@ -120,7 +120,7 @@ async function lookUp(reader: ManualReader, { node: name, holder }: Place): Prom
     const isNode = !name.startsWith('index-') && (await hasNode(reader, spelling));
     place = isNode ? { node: spelling } : await asEntry(spelling);
   }
-  // As in any HTML file, a page's fragment that names nothing is no error.
+  // As in any HTML file, an unknown fragment just opens the page.
   return place ?? (holder === undefined || holder === name ? undefined : { node: holder });
 }
 

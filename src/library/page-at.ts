@@ -6,7 +6,7 @@ import type { ManualList } from './manual-list.ts';
 import { pageIn, pageManual } from './node-page.ts';
 import type { Page } from './page.ts';
 
-/** What an address leads to. A fault in a manual or its download is a page too. */
+/** Loads the page for an address. An `InfoError` becomes a failure page. */
 export async function pageAt(library: Library, asked: Address, isOriginal: boolean): Promise<Page> {
   let correction: Partial<Address> | undefined;
   try {
@@ -31,10 +31,10 @@ export async function pageAt(library: Library, asked: Address, isOriginal: boole
   }
 }
 
-/** Gives the canonical way to name the manual, if it exists. */
+/** The manual's canonical reference, or undefined if there is no such manual. */
 async function findManual(library: Library, asked: Address): Promise<Partial<Address> | undefined> {
   if (asked.via === 'url') return { manual: await (await library.web()).open(asked.manual) };
-  // Another tab may have added it, or the server may have found it since.
+  // The list may be stale: another tab or the server may have added the manual.
   return (
     correctionOf(asked, await library.list()) ?? correctionOf(asked, await library.lookFor(asked.manual))
   );

@@ -1,4 +1,4 @@
-// What the library answers an address with. All of it is plain data, since it comes from a worker.
+// The pages that the library returns. They are plain data, since they come from a worker.
 import type { Address, ManualRef } from '../address/site-address.ts';
 import type { ContentsEntry, NodeLabel } from '../document/manual.ts';
 import type { InfoErrorCode } from '../format/errors.ts';
@@ -26,7 +26,7 @@ interface NodeData extends Pick<FoundNode, 'node' | 'title' | 'tree' | 'navigati
   anchor?: string;
   /** The line of the anchor or the entry that was asked for. */
   line?: number;
-  /** The name of the entry that was asked for, if the node has none such. */
+  /** The requested entry's name, if the node has no such entry. */
   lostName?: string;
 }
 
@@ -37,7 +37,7 @@ type PageContent =
       manual: PageManual;
       title: string;
       nodes: ContentsEntry[];
-      /** The node that it opens at. */
+      /** The node to scroll to. */
       opening: NodeData;
     }
   | { type: 'directory'; manual?: undefined }
@@ -45,7 +45,7 @@ type PageContent =
       type: 'failure';
       code: InfoErrorCode | 'no-manual' | 'crash';
       message: string;
-      /** The manual, if it did open. */
+      /** Set if the manual opened and only the node failed. */
       manual?: PageManual;
       nearNames?: NodeLabel[];
     };

@@ -13,7 +13,7 @@ import type { PageImage } from './page-image.ts';
 export interface ManualReader {
   /** The node of this name, or the one that holds the anchor. */
   node: (name: string, withOriginal?: boolean) => Promise<FoundNode>;
-  /** The entries that a name may mean, for `findPlace` to pick from. */
+  /** The candidate entries for a name. `findPlace` picks one. */
   placesOf: (name: string) => Promise<NamedPlace[]>;
   contents: () => Promise<ContentsEntry[]>;
   searchIndex: () => Promise<SearchIndex>;
@@ -24,7 +24,7 @@ export interface ManualReader {
 
 export interface ReaderListener {
   onProgress: OnProgress;
-  /** A node that was given out was a draft, and should be asked for again. */
+  /** Called when drafts that were returned earlier are outdated, and should be fetched again. */
   onChange: () => void;
 }
 
@@ -41,7 +41,7 @@ export interface FinishedNode {
   entries: PageEntry[];
   /** By each example's first line. */
   colours: [line: number, colours: ExampleColours][];
-  /** The names of the index entries that lead into it. A draft lacks these, and its colours and code links. */
+  /** The index entries that point into the node. A draft has none, and no colours or code links either. */
   indexNames?: NamedLine[];
 }
 
@@ -55,13 +55,13 @@ export interface FoundNode extends FinishedNode {
   isEarly?: boolean;
 }
 
-/** What a page says about the manual that it is in. */
+/** Metadata of the manual, which comes with each page. */
 export interface ManualFacts {
   title: string;
   language?: string;
   /** A message for each subfile that could not be read. */
   faults: string[];
-  /** What may have been misread, such as an encoding that had to be guessed. */
+  /** A warning that the text may be misread, as when its encoding had to be guessed. */
   doubt?: string;
 }
 

@@ -1,4 +1,4 @@
-// Searches the manual at hand, or all of the library.
+// Searches the current manual, or the whole library.
 import { encodePath } from '../address/percent.ts';
 import type { ManualRef, Search } from '../address/site-address.ts';
 import { InfoError, messageOf } from '../format/errors.ts';
@@ -48,11 +48,11 @@ export async function* search(
   );
   const inDirectory = kind === 'all' || kind === 'nodes' ? findInDirectory(entries, query) : [];
 
-  // A file may be gone because the site has a new deployment, which the catalog then tells.
+  // A missing file may mean that the site was redeployed, so the catalog is reloaded.
   const checkDeployment = (): void => void library.refresh();
   const resultsOf = ({ hits, total, problems, ...rest }: Engine.Results<Target>): Results => {
     if (problems.length > 0 && rest.isComplete) checkDeployment();
-    // Code that failed to load is no fault of a manual's.
+    // A script that failed to load is an error of the app, and not of a manual.
     const crash = problems.find((problem) => problem instanceof TypeError);
     if (crash) throw crash;
     const found = hits
@@ -73,7 +73,7 @@ export async function* search(
   } catch (error) {
     if (!(error instanceof InfoError)) throw error;
     checkDeployment();
-    // The site's index may be out of reach, as it is offline. The manuals that are kept still answer.
+    // Offline, the site's index is unavailable. The fallback searches each manual that has an offline copy.
     for await (const results of searchManuals(targets, request, tools)) yield resultsOf(results);
   }
 }
@@ -101,7 +101,7 @@ function siteIndexOf(library: Library, { catalog }: ManualList): Promise<SiteInd
   return siteIndices.get(library)!.index;
 }
 
-/** A name in the directory is the manual or command that was meant. */
+/** Matches the query against the directory's labels, which name manuals and commands. */
 function findInDirectory(entries: ReturnType<ManualList['entries']>, query: string): ManualHit[] {
   const wanted = foldName(query);
   const hits = entries.flatMap(({ label, node, description, listed }): ManualHit[] => {

@@ -1,4 +1,4 @@
-// Makes a manual's search index: in memory for a manual that is open here, or as files for a site or the cache.
+// Builds a manual's search index: in memory for an open manual, or as files for a site or the cache.
 import type { Manual } from '../document/manual.ts';
 import { splitTitle } from '../document/title-number.ts';
 import type { Pause } from '../entries/entry.ts';
@@ -21,7 +21,7 @@ import { type Digest, digestOf } from './site-index.ts';
 import { countWords, spellingRowsOf } from './spelling.ts';
 
 interface Options {
-  /** A configured one, which overrides the manual's. */
+  /** The configured language, which overrides the manual's own. */
   language?: string;
   pause?: Pause;
   /** From 0 to 1. */
@@ -42,7 +42,7 @@ interface Basis extends Required<Options> {
 const FILE_SIZE = { names: 40_000, words: 20_000, spelling: 20_000, texts: 24_000 };
 /** The shares of the work that the names and reading the text take. */
 const PROGRESS = { names: 0.35, text: 0.5 };
-/** Parsing a shard again costs less than fetching one, so fewer are kept than of a stored index. */
+/** An in-memory index caches fewer parsed shards than a stored one, since a miss costs no download. */
 const PARSED_SHARDS = 30;
 
 const inMemory = new WeakMap<Manual, Promise<SearchIndex>>();
@@ -81,7 +81,7 @@ async function indexInMemory(manual: Manual, pause: Pause): Promise<SearchIndex>
   };
 }
 
-/** Stores a manual's index. Gives the file for `openIndex`, and the manual's share of a site's index. */
+/** Stores a manual's index. Returns the head file for `openIndex`, and the manual's digest for the site-wide index. */
 export async function writeIndex(
   manual: Manual,
   store: Store,

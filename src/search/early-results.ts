@@ -12,14 +12,14 @@ export interface Opened<Manual> {
   problems: unknown[];
 }
 
-/** When the first report is due, and then each further one. */
+/** The delay before the first progress report, and between later ones. */
 const REPORT_MS = { first: 30, later: 200 };
-/** With several manuals a list that keeps changing is worse than a short wait. */
+/** With several manuals, partial results are held back this long, since a list that keeps changing is hard to use. */
 const PATIENCE_MS = 1500;
 
 /**
- * Waits until the manuals' indices have what the request needs, and meanwhile yields the progress. A single manual
- * answers from its titles and then from its names. Several answer from those that are ready, by `searchIn`.
+ * Waits for the manuals' indices, and meanwhile yields the progress with partial results. For a single manual
+ * these come from its titles and then its names. For several, `searchIn` searches those that are ready.
  */
 export async function* openAll<Manual extends Searchable>(
   manuals: Manual[],

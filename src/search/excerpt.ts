@@ -7,7 +7,7 @@ import type { Range } from './ranges.ts';
 import type { Term } from './terms.ts';
 import { isOperator, isUnspaced, TOKEN, withoutAccents, wordsOf } from './words.ts';
 
-/** What a hit was found by. A passage has its token's `position`. */
+/** The query and terms that matched. For a passage, `position` is that of its token. */
 interface Finding {
   query: Query;
   terms: Term[];
@@ -21,7 +21,7 @@ type Marker = (text: string) => Range[];
 const LENGTH = 220;
 const BEFORE_MATCH = 50;
 const LINES_AFTER = 8;
-/** More than a paragraph's first line is indented. */
+/** A drop in indentation of this much ends a description. The drop after a paragraph's first line is smaller. */
 const DEDENT = 4;
 const LONGEST_LINE = 2000;
 /** The line below the header, a blank line, the title and its underline. */
@@ -29,7 +29,7 @@ const AFTER_TITLE = 5;
 /** How far an index entry may point above the paragraph that it is for. */
 const INDEX_SLACK = 3;
 
-/** The hit with its excerpt from the node's text, and if it is a passage with its line and what to mark. */
+/** Adds an excerpt to a hit. A passage also gets its line and the text to highlight. */
 export function describe(hit: Hit, text: string, finding: Finding): Hit {
   const marker = markerOf(finding);
   const found = finding.position === undefined ? hit.line : lineOfPosition(text, finding.position);
@@ -77,7 +77,7 @@ function markerOf({ query, terms, stem }: Finding): Marker {
   };
 }
 
-/** The text from a line on, or round the first mark there, as plain and marked text by turns. */
+/** An excerpt from a line on, or around the first match there, as alternating plain and highlighted text. */
 export function excerptAt(lines: string[], line: number, marker: Marker, isFromStart = false): string[] {
   const before = isFromStart ? '' : tidy((lines[line - 2] ?? '').slice(-LENGTH));
   const following = passageOf(
@@ -117,7 +117,7 @@ function wordStart(text: string, from: number, limit: number): number {
   return space >= 0 && space < limit ? space + 1 : from;
 }
 
-/** As a page shows it, near enough. */
+/** Strips Info's markup, so that an excerpt reads roughly as the page does. */
 function tidy(text: string): string {
   return printable(
     text

@@ -15,7 +15,7 @@ export interface SearchRequest {
   query: string;
   /** By default `all`. `text` takes the query as one phrase; it and `regex` give every match in reading order. */
   kind?: 'all' | 'nodes' | 'index' | 'text' | 'regex';
-  /** The most hits. */
+  /** The maximum number of hits. */
   limit: number;
   /** For `text` and `regex`, in the first manual. */
   from?: Onward;
@@ -28,12 +28,12 @@ export interface SearchRequest {
 /** A manual to search. */
 export interface Searchable {
   name: string;
-  /** What the directory lists it under. */
+  /** Its labels in the directory, which are mostly command names. */
   commands?: string[];
-  /** The site's index covers it, so it is opened only if that is promising. */
+  /** The site-wide index covers it, so it is opened only if it scores well there. */
   isInSiteIndex?: boolean;
   index: () => Promise<SearchIndex>;
-  /** For a first answer while the index is being built. */
+  /** Gives titles for partial results while the index is being built. */
   contents?: () => Promise<NodeLabel[]>;
 }
 

@@ -9,10 +9,13 @@ import type { Stemmer } from './language.ts';
 import { type IndexedNode, type Named, type NameRow, ROLE } from './search-index.ts';
 import { isOperator, tokensOf, wordsOf } from './words.ts';
 
-/** Added to an entry's authority if the name is not a short form such as `join` for `os.path.join`, and if it is its first. */
+/**
+ * Bonuses on an entry's authority: for a name that is not shortened, as `join` is from `os.path.join`, and
+ * for its first name.
+ */
 const SURENESS = { unshortened: 0.6, firstName: 0.15 };
 const AUTHORITY = { title: 0.85, anchor: 0.6 };
-/** Sphinx numbers its anchors, so that `face` and `add` are among them. */
+/** Sphinx's anchors are hex serial numbers, some of which spell words such as `face` and `add`. */
 const SERIAL_ANCHOR = /^[0-9a-f]{1,5}$/;
 /** An index entry further from its definition than this points at something else. */
 const SAME_PLACE_LINES = 10;
@@ -62,7 +65,7 @@ export async function indexNames(
     await pause();
   }
 
-  // Index entries come first, and what one says for its definition is not said again.
+  // Index entries go first. A definition then skips the words and names that its index entry has added.
   const said = new Map<Entry, Set<string>>();
   const entries = table.entries.toSorted((a, b) => Number(b.kind === 'index') - Number(a.kind === 'index'));
   for (const [at, entry] of entries.entries()) {

@@ -24,7 +24,7 @@ interface Draft {
 /** Info puts a term in double quotes where it is introduced. */
 const DEFINED_TERM = /(?<![^\s(])[“"](\p{L}[\p{L}\s-]{2,50})[.,]?[”"](?![^\s.,;:)])/gu;
 const LEAD_IN_CHARACTERS = 120;
-/** Further links to a node say nothing new about it. */
+/** Only the first so many links to a node have their lead-in text indexed. */
 const MOST_LEAD_INS = 30;
 
 /** `nodes` are in reading order. `onRead` is called after each, with its number. */
@@ -58,7 +58,7 @@ export async function indexText(
     for (const token of tokensOf(text)) for (const draft of draftsOf(token)) (draft[field] ??= []).push(node);
   };
 
-  /** Counts a node's references and menu for the nodes that they lead to, and gives the text that is left. */
+  /** Indexes the text of a node's references and menu under their targets, and returns the remaining text. */
   const readLinks = (node: number, text: string): string => {
     const shown = withBareReferences(text, (label, name, at) => {
       const target = numberOf(collapseSpace(name.replaceAll('\x7f', '')));

@@ -4,7 +4,7 @@ import { append } from '../format/append.ts';
 import THESAURUS from './thesaurus.txt?raw';
 import { withoutAccents } from './words.ts';
 
-/** Gives what a word's inflections have in common, without accents. */
+/** Gives a word's stem, without accents. */
 export type Stemmer = (word: string) => string;
 
 const SHORTEST_INFLECTED = 3;
@@ -57,7 +57,7 @@ function readThesaurus(): Map<string, string[]> {
   return read;
 }
 
-/** Whether a word in Latin letters, or with `isPrefix` a longer one, may be an ordinary word to a manual's readers. */
+/** Whether a word may be an ordinary one in the manual's language. With `isPrefix`, the start of one counts too. */
 export async function mayBeOrdinary(word: string, isPrefix: boolean, language: string): Promise<boolean> {
   if (!/^[a-z]+$/.test(word)) return false;
   // There is a word list only for English.

@@ -22,7 +22,10 @@ type Mark = Required<Pick<Hit, 'line' | 'mark'>>;
 const BATCH_NODES = { first: 4, most: 64 };
 const LONGEST_MARK = 200;
 
-/** One hit for each line that has a match: from `from` on and round the first manual, and then in the others. */
+/**
+ * One hit for each matching line: first in the first manual, starting at `from` and wrapping, and then in the
+ * others.
+ */
 export async function* searchLiterally<Manual extends Searchable>(
   manuals: Manual[],
   { query, kind, limit, from }: SearchRequest,
@@ -63,7 +66,7 @@ export async function* searchLiterally<Manual extends Searchable>(
           yield { hits: [...hits], progress: (done + start / stretches.length) / manuals.length, problems };
       }
     } catch (error) {
-      // A pattern that is too slow for one manual is so for all.
+      // An invalid or too slow pattern ends the whole search.
       if (error instanceof SyntaxError) throw error;
       problems.push(error);
     }
@@ -77,7 +80,7 @@ export async function* searchLiterally<Manual extends Searchable>(
   };
 }
 
-/** The node that the search starts in comes first for what lies ahead, and last for the rest. */
+/** The starting node is searched twice: first from the starting line on, and last up to that line. */
 function stretchesOf(nodes: IndexedNode[], from: Onward | undefined): Stretch[] {
   const all = nodes.map((_, node): Stretch => ({ node, has: () => true }));
   if (from?.isBackward) all.reverse();
@@ -106,7 +109,7 @@ function marksOf(text: string, ranges: Range[]): Mark[] {
   return marks;
 }
 
-/** Such a hit would only lead to a link to the node that is wanted. */
+/** A match in a menu's label is skipped, since it only repeats the title of the node that it links to. */
 function isInMenuLabel(text: string, at: number): boolean {
   return (
     /\n\* [^:\n]*$/.test(text.slice(Math.max(0, at - LONGEST_MARK), at)) &&

@@ -13,9 +13,9 @@ import { findPhrase, matchText, type TextMatches } from './text-match.ts';
 /** What is searched. `names` is `all` without the text. */
 export type Scope = 'all' | 'names' | 'nodes' | 'index';
 
-/** Names and titles that fit alike are ordered by their length, up to this. */
+/** Ties between names are broken by length, up to this many characters. */
 const LONG_NAME = 100;
-/** Each word that contains the typed one is another shard to fetch. */
+/** Caps the words that contain the typed one, since each costs a shard. */
 const MOST_CONTAINING = 20;
 const SHORTEST_CONTAINED = 4;
 
@@ -103,7 +103,7 @@ export function rankNodes(
   }));
 }
 
-/** A passage's line and every excerpt come later, from the text. */
+/** A hit without its excerpt and, for a passage, its line. Those need the node's text. */
 export function hitOf(nodes: IndexedNode[], { node, match, score }: Ranked): Hit {
   const place = { node: nodes[node].name, ...placeOf(nodes, node), excerpt: [], score };
   if (!match) return { kind: 'text', label: place.title, line: 1, ...place };

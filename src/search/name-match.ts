@@ -12,38 +12,38 @@ export interface NameMatch {
   named: Named;
   /** An anchor's name, which only its row has. */
   name?: string;
-  /** From 0 to 1: how much of the query it holds, counting the titles above it. */
+  /** From 0 to 1: the share of the query in the name or its ancestors' titles. */
   coverage: number;
-  /** From 0 to 1: how alike its words and the query's are. */
+  /** From 0 to 1: the similarity of its words to the query's. */
   likeness: number;
   /** The query is its name. */
   isExact: boolean;
-  /** Above 0 if the query is its name or the start of it, and the more the surer. */
+  /** The confidence of an exact or prefix match, and 0 for any other. */
   exactness: number;
 }
 
 export interface NameMatches {
   matches: NameMatch[];
-  /** By term and node, the term's best likeness in the node's title. */
+  /** By term and node, the term's best similarity to a word of the node's title. */
   titled: Float32Array[];
 }
 
-/** A title or entry that holds less of the query only helps its node, and is not listed itself. */
+/** Below this coverage, a title or entry adds to its node's score but is not listed itself. */
 export const LISTED_COVERAGE = 0.85;
 
-/** What makes one exact match surer than another, besides the sureness in its row. */
+/** The base score of an exact match and its bonuses. The confidence in its row is added. */
 const EXACTNESS = { any: 0.6, sameCase: 0.4, inCommand: 0.5 };
-/** For plain words that happen to be a whole title or index entry. */
+/** The factor for an exact match when plain words equal a whole title or index entry. */
 const PHRASE = 0.25;
-/** For `with temp buffer`, which may mean `with-temp-buffer` or just those words. */
+/** The factor for an exact match with spaces for hyphens or dots: `with temp buffer` for `with-temp-buffer`. */
 const SPACED = 0.2;
-/** A name that is only begun gets its entry's authority, without the bonuses for a full name. */
+/** A prefix match loses the bonuses for a full name, down to a minimum. */
 const BEGUN = { less: 0.75, least: 0.1 };
-/** What a word counts for in a title above an entry, and again for each level further up. */
+/** The weight of a word in an ancestor's title, applied once for each level. */
 const FROM_ABOVE = 0.85;
-/** The likeness of a name that holds all of the query and endlessly more. */
+/** The lower bound of the penalty for a name that has many words besides the query's. */
 const LEAST_PRECISION = 0.35;
-/** A name that holds less of the query has only its commonest words. */
+/** Names with less of the query than this are dropped, since they match only its commonest words. */
 const LEAST_SHARE = 0.1;
 /** A manual has about this many titles and entries for each node. */
 const NAMES_PER_NODE = 8;
@@ -106,7 +106,7 @@ export async function matchNamed(
       matches.set(keyOf(named), { ...match, coverage: 1, exactness: Math.max(exactness, match.exactness) });
     }
   }
-  // In the order of the manual's index, which `i` keeps.
+  // Exact matches keep the order of the manual's index, which `i` relies on.
   const sure = new Map<number, NameMatch>();
   for (const match of [...exact, ...(await optionsOfCommand(table, nodes, query.text, terms, context))])
     if (match.exactness > (sure.get(keyOf(match.named))?.exactness ?? 0)) sure.set(keyOf(match.named), match);
@@ -120,7 +120,7 @@ export async function rowsBegunBy(table: Shards<NameRow>, text: string): Promise
   return rows.filter(([, , role]) => role === ROLE.name);
 }
 
-/** By node, the best of its own value and those above it, which count `decay` less for each level. */
+/** For each node, the maximum of its own value and its ancestors', multiplied by `decay` for each level. */
 export function inherited(nodes: IndexedNode[], own: Float32Array, decay: number): Float32Array {
   const values = own.slice();
   // A parent comes before its children.
@@ -154,7 +154,7 @@ async function namedAs(table: Shards<NameRow>, wanted: string): Promise<NameMatc
   const bare = wanted.replace(/\(\)$/, '');
   return rows.flatMap(([, name, , list]) =>
     list.map((named) => {
-      // A title's capitals say nothing, unless it has only capitals.
+      // A title's case is ignored, unless it is all capitals.
       const isTitle = named[2] === 'node' && name !== name.toUpperCase();
       const isSameCase = name === bare || (isTitle && name.toLowerCase() === bare);
       const exactness = EXACTNESS.any + (isSameCase ? EXACTNESS.sameCase : 0) + named[3] / 100;
@@ -163,7 +163,7 @@ async function namedAs(table: Shards<NameRow>, wanted: string): Promise<NameMatc
   );
 }
 
-/** `ls -S` is the `-S` below a title that has `ls`, and best below one that is about `ls` alone. */
+/** Matches `ls -S` to an entry `-S` below a title with `ls` in it. A node named just `ls` scores best. */
 async function optionsOfCommand(
   table: Shards<NameRow>,
   nodes: IndexedNode[],

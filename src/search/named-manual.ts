@@ -1,4 +1,4 @@
-// A query that names a manual or one of its commands looks there first.
+// Boosts the manual that a query names, directly or by one of its commands.
 import type { Query } from './query.ts';
 
 /** What a manual's scores are multiplied by. A command may be meant as an ordinary word, such as "sort". */
@@ -10,7 +10,7 @@ export function spellingsOf(manual: string): string[] {
   return [manual.toLowerCase(), manual.toLowerCase().replace(/(?<=[a-z])[-_]?\d[\d.]*$/, '')];
 }
 
-/** The query to ask a manual, which leaves out the manual's own name, and the factor for its scores. */
+/** The query for one manual, without that manual's name, and the boost for its scores. */
 export function queryFor(query: Query, manual: string, commands: string[]): { query: Query; boost: number } {
   const words = query.text.split(' ');
   const placeOf = (names: string[]): number =>

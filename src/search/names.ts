@@ -46,7 +46,7 @@ export function nearNames(name: string, nodes: NodeLabel[]): NodeLabel[] {
   const scores = new Map<NodeLabel, number>();
   for (const query of [name, ...words]) {
     const matches = matchNames(query, nodes, ({ node, title }) => [node, splitTitle(title).text]);
-    // The fewer nodes a word fits, the more it tells.
+    // Rare words weigh more.
     for (const { item } of matches) scores.set(item, (scores.get(item) ?? 0) + query.length / matches.length);
   }
   return [...scores]

@@ -7,7 +7,7 @@ import { TOKEN } from './words.ts';
 
 const INDEX_ENTRY = /^\* .*|^ +\(line +\d+\)$/gm;
 const MENU_ENTRY = /^\* .*(?:\n[ \t]+\S.*){0,10}/gm;
-/** `*note Node::` or `*note Label: Node.`, near enough. */
+/** Roughly matches `*note Node::` and `*note Label: Node.`. */
 const REFERENCE =
   /\*[Nn]ote(\s+)([^:]{1,200}):(?::|(\s+(?:\([^)]{1,80}\))?[^.,:]{0,200})(?:\.(?! {2})|(?=[.,])))/g;
 

@@ -1,4 +1,4 @@
-// Tells a node from others of its title.
+// The context that tells nodes with the same title apart.
 import { splitTitle } from '../document/title-number.ts';
 import { nameInTitle } from '../entries/entry-names.ts';
 import type { Hit } from './hits.ts';

@@ -14,7 +14,7 @@ export interface Query {
 
 export const LONGEST_QUERY = 200;
 const PHRASE = /(?<!\S)["“]([^"“”]+)["”](?!\S)/g;
-/** That of `null?` is part of the name. */
+/** The question mark that ends a sentence. In a short query such as `null?` it is part of the name. */
 const QUESTION_MARK = /(?<= \S+ \S*\w)\?$/;
 const QUOTES = '[‘’“”`\'"]{0,3}';
 
@@ -31,7 +31,7 @@ export function parseQuery(typed: string): Query {
   };
 }
 
-/** What a hit must hold. */
+/** The phrases that every hit must contain. */
 export function requiredOf({ phrases, literal }: Query): string[] {
   return literal === undefined ? phrases : [...phrases, literal];
 }

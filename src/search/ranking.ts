@@ -1,4 +1,4 @@
-// Weighs what is known of each node's names and text, and orders the results.
+// Combines the scores of each node's names and text, and orders the results.
 import { NODE_START } from '../entries/entry.ts';
 import { append } from '../format/append.ts';
 import { LISTED_COVERAGE, type NameMatch } from './name-match.ts';
@@ -8,7 +8,7 @@ import type { Measures, TextMatches } from './text-match.ts';
 export interface Ranked {
   node: number;
   score: number;
-  /** The title, anchor or entry that it is listed by. Without one it is a passage of the text. */
+  /** The title, anchor or entry that matched. Without one, the result is a passage of text. */
   match?: Pick<NameMatch, 'named' | 'name'>;
   /** The passage's token. */
   position?: number;
@@ -44,10 +44,10 @@ const WEIGHTS = {
   index: 1.4,
   exactness: 2,
 };
-/** A node that holds less of the query is a result only if it is among the best `LEAST_NODES`. */
+/** A node with less coverage is dropped, unless it is among the best `LEAST_NODES`. */
 const LEAST_COVERAGE = 0.6;
 const LEAST_NODES = 20;
-/** For each further result in the same node. */
+/** The factor for each further result in the same node. */
 const REPEAT_PENALTY = 0.85;
 /** How many of the best nodes are ranked again by their passages. */
 const RERANKED = 60;
@@ -68,7 +68,7 @@ export function rank(names: NameMatch[], text: TextMatches | undefined, limit: n
   }));
   const scoreOf = (node: number): number => {
     const own = namesByNode.get(node);
-    // Of several things with the name that is asked for, the manual itself links most to the likeliest.
+    // Of several exact matches, the one that the manual links to most is the likeliest.
     let score = own
       ? scoreOfNames(own) + (cited && own.some(({ isExact }) => isExact) ? WEIGHTS.cited * cited[node] : 0)
       : 0;
@@ -129,7 +129,10 @@ function resultsInNode(listed: NameMatch[], total: number): Ranked[] {
   }));
 }
 
-/** Groups a node's matches into results: the signatures of one function, what is on one line, and what is for the whole node. */
+/**
+ * Groups a node's matches into results: one for a function's signatures, one for each line, and one for the
+ * whole node.
+ */
 function rowsOf(listed: NameMatch[]): Map<number | string, NameMatch[]> {
   const definitions = new Map<number | undefined, string | undefined>();
   for (const { named } of listed)
@@ -147,7 +150,7 @@ function scoreOfName({ named, likeness, exactness }: NameMatch): number {
   return WEIGHTS[named[2]] * likeness + WEIGHTS.exactness * exactness;
 }
 
-/** The best title, the best index entry and the best other entry each count, and the surest exact match. */
+/** Sums the best score among titles, among index entries, among other entries, and among exact matches. */
 function scoreOfNames(matches: NameMatch[]): number {
   const best = { node: 0, index: 0, other: 0, exactness: 0 };
   for (const { named, likeness, exactness } of matches) {

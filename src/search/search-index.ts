@@ -17,13 +17,16 @@ export const ROLE = { token: 0, part: 1, name: 2 };
 
 export type NameKind = EntryKind | 'node' | 'anchor';
 
-/** A title, an anchor or an entry. An index entry that stands for a definition has that one's line and label. */
+/**
+ * A title, anchor or entry, as a tuple to keep the files small. An index entry for a definition has that
+ * one's line and label.
+ */
 export type Named = [
   node: number,
-  /** Its place among the node's names. */
+  /** Its index among the node's names. */
   id: number,
   kind: NameKind,
-  /** In the row of a word, how many words it has. In the row of a name, how surely it is the name's place, in percent. */
+  /** In a word's row, the name's word count. In a name's row, the confidence in percent that this is its definition. */
   measure: number,
   line?: number,
   label?: string,
@@ -42,11 +45,11 @@ export type WordRow = [
   stem: string,
   word: string,
   role: number,
-  /** For each node, the step to it as a negative number, and then the steps to each of its positions. */
+  /** Delta-encoded: for each node its delta as a negative number, and then the deltas of its positions. */
   postings: number[],
   /** The nodes that menus and the labels of links describe with the word, once for each time. */
   described?: number[],
-  /** The nodes whose links the word leads up to. */
+  /** The nodes that are linked to just after the word. */
   introduced?: number[],
   /** The nodes that have it in a quoted term. */
   defined?: number[],
@@ -55,7 +58,7 @@ export type WordRow = [
 /** Words with the same start or end, and for each the logarithm of its count. */
 export type SpellingRow = [key: string, words: string[], frequencies: number[]];
 
-/** What says whether a word occurs: a manual's tables, or a site's. */
+/** The vocabulary of a manual or a site. */
 export interface Lexicon {
   language: string;
   stem: Stemmer;
@@ -82,7 +85,7 @@ export interface SearchIndex {
   /** The plain words of the names. */
   nameWords: () => Promise<string[]>;
   text: () => Promise<TextTables>;
-  /** A node's text as phrases are looked for in it, with every line in its place. */
+  /** A node's text for literal search, with its line numbers unchanged. */
   textOf: (node: number) => Promise<string>;
   /** From 0 to 1: how much of `text` is built. */
   progress: () => number;
@@ -90,7 +93,7 @@ export interface SearchIndex {
   isLocal?: boolean;
 }
 
-/** The file that names the others. Lists by node are columns, which compress better. */
+/** The index's head file, which lists the others. Data by node is stored in columns, which compress better. */
 export interface IndexHead {
   language: string;
   nodes: { names: string[]; titles: string[]; parents: number[]; lengths: number[]; links: number[] };

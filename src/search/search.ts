@@ -81,7 +81,7 @@ export async function* search<Manual extends Searchable>(
   );
   const all = lists.flat().sort(byScore);
   const isLocal = !site && [...open.values()].every((index) => index.isLocal);
-  // Punctuation is in no index, but text that is at hand can be scanned for it.
+  // Punctuation is not indexed, so the fallback for local manuals is a literal search.
   if (all.length === 0 && kind === 'all' && isLocal && tokensOf(query.text).length === 0)
     return yield* searchLiterally([...open.keys()], { ...request, query: query.text, kind: 'text' }, tools);
 
@@ -109,7 +109,7 @@ export async function* search<Manual extends Searchable>(
   yield { ...results, hits: await Promise.all(described), isComplete: true };
 }
 
-/** The manuals of the site's index that have something for the query, the most promising first. */
+/** The manuals that match the query in the site-wide index, best first. */
 async function byPromise<Manual extends Searchable>(
   site: SiteIndex,
   query: Query,

@@ -13,7 +13,7 @@ export type ShardList = [start: string, file: string][];
 
 /** Sorts after any character of a key. */
 const LAST = '\uffff';
-/** How many characters longer a boundary may be to halve a range, and not cut it at a quarter. */
+/** The cost of cutting a range at a quarter and not in the middle, in characters of the boundary's key. */
 const BALANCE_WORTH = 2;
 
 export class Shards<Item extends Row> {

@@ -18,7 +18,7 @@ import { type Load, type ShardList, Shards, type Store, writeShards } from './sh
 import { countWords, spellingRowsOf } from './spelling.ts';
 import { rowsOf, sharesOf, termsOf, weighted } from './terms.ts';
 
-/** A manual's share of the table. A strength from 1 to 9 says how much the manual has on a stem or a name. */
+/** A manual's rows of the table. A strength from 1 to 9 says how much the manual has on a stem or a name. */
 export interface Digest {
   language: string;
   rows: [key: string, word: string, role: number, strength: number][];
@@ -39,15 +39,15 @@ interface SiteHead {
   languages: { language: string; words: ShardList; spelling: ShardList }[];
 }
 
-/** A site with more manuals has this table, and a search opens only so many of them. */
+/** A larger site gets this table, and a search opens only this many of its manuals. */
 export const MOST_MANUALS = 5;
 const FILE_SIZE = 16_000;
 const STRONGEST = 9;
 /** A word's strength is the sum of these, each for the best of its kind in the manual. */
 const STRENGTH = { text: 4, node: 2, index: 2, other: 1 };
-/** A name's sureness in percent that makes one step of strength. */
+/** A name's confidence in percent, divided by this, gives its strength. */
 const SURENESS_STEP = 21;
-/** What it is worth that a manual has the query as a name, or as the start of one. All its words are worth 1. */
+/** The score if a manual has the query as a name, or as a prefix of one. Having all its words scores 1. */
 const NAME_WORTH = { whole: 1, begun: 0.3 };
 
 export function digestOf(language: string, names: NameRow[], words: WordRow[]): Digest {
@@ -55,7 +55,7 @@ export function digestOf(language: string, names: NameRow[], words: WordRow[]): 
   const note = (key: string, word: string, kind: keyof typeof STRENGTH, strength: number): void => {
     if (!stems.has(key)) stems.set(key, { word, strengths: {} });
     const known = stems.get(key)!;
-    // The longest word is the one that most prefixes start.
+    // Keeps the stem's longest word, which matches the most prefixes.
     if (word.length > known.word.length) known.word = word;
     known.strengths[kind] = Math.max(known.strengths[kind] ?? 0, strength);
   };
@@ -129,7 +129,7 @@ export async function openSiteIndex(headFile: string, loadFile: Load): Promise<S
   return { manuals, lexicons: await Promise.all(lexicons) };
 }
 
-/** By name, how promising each manual is that has any of a query. */
+/** Scores each manual that has a term of the query. */
 export async function promiseOf(
   { manuals, lexicons }: SiteIndex,
   query: Query,

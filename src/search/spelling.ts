@@ -29,7 +29,7 @@ export function spellingRowsOf(frequencies: Map<string, number>): SpellingRow[] 
   return Array.from(byKey, ([key, words]) => [key, words, words.map((word) => frequencies.get(word)!)]);
 }
 
-/** The query with its misspelt words put right, if it has any. `others` are further words that are right. */
+/** The query with its spelling corrected, or undefined if it needs no correction. `others` are more valid words. */
 export async function corrected(
   query: Query,
   lexicons: Lexicon[],

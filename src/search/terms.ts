@@ -15,28 +15,28 @@ export interface Term {
   token: number;
   /** It is too common to be worth fetching from the text. */
   isStopWord?: boolean;
-  /** It with the word before or after it, as one word: `file name` is also written `filename`. */
+  /** The word joined to each neighbour, since `file name` is also written `filename`. */
   compounds?: string[];
   synonyms?: string[];
 }
 
-/** Rows, each with its likeness to a term from 0 to 1. */
+/** Rows, each with its similarity to a term from 0 to 1. */
 export type Matches<Row> = Map<Row, number>;
 
-/** How well a word of the manual stands for the one that was asked for. */
+/** The similarity of a manual's word to a query's word, by kind of match. */
 const LIKENESS = { same: 1, inflected: 0.9, begun: 0.75, related: 0.5 };
-/** A synonym's likeness grows from `least` to `most` as the manual prefers it to the word that was asked for. */
+/** A synonym's similarity rises from `least` to `most`, the more the manual prefers it to the query's word. */
 const SYNONYM = { least: 0.3, most: 0.8 };
-/** For `file` in `find-file`. */
+/** The factor for matching part of a compound, as `file` in `find-file`. */
 const AS_PART = 0.8;
-/** For a stop word, and for the parts of a name that the manual has whole. */
+/** The weight of a stop word, and of the parts of a compound that the manual has whole. */
 const MINOR = 0.25;
 const MOST_TERMS = 24;
 /** All inflections of a word start with this many of its letters. */
 const ROOT_LENGTH = 3;
-/** `create` and `creation` have different stems, of which one starts the other. */
+/** The shortest stem that matches longer stems too: `create` and `creation` stem differently, but are related. */
 const SHORTEST_RELATED = 4;
-/** A short prefix is in many shards, and says little. */
+/** Caps the downloads for a short prefix, which spans many shards. */
 const MOST_PREFIX_SHARDS = 3;
 const STOP_WORDS = new Set(
   `a am an and are as at be by can could do does for from how i in into is it its me my of on or should so some
@@ -45,7 +45,7 @@ const STOP_WORDS = new Set(
 const QUESTION =
   /^(?:how (?:(?:do|can|does|would) (?:i|you|one|we)|to)|what(?: is| are|['’]s)(?: an?| the)?) (?=\S)/i;
 
-/** The words of a query, as suits the text that is searched. */
+/** Splits a query into terms. How compounds and bundled options are split depends on the vocabulary. */
 export async function termsOf({ text, phrases, isUnfinished }: Query, lexicon: Lexicon): Promise<Term[]> {
   const typed = withoutLastSingles(tokensOf(text.replace(QUESTION, ''))).slice(0, MOST_TERMS);
   const tokens = (await Promise.all(typed.map((token) => unbundled(token, lexicon)))).flat();
@@ -92,7 +92,7 @@ export async function unbundled(token: string, lexicon: Lexicon): Promise<string
   return known.every(Boolean) ? options : [token];
 }
 
-/** A word that is only related to others may well be misspelt. */
+/** Whether the vocabulary has a word. A merely related stem does not count, since the word may be a typo. */
 export async function knows({ tables, stem }: Lexicon, word: string, isPrefix: boolean): Promise<boolean> {
   const found = await Promise.all(tables.map((table) => rowsOf(table, { word, isPrefix }, stem)));
   return found.some((matches) => [...matches.values()].some((likeness) => likeness > LIKENESS.related));
@@ -142,7 +142,7 @@ function likenessOf([key, written]: KeyedRow, word: string, stem: string, isPref
   return isRelated ? LIKENESS.related : 0;
 }
 
-/** Each term's share of the query, given how many of `total` texts hold it. The rarer, the greater. */
+/** Each term's weight by inverse document frequency, normalised to a sum of 1. */
 export function sharesOf(terms: Term[], holders: number[], total: number): number[] {
   const weights = terms.map(({ weight }, term) => {
     const count = Math.max(holders[term], 1);
@@ -152,7 +152,7 @@ export function sharesOf(terms: Term[], holders: number[], total: number): numbe
   return weights.map((weight) => weight / whole);
 }
 
-/** The sum of each term's value, by its share of the query. */
+/** The weighted sum of a value over the terms. */
 export function weighted(shares: number[], valueOf: (term: number) => number): number {
   let sum = 0;
   for (let term = 0; term < shares.length; term++) sum += shares[term] * valueOf(term);

@@ -11,15 +11,15 @@ export interface Measures {
   coverage: Float32Array;
   /** The same without the node's own text. */
   context: Float32Array;
-  /** How often it has the words for its length, as BM25 counts. */
+  /** BM25's term frequency. */
   frequency: Float32Array;
   /** How often its neighbours and its parent have them. */
   surroundings: Float32Array;
-  /** How often they lead up to links to it. */
+  /** How often the words come just before links to it. */
   introduced: Float32Array;
   /** How often it has them in quoted terms. */
   defined: Float32Array;
-  /** How often links and menus call it by them. */
+  /** How often the words are in the labels of links and menu entries for it. */
   cited: Float32Array;
   /** How many links lead to it. */
   popularity: Float32Array;
@@ -41,10 +41,10 @@ export interface Passage {
 }
 
 export interface TextMatches {
-  /** Those that have any of the words. */
+  /** The nodes that have any of the words. */
   nodes: number[];
   measures: Measures;
-  /** Passages take longer to work out, so only the likely nodes are asked for. */
+  /** Passages are slow to compute, so call this only for the top candidates. */
   passagesOf: (nodes: number[]) => Passage[];
 }
 
@@ -53,13 +53,16 @@ type Occurrence = [position: number, term: number, likeness: number];
 /** BM25's k1 and b. */
 const SATURATION = 1.6;
 const LENGTH_EFFECT = 0.65;
-/** Above 1, so that other words than those typed count less for frequency and passages than for coverage. */
+/**
+ * An exponent on similarity, so that synonyms and inflections count less for frequency and passages than for
+ * coverage.
+ */
 const STRICTNESS = 1.6;
 /** At this distance in tokens, a word counts half towards a passage. */
 const HALF_NEAR = 6;
-/** Words this close stand side by side. */
+/** Words within this many tokens count as adjacent. */
 const ADJACENT = 2;
-/** What that counts for if they were typed in the other order. */
+/** The factor for adjacent words in the reverse of the query's order. */
 const OUT_OF_ORDER = 0.5;
 /** The number of links at which `popularity` and `cited` reach 0.5. */
 const HALF_POPULAR = 8;
@@ -176,7 +179,7 @@ export async function findPhrase(
   return found;
 }
 
-/** A term's occurrences by node, each weighed by its likeness. */
+/** A term's occurrences by node, each weighted by its similarity. */
 function tallyOf(
   matches: Matches<WordRow>,
   nodeCount: number,

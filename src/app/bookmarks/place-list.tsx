@@ -4,7 +4,7 @@ import { useManualList, useServices } from '../shared/services.ts';
 import { useStore } from '../shared/store.ts';
 import type { Place } from '../shared/storage.ts';
 
-/** One row of the directory. */
+/** Fills one row of the directory's grid. */
 const RECENT_MANUALS = 4;
 
 export function PlaceList({

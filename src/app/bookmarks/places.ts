@@ -10,7 +10,7 @@ export function isSamePlace(a: Place, b: Place): boolean {
   return manualKey(a) === manualKey(b) && a.node === b.node;
 }
 
-/** Whether the change could be stored. */
+/** Returns whether the change could be stored. */
 export function toggleBookmark({ bookmarks }: Storage, place: Place): boolean {
   return bookmarks.update((places) => {
     const others = places.filter((other) => !isSamePlace(other, place));

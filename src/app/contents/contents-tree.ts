@@ -4,7 +4,7 @@ export interface Branch extends ContentsEntry {
   children: Branch[];
 }
 
-/** A manual's contents, and how the reader left them. */
+/** A manual's table of contents, with its expanded branches and scroll position. */
 export class ContentsTree {
   readonly roots: Branch[];
   readonly openBranches = new Set<Branch>();
@@ -21,7 +21,7 @@ export class ContentsTree {
       (parent?.children ?? roots).push((ancestors[entry.depth] = { ...entry, children: [] }));
       if (!this.parents.has(entry.node)) this.parents.set(entry.node, parent);
     }
-    // Top stands beside its chapters, which saves a level of indentation.
+    // Top is shown as a sibling of its chapters, which saves a level of indentation.
     const [top, ...others] = roots;
     this.roots = [{ ...top, children: [] }, ...top.children, ...others];
   }

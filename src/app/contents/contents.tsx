@@ -29,7 +29,7 @@ export function Contents({ manual, className }: { manual: PageManual; className:
   const { site, library } = useServices();
   const inView = useNodeInView();
   const { via, manual: name } = manual.ref;
-  // The tree also remembers how the reader left it, so it stays cached as long as its version lasts.
+  // The tree also holds the expanded branches, so it stays cached until the manual changes.
   const { data, isError, refetch } = useQuery({
     queryKey: ['contents', manual.version],
     queryFn: async () => new ContentsTree(await library.ask((service) => service.contents(manual.ref))),
@@ -37,7 +37,7 @@ export function Contents({ manual, className }: { manual: PageManual; className:
     gcTime: Infinity,
     placeholderData: keepPreviousData,
   });
-  // In the background, so that its hundreds of rows do not hold up the node.
+  // Deferred, so that rendering hundreds of rows does not delay the node.
   const tree = useDeferredValue(data);
   const current = useAfterPaint(inView?.node);
   const path = useMemo(() => (current === undefined ? undefined : tree?.pathTo(current)), [tree, current]);
@@ -46,7 +46,7 @@ export function Contents({ manual, className }: { manual: PageManual; className:
     [site, via, name],
   );
 
-  // The pre-rendered page's rows stand in until the tree has loaded, and the current row then keeps its height.
+  // The pre-rendered rows are reused until the tree has loaded. The swap keeps the current row where it is.
   const [staticRows] = useState(() => inView && staticPageOf(inView)?.querySelector('.sidebar > ul'));
   const rowTop = useRef<number>(undefined);
   const adoptRows = useCallback(
@@ -102,7 +102,7 @@ function revealCurrent(nav: HTMLElement): void {
 interface Props {
   tree: ContentsTree;
   hrefOf: (node: string) => string;
-  /** The nodes from the root to the current one. Only the branches among them are given it, so the others need not render again. */
+  /** The path from the root to the current node. Only branches on it get this prop, so the others do not re-render. */
   path?: string[];
 }
 

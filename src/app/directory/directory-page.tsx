@@ -13,15 +13,15 @@ import { useGo } from '../shared/visit.ts';
 
 interface Props {
   list: ManualList;
-  /** They stand beside the filter. */
+  /** Shown beside the filter. */
   controls: ReactNode;
   /** The reader's own places and manuals. */
   children: ReactNode;
-  /** What follows the site's manuals. */
+  /** Shown after the site's manuals. */
   last: ReactNode;
 }
 
-/** A directory entry, or a hit in the shape of one. */
+/** A directory entry, or a search hit converted to one. */
 type Match = ListedEntry & { address?: Address };
 
 const MOST_HITS = 12;
@@ -44,7 +44,7 @@ export function DirectoryPage({ list, controls, children, last }: Props): ReactN
     query ? { query, kind: 'all', everywhere: true, limit: MOST_HITS, withoutExcerpts: true } : undefined,
   );
   const inDirectory = query ? filterEntries(all, query) : [];
-  // The manuals' own hits come below the directory's matches, so those never move.
+  // Search hits arrive later, so they go below the directory's matches and move nothing.
   const hits = (results?.hits ?? []).filter((hit) =>
     inDirectory.every(
       ({ listed, node }) => listed?.summary.name !== hit.manual || node !== hit.node || hit.at,

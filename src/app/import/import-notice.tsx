@@ -6,7 +6,7 @@ import { useNotify } from '../shared/notices.tsx';
 import { askToPersist, MAY_EVICT } from '../shared/persist.ts';
 import { useServices } from '../shared/services.ts';
 
-/** Where an imported manual is from, and whether it is kept. */
+/** Shows an imported manual's origin, and whether it is stored. */
 export function ImportNotice({ manual: { ref, name, held } }: { manual: PageManual }): ReactNode {
   const { site, library } = useServices();
   const notify = useNotify();

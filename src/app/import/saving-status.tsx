@@ -1,7 +1,7 @@
 import { useIsMutating } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
 
-/** While a manual is being read and stored, says so, and makes the browser ask before the page is left. */
+/** Shows that an import is running, and warns before the tab is closed during one. */
 export function SavingStatus(): ReactNode {
   const isSaving = useIsMutating() > 0;
   useEffect(() => {

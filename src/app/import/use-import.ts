@@ -18,7 +18,7 @@ const MOST_PROBLEMS = 5;
 type Picking = PickedFile[] | Promise<PickedFile[]>;
 type Opened = ImportReport['opened'][number];
 
-/** Gives a function that opens files and then shows them, and whether the reader is waiting for that. */
+/** Imports files and navigates to the result. `isBusy` is true until there is something to show. */
 export function useImport(): { openFiles: (files: Picking) => void; isBusy: boolean } {
   const services = useServices();
   const { site, library } = services;
@@ -50,7 +50,7 @@ export function useImport(): { openFiles: (files: Picking) => void; isBusy: bool
     let showing: Promise<void> | undefined;
     const showEarly = (ref: ManualRef): void => {
       const address = addressIn((early = ref), visit);
-      // Any node but Top may be a long way off in the file, so its address is shown at once.
+      // Only Top is prefetched. Another node may be far into the file, so the app navigates at once.
       showing = (address.node === TOP ? prefetch(services, address) : Promise.resolve()).then(() => {
         setIsBusy(false);
         go(address, { leavesView: true });
@@ -77,7 +77,7 @@ export function useImport(): { openFiles: (files: Picking) => void; isBusy: bool
       library.progress.set(undefined);
     }
   };
-  /** The manual, or the directory if there were several. */
+  /** Navigates to the imported manual, or to the directory if there were several. */
   const showOpened = ({ opened }: ImportReport): void => {
     const shown = opened.length === 1 ? opened[0] : opened.find(({ ref }) => isAwaited(ref, visit));
     if (shown) go(addressIn(shown.ref, visit), { leavesView: true });

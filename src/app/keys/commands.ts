@@ -10,7 +10,7 @@ export interface Command {
   keys: string[];
   label: string;
   run: Run;
-  /** It runs at once although a page is on its way, so that a slow one can be left. */
+  /** The command is not queued while a page loads, so that the reader can leave a slow one. */
   leavesPage?: boolean;
 }
 

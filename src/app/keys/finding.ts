@@ -1,10 +1,10 @@
-// The commands that go on from the last search.
+// The commands that continue the last search.
 import { messageOf } from '../../format/errors.ts';
 import type { Onward } from '../../search/hits.ts';
 import { addressOfHit, onwardFrom } from '../shared/onward.ts';
 import type { CommandContext } from './use-command-context.ts';
 
-/** Where the search that is under way will end. A key pressed meanwhile goes on from there. */
+/** The result of the running search. A key that is pressed meanwhile continues from it. */
 let pending: Promise<Onward> | undefined;
 
 export function goToNextMatch({ memory: { index }, remember, library, go, notify }: CommandContext): void {

@@ -49,7 +49,7 @@ export function Keys({ panel, isLeaving }: { panel?: Panel; isLeaving: boolean }
   const replayNext = useEffectEvent(() => {
     if (isRunning.current || enteredPrompt()) return;
     const [next] = typedAhead.current;
-    // A prompt that is still there found nothing, so the keys after it have lost their meaning.
+    // If the prompt is still open it found nothing, so the queued keys are dropped.
     if (!next || next.after?.isConnected) {
       typedAhead.current = [];
       return setHasTypedAhead(false);
@@ -58,7 +58,7 @@ export function Keys({ panel, isLeaving }: { panel?: Panel; isLeaving: boolean }
     if (isPageMissing() && !field) return;
     typedAhead.current.shift();
     isReplaying.current = true;
-    // The next key must see what this one has done.
+    // Renders now, so that the next key acts on the result.
     flushSync(() => (field ? typeInto(field, next.key) : isPanelOpen || run(next.key)));
     isReplaying.current = false;
   });

@@ -7,7 +7,7 @@ import { mainElement, sectionOf } from '../shared/scrolling.ts';
 import { resolveTarget } from '../shared/use-links.ts';
 import type { CommandContext, Run } from './use-command-context.ts';
 
-/** The header and a few lines stay in view. */
+/** Paging overlaps by this much: the header and a few lines. */
 const KEPT_PIXELS = 140;
 
 /** A command that follows one of the node's targets, or says that it has none. */
@@ -32,7 +32,7 @@ export const backward = following(({ navigation }) => navigation.before, AT_STAR
 export const next = following(({ navigation }) => navigation.next, 'This node has no Next.');
 export const previous = following(({ navigation }) => navigation.prev, 'This node has no Prev.');
 export const up = following(({ navigation }) => navigation.up, 'This node has no Up.');
-/** `0` is the last. */
+/** Digits pick a menu entry, and `0` picks the last. */
 export const menuEntry = following(
   ({ tree }, key) =>
     linksIn(tree.blocks)
@@ -99,10 +99,10 @@ export function goToLast({ visit: { page }, library, go, notify }: CommandContex
     );
 }
 
-/** The browser does not say when there is no entry to go to. */
+/** Going past the end of the history fires no event, so the wait has a timeout. */
 const HISTORY_PATIENCE_MS = 300;
 
-/** As in Info, this leads to a node, and not to the search results that were open over it. */
+/** Goes back or forward to a node, as Info does. If that history entry has a search, its panel stays closed. */
 export function throughHistory(step: number): Run {
   return async ({ showPanel }) => {
     showPanel({ type: 'none' });

@@ -22,7 +22,7 @@ export interface CommandContext {
   showPanel: ShowPanel;
 }
 
-/** Later keys wait for a command that gives a promise. */
+/** If a command returns a promise, later keys are queued until it settles. */
 export type Run = (context: CommandContext, key: string) => void | Promise<void>;
 
 export function useCommandContext(): CommandContext {

@@ -12,7 +12,7 @@ import { compiledName, KEYS, type Listing, type Manifest } from '../../library/h
 import type { Services } from '../shared/services.ts';
 
 const FETCHES_AT_ONCE = 6;
-/** The service worker never answers such a request from the copy, unless the file is named by its content. */
+/** With this cache mode the service worker goes to the network, except for content-hashed files. */
 const FROM_SITE = 'reload';
 
 export function canKeepOffline({ built }: Catalog): boolean {
@@ -24,7 +24,7 @@ export async function register(root: URL): Promise<void> {
   await navigator.serviceWorker.ready;
 }
 
-/** Makes the cache hold the app and just the manuals that `choose` gives. */
+/** Syncs the offline cache, so that it holds the app and exactly the manuals that `choose` returns. */
 export async function copy(
   { site: { root }, storage }: Services,
   choose: (kept: string[]) => string[],
@@ -34,15 +34,14 @@ export async function copy(
   const urlOf = (path: string): string => new URL(encodePath(path), root).href;
   await register(root);
   await navigator.locks.request(prefix, async () => {
-    // The page's own catalog may be the old copy's, if the site was slow to answer.
+    // The page's catalog may have come from the stale offline copy, so it is fetched again.
     const catalog = await downloadJson<Catalog>(new URL(urlOf(CATALOG_PATH)), FROM_SITE);
     const { version, appFiles } = catalog.built!;
     const names = choose(storage.offline.get());
     const listings = await Promise.all(
       catalog.manuals.filter(({ name }) => names.includes(name)).map((manual) => filesOf(manual, urlOf)),
     );
-    // The service worker takes a file from the oldest cache that has it, so this deployment
-    // only shows offline once it is whole and the others are gone.
+    // `caches.match` prefers the oldest cache, so the new deployment takes effect only when the old caches are deleted.
     const urls = [...appFiles, ...listings.flat(), SHELL_PATH].map(urlOf);
     const cache = await caches.open(prefix + version);
     await addAll(cache, urls, onProgress);
@@ -65,7 +64,7 @@ async function filesOf(
   return hasNotice ? [...files, `${name}/${NOTICE_FILE}`] : files;
 }
 
-/** Adds the files that the cache lacks: all of them, or after a failure none, so that no space is wasted. */
+/** Downloads the files that the cache lacks. After a failure it deletes them again, so that no space is wasted. */
 async function addAll(cache: Cache, urls: string[], onProgress?: (share: number) => void): Promise<void> {
   const known = new Set((await cache.keys()).map(({ url }) => url));
   const missing = urls.filter((url) => !known.has(url));
@@ -88,7 +87,7 @@ async function addAll(cache: Cache, urls: string[], onProgress?: (share: number)
 async function add(cache: Cache, url: string): Promise<void> {
   const response = await fetch(url, { cache: FROM_SITE });
   const type = response.headers.get('content-type') ?? '';
-  // Some hosts answer a missing file with a page.
+  // Some hosts answer a missing file with HTML and status 200.
   const isStandIn = !url.endsWith('.html') && type.startsWith('text/html');
   if (!response.ok || isStandIn) throw new Error(`${url} could not be downloaded.`);
   // A browser refuses a redirected response as the answer to a navigation, so only its content is kept.

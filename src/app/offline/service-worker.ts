@@ -22,7 +22,7 @@ self.addEventListener('activate', () => void self.clients.claim());
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET' || !request.url.startsWith(scope)) return;
-  // The names of these files change with their content. Everything else is asked of the site first.
+  // Content-hashed files are cache-first. All others are network-first.
   if (request.url.startsWith(`${DATA}app/`) || request.url.startsWith(`${DATA}manuals/`)) {
     event.respondWith(kept(request.url).then((response) => response ?? fetch(request)));
   } else if (request.mode === 'navigate' || (request.url.startsWith(DATA) && request.cache !== 'reload')) {
@@ -37,7 +37,7 @@ async function siteOrCopy(request: Request): Promise<Response> {
   const isPage = request.mode === 'navigate';
   const copy = (await kept(request.url)) ?? (isPage ? await page(request.url) : undefined);
   if (!copy) return answer;
-  // The site's folder may hold other people's pages, which are worth waiting for.
+  // The site's folder may hold pages that are not ours. They get no timeout, since the copy cannot replace them.
   if (isPage && !(await isOurPage(request.url))) return answer.catch(() => copy);
   const sound = answer.then((response) => (response.status >= 500 ? copy : response)).catch(() => copy);
   return Promise.race([sound, new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, copy))]);
@@ -60,13 +60,13 @@ function kept(url: string): Promise<Response | undefined> {
   return caches.match(url, { ignoreVary: true });
 }
 
-/** A page that is kept itself, whose `.html` the host may have dropped, or else the app's. */
+/** The cached page, also if the host drops `.html` from its address. The fallback is the app's shell. */
 async function page(url: string): Promise<Response | undefined> {
   const { origin, pathname } = new URL(url);
   return (await kept(`${origin}${pathname.replace(/(?<=.)\/$/, '')}.html`)) ?? shell();
 }
 
-/** The app's page, made to work at any depth. */
+/** The app's shell, with absolute links so that it works at any path. */
 async function shell(): Promise<Response | undefined> {
   const html = await (await kept(`${DATA}shell.html`))?.text();
   return html === undefined

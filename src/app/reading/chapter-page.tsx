@@ -19,7 +19,7 @@ export function ChapterPage({ page }: { page: PageOf<'chapter'> }): ReactNode {
   const visit = useVisit();
   const { position } = visit;
   const { manual, opening } = page;
-  // A link within the page brings the same list again.
+  // A link within the page returns an equal array. Keeping the first one avoids re-rendering.
   const [nodes] = useState(page.nodes);
   const indexOf = (node: string | undefined): number => nodes.findIndex((entry) => entry.node === node);
   const batchOf = (node: string | undefined): number => Math.floor(indexOf(node) / NODES_AT_ONCE);
@@ -36,7 +36,7 @@ export function ChapterPage({ page }: { page: PageOf<'chapter'> }): ReactNode {
     if (found?.type === 'node' && found.node !== inView.node) noteInView({ page, node: found });
   });
 
-  // The nodes round the reader's place come later than the page, and move it.
+  // The nodes near the target load after the first render and shift the page.
   const hasPlace = batches.has(batchOf(position?.node ?? opening.node));
   const restore = useEffectEvent(() => scrollToPlace(visit));
   useLayoutEffect(() => void (hasPlace && restore()), [hasPlace]);
@@ -78,7 +78,7 @@ interface BatchProps {
   nodes: ContentsEntry[];
   start: number;
   pages?: Page[];
-  /** The node that the page opens at, if it is in this batch. It shows before the others have come. */
+  /** The node to scroll to, if it is in this batch. It is rendered before the rest has loaded. */
   opening?: PageOf<'node'>;
   mark?: Mark;
 }

@@ -26,13 +26,13 @@ export const Deferred = memo(
   (a, b) => a.isNeeded === b.isNeeded && a.inputs.every((input, index) => input === b.inputs[index]),
 );
 
-/** A part is due when it nears the window, before printing, and else in an idle moment, so that Ctrl-F finds everything. */
+/** Renders a part when it nears the viewport, before printing, or else when idle, so that Ctrl-F finds everything. */
 function whenDue(part: HTMLElement, render: () => void): () => void {
   const show = (): void => {
     if (!part.isConnected) return;
     const { bottom } = part.getBoundingClientRect();
     flushSync(render);
-    // Safari does not keep the text in place by itself when something above it grows.
+    // Safari has no scroll anchoring, so growth above the viewport is compensated here.
     if (bottom <= 0 && !CSS.supports('overflow-anchor', 'auto'))
       scrollBy(0, part.getBoundingClientRect().bottom - bottom);
   };

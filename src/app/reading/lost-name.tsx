@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { PageOf } from '../../library/page.ts';
 import { useServices } from '../shared/services.ts';
 
-/** Says so if the link was to an entry that this edition's node does not have. */
+/** A notice for a link to an entry that the node no longer has. */
 export function LostName({ page: { manual, node, lostName } }: { page: PageOf<'node'> }): ReactNode {
   const { site } = useServices();
   if (!lostName) return null;

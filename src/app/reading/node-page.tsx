@@ -13,7 +13,7 @@ interface Props {
   page: PageOf<'node'>;
   /** The outline and the tools. */
   side: ReactNode;
-  /** They go in the row of the breadcrumb. */
+  /** Shown in the breadcrumb's row. */
   children: ReactNode;
 }
 

@@ -5,7 +5,7 @@ import type { PageEntry } from '../../entries/page-entries.ts';
 /** A longer term is a phrase rather than a name, and is left out. */
 export const LONGEST_TERM = 32;
 
-/** A row of "On this page". Without `at`, it stands for its node. */
+/** A row of "On this page". Without `at`, it links to the node itself. */
 export interface Row {
   node: string;
   at?: string;

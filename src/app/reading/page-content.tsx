@@ -5,7 +5,7 @@ import type { RenderOptions } from '../../render/options.ts';
 import { useManualList } from '../shared/services.ts';
 import { useLinks } from '../shared/use-links.ts';
 
-/** A node with the app's addresses in its links. */
+/** Renders a node, with links to the app's URLs. */
 export const PageContent = memo(function PageContent({
   page,
   ...given

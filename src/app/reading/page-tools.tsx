@@ -94,7 +94,7 @@ export function MoreTools({ page }: { page: PageOf<'node'> }): ReactNode {
   );
 }
 
-/** The node in view, with the anchor, line or entry that the reader came for. */
+/** The address of the node in view, with the anchor, line or entry that the visit targets. */
 function addressOf(page: PageOf<'node'>, { address, page: shown }: Visit): Address {
   const node = { ...page.manual.ref, node: page.node, holder: page.node };
   if (page !== (shown.type === 'chapter' ? shown.opening : shown)) return node;

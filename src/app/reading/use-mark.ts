@@ -3,7 +3,7 @@ import type { PageOf } from '../../library/page.ts';
 import type { Mark } from '../../render/options.ts';
 import { useVisit } from '../shared/visit.ts';
 
-/** What the address asks to have marked in the node that it leads to. */
+/** The line or text that the address asks to highlight. */
 export function useMark(page: PageOf<'node'>): Mark | undefined {
   const { address } = useVisit();
   const line = address.line ?? page.line;

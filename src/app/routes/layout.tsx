@@ -21,7 +21,7 @@ import { useKeptFocus } from './use-kept-focus.ts';
 import { useLoadedVisit } from './use-loaded-visit.ts';
 import { usePanel } from './use-panel.ts';
 
-/** Hands the visit down to everything on the page. */
+/** Provides the current visit as context. */
 export function Layout(): ReactNode {
   const { visit, isLeaving } = useLoadedVisit();
   if (!visit) return <FirstLoad />;

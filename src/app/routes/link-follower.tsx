@@ -11,12 +11,13 @@ import { prefetch } from '../shared/page-loading.ts';
 const PREFETCH_AFTER_MS = 50;
 /** The next node in reading order is prefetched when the reader has stayed this long. */
 const READ_AHEAD_AFTER_MS = 1000;
-/** After a click, the address waits at most this long for its page. */
+/** After a click, the URL changes when the page has loaded, or after this timeout. */
 const LONGEST_WAIT_MS = 100;
 
 /**
- * Follows and prefetches every link, so that an index of 25,000 needs no `<Link>` for each. As a browser does,
- * it changes the address once the page has loaded. That saves a render, and a second change to the canonical address.
+ * Handles clicks and prefetching for all links by event delegation, so that an index of 25,000 needs no
+ * `<Link>` for each. It navigates once the page has loaded, which saves a render and a redirect to the
+ * canonical URL.
  */
 export function LinkFollower(): null {
   const services = useServices();

@@ -7,7 +7,7 @@ import { Icon } from '../shared/icon.tsx';
 import { Menu } from '../shared/menu.tsx';
 import { useNodeInView } from '../shared/node-in-view.tsx';
 
-/** The outline and the tools of the node in view: the right column, a row below the text, or a panel, which has room for all. */
+/** The outline and tools of the node in view, as the right column, a row below the text, or a panel. */
 export function PageSide({ place }: { place: 'column' | 'row' | 'panel' }): ReactNode {
   const page = useNodeInView();
   if (!page) return null;

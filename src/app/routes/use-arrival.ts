@@ -10,7 +10,7 @@ import type { Visit } from '../shared/visit.ts';
 export function useArrival(visit: Visit): void {
   const { positions } = useServices().storage;
   const previousRef = useRef<Visit>(undefined);
-  // An early page may end before the wanted line. Its position is not saved, so that the whole page goes there.
+  // A node that is still streaming may end before the target line. Saving its position would override that target.
   const mayFallShort =
     visit.page.type === 'node' && visit.page.isEarly && (visit.position ?? visit.address.line);
   useWindowEvent('scroll', () => mayFallShort || positions.set(visit.id, currentPosition()));
@@ -28,14 +28,14 @@ export function useArrival(visit: Visit): void {
       const heading = (target ?? mainElement())?.querySelector<HTMLElement>('h1, h2, h3, h4, h5, h6');
       focusOn(heading ?? target ?? mainElement());
     }
-    // Between the typeset and the original text, a mark is a surer place than a position.
+    // Typeset and original text have different heights, so a highlight is more reliable than the saved position.
     const isSwitched = previous?.id === visit.id && previous.isOriginal !== visit.isOriginal;
     if (!scrollToPlace(isSwitched && target?.matches('mark') ? { ...visit, position: undefined } : visit))
       scrollTo(0, visit.startsAtEnd ? document.body.scrollHeight : y);
   }, [visit]);
 }
 
-/** Replaces the pre-rendered page. Gives whether that had been scrolled to its place, which then stays. */
+/** Removes the pre-rendered page. If it was already scrolled, keeps that position and returns true. */
 function takeOver({ position }: Visit): boolean {
   const y = scrollY;
   const isPlaced = !position && (y > 0 || document.querySelector(':target') !== null);

@@ -7,7 +7,7 @@ import { useStore } from '../shared/store.ts';
 import type { Visit, VisitState } from '../shared/visit.ts';
 import { cachePage, canonical } from '../shared/page-loading.ts';
 
-/** Loads the page at the browser's address. Gives the visit to show, and whether another is on its way. */
+/** Loads the page for the current URL. Returns the visit to show, and whether a newer one is loading. */
 export function useLoadedVisit(): { visit?: Visit; isLeaving: boolean } {
   const services = useServices();
   const { site, library, storage } = services;
@@ -42,9 +42,9 @@ export function useLoadedVisit(): { visit?: Visit; isLeaving: boolean } {
 
   const navigate = useNavigate();
   const href = address && site.hrefOf(address);
-  // A query that says the same stays as it was written, with any parameters of other programs.
+  // An equivalent query string is left alone, which keeps unknown parameters.
   const isCanonical = href === site.hrefOf(asked) && href.split(/[?#]/)[0] === entry.pathname;
-  // The new entry carries the visit's id, by which a return finds its position.
+  // A typed URL's history entry is replaced to store the visit's id, which scroll restoration needs.
   const needsReplacing = entry.key === 'default' || (!isCanonical && href !== createPath(entry));
   useLayoutEffect(() => {
     if (href === undefined) return;

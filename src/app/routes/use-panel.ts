@@ -4,7 +4,7 @@ import type { Panel, ShowPanel } from '../shared/panel.ts';
 import { HAS_SIDEBAR, useMedia } from '../shared/use-media.ts';
 import type { Visit, VisitState } from '../shared/visit.ts';
 
-/** The open panel. It belongs to a visit: a new one closes it, or opens the search in its address. */
+/** The open panel. Navigating closes it, or opens the search if the new URL has one. */
 export function usePanel(
   { id, address: { search } }: Visit,
   isLeaving: boolean,
@@ -32,7 +32,7 @@ export function usePanel(
     hadEntry.current = hasEntry && isOpen;
   });
   useEffect(() => {
-    // A choice in the panel closes it first, and then replaces its entry.
+    // Waits a task, since a choice first closes the panel and then replaces its history entry.
     const timer = setTimeout(() => followHistory());
     return () => clearTimeout(timer);
   }, [isOpen, hasEntry, isLeaving]);

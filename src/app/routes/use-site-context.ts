@@ -3,7 +3,7 @@ import { useNodeInView } from '../shared/node-in-view.tsx';
 import { useManualList, useServices } from '../shared/services.ts';
 import { useVisit } from '../shared/visit.ts';
 
-/** Where on the site the reader is, for its header and footer. */
+/** The site, manual and node that the header and footer describe. */
 export function useSiteContext(): SiteContext {
   const { site } = useServices();
   const list = useManualList();

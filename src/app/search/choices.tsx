@@ -32,10 +32,10 @@ interface Options {
   isPending?: boolean;
   /** A better first choice may still arrive, so a pending Enter keeps waiting. */
   mayImprove?: boolean;
-  /** The query is an earlier one, which typing replaces. */
+  /** The query was restored from the last search, so typing replaces it. */
   isRemembered?: boolean;
   onChoose: (choice: Choice) => void;
-  /** The reader has come near the end of the list. */
+  /** Called when the selection or the scrolling nears the end of the list. */
   onNearEnd?: () => void;
 }
 
@@ -43,7 +43,7 @@ const STEPS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1, P
 /** More is loaded when the selection, or the scrolling, comes this close to the end. */
 const ROWS_AHEAD = 3;
 const PIXELS_AHEAD = 150;
-/** Safari ends the composition before it reports the Enter that confirmed it, and gives that this code. */
+/** Safari fires the Enter that confirms an IME composition after `compositionend`, with this key code. */
 const IME_KEY_CODE = 229;
 
 /** A text field and the list that it filters, as the ARIA combobox pattern has them. */

@@ -1,6 +1,6 @@
 /**
- * What Tab makes of a query: as much as the names that start with it share, and then the active name.
- * With nothing to add it gives nothing, and Tab moves the focus as usual.
+ * Tab completion: first the longest common prefix of the matching names, and then the selected name.
+ * Undefined if there is nothing to add, so that Tab moves the focus as usual.
  */
 export function completionOf(
   query: string,

@@ -9,7 +9,7 @@ import { useGo, useVisit } from '../shared/visit.ts';
 import { type Choice, highlighted, useChoices } from './choices.tsx';
 import { Row } from './search-choices.tsx';
 
-/** The other manuals, those that were read last first. Each opens where the reader left it. */
+/** Lists the other manuals, most recently read first. Each opens where the reader left it. */
 export function ManualPicker(): ReactNode {
   const { resume } = useServices().storage.reading.get();
   const current = useVisit().page.manual?.ref;

@@ -8,7 +8,7 @@ import { FIT, matchNames } from '../../search/names.ts';
 import { addressOfHit, whereOf } from '../shared/onward.ts';
 import { type Choice, highlighted } from './choices.tsx';
 
-/** A node or a passage of text is plain to see. */
+/** Labels for the kinds of hit. Nodes and passages need none. */
 const KIND_NAMES: Partial<Record<ManualHit['kind'], string>> = {
   definition: 'Definition',
   option: 'Option',
@@ -17,7 +17,7 @@ const KIND_NAMES: Partial<Record<ManualHit['kind'], string>> = {
 };
 const MOST_MANUAL_NAMES = 12;
 
-/** What the query is an address of: a pasted URI, `(file)node`, or `*` for the whole manual. */
+/** The choice for a query that is itself an address: a URI, `(file)node`, or `*` for the whole manual. */
 export function directChoice(
   { query, kind }: Search,
   manual: PageManual | undefined,
@@ -40,7 +40,7 @@ export function directChoice(
   return uri && isLikely ? goTo({ via: 'uri', ...uri }, `(${uri.manual})${uri.node}`) : undefined;
 }
 
-/** For `(gaw`, the manuals whose name it may become. */
+/** Completes a manual's name after an opening parenthesis, as in `(gaw`. */
 export function manualChoices({ query, kind }: Search, list: ManualList): Choice[] {
   const [, typed] = /^\(([^\s()]*)$/.exec(query.trim()) ?? [];
   if (typed === undefined || (kind !== 'nodes' && kind !== 'all')) return [];
@@ -89,7 +89,7 @@ interface RowProps {
   isCode?: boolean;
   kind?: string;
   where?: string;
-  /** An excerpt. Its room is kept while it is empty, so that no row moves when it comes. */
+  /** The excerpt. Its space is reserved, so that no row moves when it loads. */
   children?: ReactNode;
 }
 

@@ -35,7 +35,7 @@ const KINDS: Record<SearchKind, { name: string; prompt: string; hint: string }> 
 };
 /** A regular expression is a way to search the text, and has no tab of its own. */
 const TABS: SearchKind[] = ['all', 'nodes', 'index', 'text'];
-/** Each hit's excerpt is a download, so a page is little more than what is in view. */
+/** Hits are loaded this many at a time, since each excerpt costs a download. */
 const PAGE = 12;
 const LAST_LIMIT = 1000;
 const IN_OTHER_MANUAL = /^\(([^\s()]+)\)\s*(.*)$/;
@@ -60,7 +60,7 @@ export function SearchPanel({ initial }: { initial: Search & { isInAddress?: boo
   const hasQuery = query.trim() !== '';
   const isOnward = kind === 'text' || kind === 'regex';
   const everywhere = search.everywhere || !manual;
-  // `(gawk)Reg` goes on among the nodes of that manual.
+  // `(gawk)Reg` searches the nodes of that manual.
   const [, otherName, rest] = (kind === 'nodes' && IN_OTHER_MANUAL.exec(query)) || [];
   const other = otherName ? manuals.find({ via: 'uri', manual: otherName }) : undefined;
   const request = other
@@ -98,7 +98,7 @@ export function SearchPanel({ initial }: { initial: Search & { isInAddress?: boo
     if (shown >= 0 && kind === 'index')
       remember({ index: { request, total: results?.total ?? hits.length, shown } });
     if (shown >= 0 && isOnward) remember({ onward: search });
-    // Back returns to the results. Info's prompts are only a way to get somewhere, so there it returns to the page.
+    // Back returns to the results, except after Info's prompts, where it returns to the page.
     void close(shown >= 0 && (initial.kind === 'all' || initial.isInAddress === true)).then(() =>
       go(choice.destination),
     );

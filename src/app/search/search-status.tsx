@@ -4,7 +4,7 @@ import type { SearchState } from '../shared/use-search.ts';
 
 interface Props {
   state: SearchState;
-  /** What to say while nothing has been typed. */
+  /** Shown while the query is empty. */
   hint?: string;
   /** The list shows nothing. */
   isEmpty: boolean;
@@ -12,7 +12,7 @@ interface Props {
   fetched: HostedManual[];
 }
 
-/** How the search is going, in words and as a bar. */
+/** The search's status text and progress bar. */
 export function SearchStatus({ state, hint, isEmpty, fetched }: Props): ReactNode {
   const { problems = [], progress } = (state.isCurrent && state.results) || {};
   const isReading = hint !== undefined || (state.isRunning && progress !== 1);

@@ -5,7 +5,7 @@ import { useReplaceAddress, useVisit } from '../shared/visit.ts';
 /** Browsers limit how often the address may be replaced. */
 const NOTE_AFTER_MS = 250;
 
-/** Keeps the search in the page's address. Gives the function to call at the end, which says whether it stays there. */
+/** Mirrors the search in the URL. Call the returned function on closing, with whether the URL keeps the search. */
 export function useSearchInAddress(search: Search): (stays: boolean) => Promise<void> {
   const visit = useVisit();
   const replaceAddress = useReplaceAddress();

@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'react';
 import { useSettings } from '../shared/use-settings.ts';
 
-/** Puts the settings that the style sheets follow on the root element. index.html does the same before the first paint. */
+/** Sets the appearance settings as attributes of `<html>`, for the CSS. index.html does so before the first paint. */
 export function useAppearance(): void {
   const [{ theme, textSize, columnWidth, sidebar }] = useSettings();
   useLayoutEffect(

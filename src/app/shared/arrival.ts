@@ -4,13 +4,13 @@ import { mainElement, scrollToPosition, sectionOf } from './scrolling.ts';
 /** An index entry often points at the first line or two of a description, and means its term. */
 const DESCRIPTION_START_PIXELS = 60;
 
-/** What a visit came for: the marked text, or on a page of many nodes the one that it opens at. */
+/** The element to scroll to: the highlighted text, or on a page of many nodes the requested one. */
 export function targetOf({ page }: Visit): HTMLElement | undefined {
   const isInside = page.type === 'chapter' && page.opening.node !== page.nodes[0].node;
   return mainElement()?.querySelector('mark') ?? (isInside ? sectionOf(page.opening.node) : undefined);
 }
 
-/** Scrolls to where the reader was, or else to the visit's target. Gives whether there was either. */
+/** Scrolls to the saved position, or else to the visit's target. Returns false if there is neither. */
 export function scrollToPlace(visit: Visit): boolean {
   if (visit.position && scrollToPosition(visit.position)) return true;
   const target = targetOf(visit);
@@ -18,7 +18,7 @@ export function scrollToPlace(visit: Visit): boolean {
   return target !== undefined;
 }
 
-/** For a mark in a term, or at the start of its description, the first of the terms that share that. */
+/** For a highlight in a term or early in its description, the group's first term, so that the term is in view. */
 function startOfTerm(mark: HTMLElement): Element {
   let start: Element | null = mark.closest('dt, dd');
   if (!start) return mark;

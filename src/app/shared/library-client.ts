@@ -19,12 +19,12 @@ const LIST_KEY = ['list'];
 // The default is a timer, which would delay every page by a task.
 notifyManager.setScheduler(queueMicrotask);
 
-/** The page's side of the library, which runs in a worker. Queries about a manual have the key `[kind, version, …]`. */
+/** The main thread's client for the library worker. Queries about a manual have the key `[kind, version, …]`. */
 export class LibraryClient {
   readonly queries = new QueryClient({
     defaultOptions: {
       queries: {
-        // The worker also answers offline, and says when an answer is outdated.
+        // The worker answers offline too, and sends an event when data is stale.
         networkMode: 'always',
         staleTime: Infinity,
         retry: false,
@@ -40,7 +40,7 @@ export class LibraryClient {
     refetchInterval: ({ state: { data } }) => !!data?.catalog.app && !data.catalog.built && POLL_EVERY_MS,
   };
   readonly progress = createStore<Progress | undefined>(undefined);
-  /** Files that only the worker holds, since storage refused them. A new worker is given them again. */
+  /** Files that could not be stored. If the worker restarts, they are imported again. */
   readonly unkeptFiles = new Map<string, PickedFile[]>();
   private readonly connect: () => WorkerConnection;
   private connection: WorkerConnection;
@@ -54,7 +54,7 @@ export class LibraryClient {
 
   readonly list = (): ManualList | undefined => this.queries.getQueryData(LIST_KEY);
 
-  /** Calls the library. If the worker dies, a new one is asked once more. */
+  /** Calls the library. If the worker dies, it is restarted and the call is retried once. */
   async ask<Result>(
     call: (library: Remote<LibraryService>) => Promise<Result>,
     mayRetry = true,
@@ -69,7 +69,7 @@ export class LibraryClient {
       if (error instanceof WorkerLost && mayRetry) return this.ask(call, false);
       // An error from the worker keeps its name, but not its class.
       if ((error as Error).name !== 'TypeError') throw error;
-      // Some code failed to load. If the site was upgraded, its new catalog reloads the page.
+      // A dynamic import failed. If the site was upgraded, refreshing the catalog reloads the tab.
       await connection.ask((library) => library.refresh()).catch(() => undefined);
       // A worker caches a failed import, so only a new one can try again.
       connection.end();
@@ -77,12 +77,12 @@ export class LibraryClient {
     }
   }
 
-  /** For work whose failure the reader will notice anyway at the next step. */
+  /** Calls the library and ignores errors, for work whose failure shows at the next step anyway. */
   askQuietly(call: (library: Remote<LibraryService>) => Promise<unknown>): void {
     this.ask(call).catch(() => undefined);
   }
 
-  /** It never fails: a fault is a page too. */
+  /** The query for a page. It never rejects: an error becomes a failure page. */
   pageQuery(address: Address, isOriginal: boolean): UseQueryOptions<Page> {
     const { node, holder, id, at, chapter, to, prefersChapter = false } = address;
     const version = this.list()?.find(address)?.version;
@@ -110,11 +110,11 @@ export class LibraryClient {
     return this.queries.fetchQuery(this.pageQuery(address, isOriginal)).catch(crashPage);
   }
 
-  /** Loads the pages on the screen again, and drops the others. */
+  /** Refetches the pages that are on the screen, and evicts the others. */
   async reloadPages(): Promise<void> {
     const queryKey = ['page'];
     this.queries.removeQueries({ queryKey, type: 'inactive' });
-    // An answer that is on its way may be outdated already.
+    // A request that is in flight may return stale data.
     await this.queries.cancelQueries({ queryKey });
     await this.queries.invalidateQueries({ queryKey });
   }
@@ -137,7 +137,7 @@ export class LibraryClient {
   private takeList(data: ManualListData): ManualList {
     const known = this.list();
     if (known && JSON.stringify(known.data) === JSON.stringify(data)) return known;
-    // The new app's code has other file names, and the old files are gone.
+    // The site was upgraded, and the scripts that this tab would load are gone.
     if (known?.catalog.app && data.catalog.app && known.catalog.app !== data.catalog.app) {
       location.reload();
       return known;

@@ -4,7 +4,7 @@ import { useWindowEvent } from './use-window-event.ts';
 /** Less room than this below the button makes the list open upwards. */
 const LIST_PIXELS = 240;
 
-/** A button that discloses a list of links and buttons. A choice, Escape, or a move elsewhere closes it. */
+/** A dropdown of links and buttons. A choice, Escape, or a click or focus elsewhere closes it. */
 export function Menu({
   label,
   className,

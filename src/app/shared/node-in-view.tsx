@@ -18,7 +18,7 @@ export function NodeInViewProvider({ children }: { children: ReactNode }): React
   );
 }
 
-/** The node that the keys, the tools and the contents are about. Where a page has many, it follows the scrolling. */
+/** The current node, for the keys, the tools and the contents. On a page of many nodes it follows the scrolling. */
 export function useNodeInView(): NodePage | undefined {
   return use(NodeContext);
 }

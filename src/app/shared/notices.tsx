@@ -5,7 +5,7 @@ export interface Notice {
   text: string;
   /** A problem stays until it is dismissed. */
   isProblem?: boolean;
-  /** So does a question. */
+  /** A question also stays until it is dismissed. */
   isQuestion?: boolean;
   action?: { label: string; run: () => void };
 }

@@ -4,7 +4,7 @@ import type { ManualHit } from '../../library/search.ts';
 import type { Onward } from '../../search/hits.ts';
 import { currentPosition, isOnScreen, mainElement } from './scrolling.ts';
 
-/** Where a search goes on from: the last hit while that is on the screen, and else the top of the screen. */
+/** Where a repeated search starts: at the last hit if that is visible, and else at the top of the viewport. */
 export function onwardFrom({ node }: PageOf<'node'>, address: Address): Onward {
   const mark = mainElement()?.querySelector('mark');
   const isAtHit = address.mark !== undefined && mark && isOnScreen(mark);
@@ -16,7 +16,7 @@ export function addressOfHit({ ref, node, line, at, mark }: ManualHit): Address 
   return { ...ref, node, holder: node, ...(at ? { at } : { line: line > 1 ? line : undefined, mark }) };
 }
 
-/** Where a hit is, without what its label says already. */
+/** A hit's location as text, without the parts that repeat its label. */
 export function whereOf({ manual, label, title, owner, chapter }: ManualHit, showsManual: boolean): string {
   return [showsManual && manual, owner ?? chapter, title !== label && title].filter(Boolean).join(' › ');
 }

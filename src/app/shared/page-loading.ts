@@ -5,7 +5,7 @@ import type { Page } from '../../library/page.ts';
 import type { Services } from './services.ts';
 import { isNode } from './visit.ts';
 
-/** Loads a page ahead of its visit. Gives its canonical address. */
+/** Loads a page into the query cache, and returns its canonical address. */
 export async function prefetch(services: Services, address: Address): Promise<Address> {
   const { site, library } = services;
   const page = await library.queries
@@ -17,12 +17,12 @@ export async function prefetch(services: Services, address: Address): Promise<Ad
   return found;
 }
 
-/** Spares a visit to this URL from loading the page again. */
+/** Caches a page under another URL, so that navigating there needs no request. */
 export function cachePage(services: Services, href: string, page: Page): void {
   services.library.queries.setQueryData(visitQuery(services, href).queryKey, page);
 }
 
-/** With the manual's own spelling of the node, and the node whose pre-rendered page shows it. */
+/** The canonical address: the manual's own spelling of the name, and the node that holds it. */
 export function canonical(asked: Address, page: Page): Address {
   const address = { ...asked, ...page.correction };
   const shown = page.type === 'chapter' && isNode(address) ? page.opening : page;
@@ -31,7 +31,7 @@ export function canonical(asked: Address, page: Page): Address {
   return { ...address, node: page.nodes[0].node, holder: page.nodes[0].node };
 }
 
-/** The query that a visit will make, which knows only the URL and the reader's settings. */
+/** The same query that navigating to `href` makes, so that both share a cache entry. */
 function visitQuery({ site, library, storage }: Services, href: string): UseQueryOptions<Page> {
   const { isOriginal, isByChapter: prefersChapter } = storage.settings.get();
   const asked = site.addressOf(new URL(href, site.root));

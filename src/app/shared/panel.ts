@@ -2,11 +2,11 @@ import { createContext, use } from 'react';
 import type { Search } from '../../address/site-address.ts';
 
 export type Panel =
-  /** `isInAddress` says that the page's address opened it. */
+  /** `isInAddress` is set if the URL opened the panel. */
   | ({ type: 'search'; isInAddress?: boolean } & Search)
   /** `menu` and `reference` pick a link of this page by name. */
   | { type: 'menu' | 'reference' | 'help' | 'settings' | 'places' | 'contents' | 'page' | 'manuals' }
-  /** No panel, also if the next visit's address has a search. */
+  /** Keeps the panel closed through the next navigation, even if that URL has a search. */
   | { type: 'none' };
 
 export type ShowPanel = (panel: Panel | undefined) => void;

@@ -1,8 +1,8 @@
 import { keepRecent } from '../../format/cache.ts';
 
 /**
- * How far a page is scrolled. A long page's parts change height as they are rendered, so
- * where it can be, it is given as a line of the node and that line's distance from the window's top.
+ * A scroll position. Deferred parts change the page's height as they render, so where possible it is a line
+ * of the node and that line's offset in the viewport.
  */
 export interface Position {
   y: number;
@@ -15,7 +15,7 @@ export interface Position {
 const KEY = 'infolio:scroll';
 const MOST_POSITIONS = 100;
 
-/** The position of each recent visit. They outlast a reload, and a trip to another site. */
+/** The scroll positions of recent visits. They are saved in sessionStorage, so they survive a reload. */
 export class Positions {
   private readonly byVisit = load();
 
@@ -44,6 +44,6 @@ function save(positions: Map<string, Position>): void {
   try {
     sessionStorage.setItem(KEY, JSON.stringify([...positions]));
   } catch {
-    // The page then opens at its top.
+    // Without storage, a reloaded page opens at its top.
   }
 }

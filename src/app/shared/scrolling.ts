@@ -2,7 +2,7 @@ import type { Position } from './positions.ts';
 
 /** The sticky header covers this much of the window. */
 export const HEADER_PIXELS = 56;
-/** What is scrolled to comes to rest above this height; see `--clearance` in base.css. */
+/** A scroll target ends up above this height in the viewport; see `--clearance` in base.css. */
 export const READING_PIXELS = 140;
 
 export function mainElement(): HTMLElement | null {

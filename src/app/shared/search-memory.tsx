@@ -2,7 +2,7 @@ import { createContext, type ReactNode, use, useState } from 'react';
 import type { Search, SearchKind } from '../../address/site-address.ts';
 import type { SearchRequest } from '../../library/search.ts';
 
-/** What was last searched for, so that the panel and the keys can go on from it. */
+/** The last searches, so that the panel and the keys can continue them. */
 export interface SearchMemory {
   queries: Partial<Record<SearchKind, string>>;
   /** The last index look-up, how many matches it has, and which of them was shown last. */

@@ -3,10 +3,10 @@ import { type Address, formatAddress, formatOnPage, parseAddress } from '../../a
 import { pageOf, SHELL_PATH } from '../../library/hosted/catalog.ts';
 import type { ManualList } from '../../library/manual-list.ts';
 
-/** What a host has at the end of a page's address. Some redirect `a.html` to `a` or `a/`. */
+/** The suffix of pages' URLs on this host. Some hosts redirect `a.html` to `a` or `a/`. */
 type PageSuffix = '.html' | '' | '/';
 
-/** Where the app is on its host, and so how addresses are written there. */
+/** Converts between addresses and this host's URLs. */
 export class Site {
   readonly root: URL;
   private readonly list: () => ManualList | undefined;
@@ -17,13 +17,13 @@ export class Site {
     this.list = list;
   }
 
-  /** Asks the host for a small page, to see how it spells the address. */
+  /** Detects the host's page suffix, by fetching a small page and seeing where it is redirected. */
   async learnSpelling(): Promise<void> {
     const { url = '.html' } = (await fetch(new URL(SHELL_PATH, this.root)).catch(() => undefined)) ?? {};
     this.suffix = url.endsWith('/shell/') ? '/' : url.endsWith('/shell') ? '' : '.html';
   }
 
-  /** A pre-rendered page's address where there is one and `holder` says which, and else the app's own form. */
+  /** The URL of the pre-rendered page, if there is one and `holder` is known. The fallback is `MANUAL/#Node`. */
   hrefOf(address: Address): string {
     const { via, holder } = address;
     const hosted = via === 'path' && holder !== undefined ? this.list()?.find(address)?.hosted : undefined;
@@ -38,12 +38,12 @@ export class Site {
     const list = this.list();
     const [path, renamed] = this.pageAt(pathname.slice(this.root.pathname.length));
     const address = parseAddress(path + search + hash);
-    // A project's site with one manual opens on it, and may have its pages in the root.
+    // On a single-manual site, the root is that manual's, and may hold its pages.
     const only = address.via === 'path' && address.manual === '' ? list?.onlyManual?.ref : undefined;
     return { ...address, ...only, ...(renamed !== undefined && { node: renamed, holder: renamed }) };
   }
 
-  /** A path with the `.html` that a host may have dropped, and the page's node if the name does not tell that. */
+  /** Restores a `.html` that the host dropped. For a page with an irregular file name, also returns its node. */
   private pageAt(path: string): [path: string, renamed?: string] {
     const list = this.list();
     const [, folder, name] = /^(?:(.+)\/)?([^/]+?)(?:\.html)?\/?$/s.exec(path) ?? [];

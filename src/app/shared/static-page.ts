@@ -4,14 +4,14 @@ import { decodePart } from '../../address/percent.ts';
 import type { Address } from '../../address/site-address.ts';
 import type { Page } from '../../library/page.ts';
 
-/** The fragment that the page was opened with, if only the page's own ids say which line that is. */
+/** The line of the initial fragment, if that is an id which exists only in the pre-rendered page. */
 let landing: { node?: string; id: string; line: number } | undefined;
 
 export function staticPage(): HTMLElement | null {
   return document.querySelector('body > #static');
 }
 
-/** The pre-rendered page, unless the address asks for something else, so that it is hidden. */
+/** The pre-rendered page, if it is visible. It is hidden when the URL asks for another node. */
 export function shownStaticPage(): HTMLElement | null {
   return document.documentElement.classList.contains('deep-link') ? null : staticPage();
 }
@@ -23,9 +23,9 @@ export function staticPageOf(page: Page): HTMLElement | undefined {
   return isSame && shown.dataset.manual === page.manual.name ? shown : undefined;
 }
 
-/** Reads what only the pre-rendered page knows about its address. Call it before the router starts. */
+/** Resolves the URL's fragment against the pre-rendered page's ids. Call it before the router starts. */
 export function readStaticPage(): void {
-  // The address may move to another folder, and relative links would change with it.
+  // Makes these links absolute, since navigation may change the URL's folder.
   for (const link of document.querySelectorAll<HTMLLinkElement>(
     'link[rel="icon"], link[rel="manifest"], #static .sidebar a',
   ))
@@ -34,7 +34,7 @@ export function readStaticPage(): void {
   const id = decodePart(location.hash.slice(1));
   const target = page && id && !parseFragment(id) ? elementOf(id, page) : undefined;
   const line = Number(target?.dataset.line);
-  // A line of Top's table of contents stands for the node that it links to.
+  // The id of a line in Top's table of contents redirects to that line's node.
   if (target instanceof HTMLAnchorElement) history.replaceState(null, '', target.href);
   // On Top's page, the app would look the fragment up as a name.
   else if (line && !shownStaticPage()) history.replaceState(null, '', `#${lineId(line)}`);
@@ -45,7 +45,7 @@ export function lineOfId({ holder, id }: Address): number | undefined {
   return landing && landing.node === holder && landing.id === id ? landing.line : undefined;
 }
 
-/** An index entry's id counts the repeats before it, of which an earlier edition may have had more or fewer. */
+/** Repeated index entries have numbered ids, which shift between editions. The fallback ignores the number. */
 function elementOf(id: string, page: HTMLElement): HTMLElement | undefined {
   const withoutCount = (text: string): string => text.replace(/-\d+$/, '');
   const entries = id.startsWith('index-') ? page.querySelectorAll<HTMLElement>('[id^="index-"]') : [];
@@ -54,7 +54,7 @@ function elementOf(id: string, page: HTMLElement): HTMLElement | undefined {
   );
 }
 
-/** Leaves the reader with the pre-rendered page. */
+/** Shows the pre-rendered page for good, after the app has failed. */
 export function keepStaticPage(): void {
   document.documentElement.classList.remove('has-app', 'deep-link');
 }

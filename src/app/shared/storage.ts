@@ -19,7 +19,7 @@ export interface Place extends ManualRef {
   node: string;
   title: string;
   manualTitle: string;
-  /** How far the reader had come in it. */
+  /** The line that the reader had scrolled to. */
   line?: number;
 }
 
@@ -30,7 +30,7 @@ interface Reading {
   resume: Place[];
 }
 
-/** What the browser keeps for the reader, apart from manuals. docs/architecture.md lists the formats. */
+/** The reader's stored data, apart from manuals. docs/architecture.md lists the formats. */
 export interface Storage {
   settings: StoredValue<Settings>;
   bookmarks: StoredValue<Place[]>;

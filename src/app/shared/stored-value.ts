@@ -1,13 +1,13 @@
 import { createStore, type Store } from './store.ts';
 
 export interface StoredValue<Value> extends Pick<Store<Value>, 'get' | 'subscribe'> {
-  /** Whether the change could be stored. It holds for this page either way. */
+  /** Returns whether the change could be stored. It applies to this tab either way. */
   update: (change: (value: Value) => Value) => boolean;
 }
 
 /**
- * A value in localStorage, as `{ version, value }`, that follows other tabs. `soundPart` drops what
- * is damaged in it. Whatever cannot be read whole is set aside under another key, never overwritten.
+ * A value in localStorage, as `{ version, value }`, kept in sync with other tabs. `sanitize` drops its
+ * invalid parts. A value that cannot be read whole is backed up under another key before it is overwritten.
  */
 export function storedValue<Value>(
   key: string,

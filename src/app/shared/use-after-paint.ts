@@ -1,6 +1,6 @@
 import { startTransition, useEffect, useState } from 'react';
 
-/** Follows a value a frame late, so that the node is painted first. `useDeferredValue` does not wait for a paint. */
+/** Returns a value one frame late, so that the node is painted first. `useDeferredValue` does not wait for a paint. */
 export function useAfterPaint<Value>(latest: Value, first = latest): Value {
   const [value, setValue] = useState(first);
   useEffect(() => {

@@ -8,7 +8,7 @@ import type { Site } from './site.ts';
 
 type NodePage = Pick<PageOf<'node'>, 'manual' | 'holders'>;
 
-/** Where a target in a node leads: an address here, or a URL on the web. */
+/** Resolves a link's target to an address on this site, or to an external URL. */
 export function resolveTarget(
   { manual, node, line, at }: Target,
   from: NodePage,

@@ -6,7 +6,7 @@ import { useManualList, useServices } from './services.ts';
 import { useStore } from './store.ts';
 
 export interface SearchState {
-  /** The latest there are. They may be those of the request before. */
+  /** The latest results, which may still be those of the previous request. */
   results?: Results;
   isCurrent: boolean;
   isRunning: boolean;

@@ -13,15 +13,15 @@ export interface Visit {
   address: Address;
   page: Page;
   isOriginal: boolean;
-  /** Where the reader was, if this is a return. */
+  /** The scroll position to restore, after Back, Forward or a reload. */
   position?: Position;
-  /** It was reached by reading backwards. */
+  /** Opens scrolled to the end, as after Backspace. */
   startsAtEnd?: boolean;
 }
 
 /** What the app keeps in an entry of the history. */
 export interface VisitState {
-  /** The visit's id, which outlasts a replacement of the entry's address. */
+  /** The visit's id. Unlike the router's key, it survives `replaceState`. */
   id?: string;
   startsAtEnd?: boolean;
   /** The entry was added for an open panel, so that Back closes that. */
@@ -52,7 +52,7 @@ export function useGo(): Go {
     if (typeof destination === 'string') return location.assign(destination);
     const href = site.hrefOf(leavesView ? destination : inSameView(destination, visit));
     const here = site.addressOf(location);
-    // A panel's entry is only worth returning to if it holds a search.
+    // A panel's history entry is replaced, unless it holds a search for Back to return to.
     const isAgain = href === site.hrefOf(here) || (stateOfEntry()?.isPanel && !here.search);
     void navigate(href, { state: { startsAtEnd }, replace: replace ?? isAgain });
   };
@@ -63,7 +63,7 @@ function stateOfEntry(): VisitState | undefined {
   return (history.state as { usr?: VisitState } | null)?.usr;
 }
 
-/** From a page of many nodes, a node of the same manual is shown on such a page too. */
+/** In the chapter or whole-manual view, keeps links within the manual in that view. */
 export function inSameView(destination: Address, { page, address }: Visit): Address {
   if (
     page.type !== 'chapter' ||

@@ -15,15 +15,18 @@ import type { ManualHit, Results, SearchRequest } from '../../library/search.ts'
 export type News =
   { news: 'list'; list: ManualListData } | { news: 'progress'; progress: Progress } | { news: 'change' };
 
-/** What the page may ask of the worker. */
+/** The worker's API. */
 export interface LibraryService {
-  /** The worker holds a Web Lock as long as it lives, so that the page notices if it dies. Gives whether it got one. */
+  /**
+   * Takes a Web Lock for the worker's lifetime, so that the page notices if it dies. Returns whether it got
+   * the lock.
+   */
   start: (root: string, lock: string) => Promise<boolean>;
   pageAt: (address: Address, isOriginal: boolean) => Promise<Page>;
   contents: (ref: ManualRef) => Promise<ContentsEntry[]>;
   refresh: () => Promise<ManualListData>;
   reload: (ref: ManualRef) => Promise<void>;
-  /** Fetches the code that opens files, so that a file need not wait for it. */
+  /** Preloads the code for importing files. */
   expectFiles: () => Promise<void>;
   /** `onEarly` is called for a large manual as soon as its Top can be shown. */
   addFiles: (files: PickedFile[], onEarly?: (ref: ManualRef) => void) => Promise<ImportReport>;
@@ -31,9 +34,9 @@ export interface LibraryService {
   remove: (name: string) => Promise<void>;
   undoRemove: () => Promise<void>;
   replace: (old: string, by: string) => Promise<void>;
-  /** Reports ever fuller results, until it is done or another search starts. */
+  /** Reports partial results and then the final ones. A new search cancels it. */
   search: (request: SearchRequest, report: (results: Results) => void) => Promise<void>;
-  /** The hits of a search that no other interrupts. */
+  /** Runs a search to its end. Other searches do not cancel it. */
   hitsOf: (request: SearchRequest) => Promise<ManualHit[]>;
   stopSearch: () => void;
 }

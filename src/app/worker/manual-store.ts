@@ -2,7 +2,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { ManualStore } from '../../library/imported/imported-manuals.ts';
 import type { ImportedManual } from '../../library/manual-list.ts';
 
-/** Version 1. The files stand apart, so that listing the manuals does not read them. */
+/** Version 1. The files have their own object store, so that listing the manuals does not read them. */
 interface Schema extends DBSchema {
   manuals: { key: string; value: ImportedManual };
   files: { key: string; value: Map<string, Uint8Array> };
@@ -21,7 +21,7 @@ async function withDatabase<Result>(
   return work(database).finally(() => database.close());
 }
 
-/** One transaction for each change: a closed tab leaves no half of a manual, and two tabs take turns. */
+/** Each change is one transaction, so a closed tab leaves no partial manual and two tabs cannot conflict. */
 export function indexedDbStore(): ManualStore {
   const otherTabs = new BroadcastChannel('infolio:manuals');
   const changing = <Result>(work: (database: IDBPDatabase<Schema>) => Promise<Result>): Promise<Result> =>

@@ -9,10 +9,10 @@ import type { Fragments } from './fragments.ts';
 /** Every page lists its node's siblings. Of more than this, only the nearest are shown. */
 export const LARGEST_FAMILY = 80;
 const NEIGHBOURS = 12;
-/** The table on Top's page is part of a first visit. Past this many lines, its deepest levels are left out. */
+/** Top's page has to load quickly, so a longer table of contents loses its deepest levels. */
 export const LONGEST_TABLE = 1200;
 
-/** Most rows are the same on every page but Top's, whose links go by way of the root. */
+/** Collapsed rows are cached, since they are the same on every page but Top's, whose links have a prefix. */
 const closedRows = new WeakMap<InfoNode, ReactNode>();
 
 interface Props {

@@ -1,12 +1,12 @@
 import { licensed } from '../site/script-licence.ts';
 import { escapeHtml, policyHash } from '../site/shell.ts';
 
-/** A refresh alone would drop the fragment that the reader came with. */
+/** A meta refresh alone would drop the URL's fragment. */
 const SCRIPT = licensed(
   'const to = new URL(document.links[0].href); location.replace(to.pathname + location.search + (location.hash || to.hash))',
 );
 
-/** The page at `file`, which only leads to `href`. */
+/** A redirect page at `file`. */
 export function forwardPage(file: string, href: string): string {
   const address = escapeHtml(href);
   return [

@@ -33,7 +33,7 @@ export class Fragments {
   private readonly taken: Set<string>;
   private readonly repeats = new Map<string, number>();
 
-  /** `reserved` are the ids that the page round the node needs for itself. */
+  /** `reserved` are the ids that the surrounding layout uses. */
   constructor(manual: Manual, reserved: string[] = []) {
     this.manual = manual;
     this.reserved = reserved;
@@ -56,13 +56,13 @@ export class Fragments {
     return spelling === node.name ? undefined : this.ofName(spelling);
   }
 
-  /** The id of a node's line in texi2any's table of contents. Ask once for each. */
+  /** The id of a node's line in texi2any's table of contents. Call it once for each node. */
   ofContentsLine(node: InfoNode): string {
     const exact = this.manual.fromSource?.contentsIds.get(node.name);
     return this.claim(exact ?? `toc-${this.titleIds.get(node)!.replace(/^g_t/, '')}`);
   }
 
-  /** By line. Repeats are numbered, so ask once for each node, in file order. */
+  /** A node's ids by line. Duplicates are numbered, so call it once for each node, in file order. */
   inNode(
     node: InfoNode,
     { anchors, tree, entries: onPage, indexNames = [] }: FinishedNode,
@@ -82,7 +82,7 @@ export class Fragments {
     for (const [line] of tree.ids ?? []) add(line, lineId(line, namespace));
     const own = this.ofName(node.name);
     for (const [line, id] of tree.ids ?? this.recoveredIds(node, tree)) {
-      // On Top's page a heading's id would catch `MANUAL/#name`, which is for the app to look up.
+      // On Top's page, a heading's id would shadow `MANUAL/#name`, which the app has to resolve.
       const isInTheWay =
         node === this.manual.top &&
         tree.blocks.some((block) => block.type === 'heading' && block.line === line) &&
@@ -92,7 +92,7 @@ export class Fragments {
     return ids;
   }
 
-  /** The ids that texi2any would give the headings, index entries and definitions, as far as Info tells. */
+  /** Reconstructs texi2any's ids for headings, index entries and definitions from the Info text. */
   private recoveredIds(node: InfoNode, tree: NodeTree): [line: number, id: string][] {
     const ids: [number, string][] = [];
     tree.blocks.forEach((block, index) => {

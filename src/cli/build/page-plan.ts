@@ -8,7 +8,7 @@ import { isReservedName } from '../site/listing.ts';
 import { Fragments } from './fragments.ts';
 import { transliterate } from './transliterate.ts';
 
-/** More anchors than this were made by a program, and nobody links to them by name. */
+/** Beyond this many, anchors are taken to be generated, and get no redirect pages. */
 const MOST_FORWARDED_ANCHORS = 5000;
 /** The elements that the app looks up while a pre-rendered page is still there. */
 const APP_IDS = ['app', 'static', 'content'];
@@ -18,14 +18,14 @@ export const TOP_FILE = 'index.html';
 /** Which file each node and anchor of a manual gets. */
 export class PagePlan {
   readonly fragments: Fragments;
-  /** File names, and for each the address that it forwards to. */
+  /** The redirect pages: from file name to target. */
   readonly forwards = new Map<string, string>();
   /** For a node whose file had to be numbered, a copy under texi2any's name. */
   readonly copies = new Map<InfoNode, string>();
   private readonly manual: Manual;
   private readonly isFlat: boolean;
   private readonly files = new Map<InfoNode, string>();
-  /** By name in lower case. */
+  /** How often each page name has been asked for, ignoring case. */
   private readonly uses: Map<string, number>;
   /** Those of `forwards` and `copies` whose name differs only in case from another file's. */
   private readonly twins = new Set<string>();
@@ -63,7 +63,7 @@ export class PagePlan {
     return this.files.get(node)!;
   }
 
-  /** Whether macOS and Windows would take this forward or copy for another file of the manual. */
+  /** Whether this redirect or copy would clash with another page on a case-insensitive file system. */
   isTwin(file: string): boolean {
     return this.twins.has(file);
   }
@@ -75,10 +75,10 @@ export class PagePlan {
     return node && this.fileOf(node) + (fragment ? `#${fragment}` : '');
   }
 
-  /** Of names that differ only in case, the later get a number, so that links work on any file system. */
+  /** Picks a node's file name. Names that differ only in case are numbered, so that they work on any file system. */
   private claim(node: InfoNode): string {
     const wanted = pageName(node.name);
-    // With its last character escaped, the name still reads as the node's.
+    // A reserved name gets its last character escaped, which still decodes to the node's name.
     const name = isReservedName(wanted)
       ? `${wanted.slice(0, -1)}_00${wanted.charCodeAt(wanted.length - 1).toString(16)}`
       : wanted;
@@ -89,7 +89,7 @@ export class PagePlan {
     return `${name || 'node'}.${use}.html`;
   }
 
-  /** The file of this very name, if it is free. */
+  /** Reserves the file with exactly this name. Undefined if it is taken. */
   private take(name: string): string | undefined {
     const use = (this.uses.get(name.toLowerCase()) ?? 0) + 1;
     this.uses.set(name.toLowerCase(), use);

@@ -1,10 +1,10 @@
 // The inline scripts of pre-rendered pages. They run long before the app does.
 
 /**
- * For the head of Top's page, which `MANUAL/#Node%20Name` loads. If that node has a page, the browser goes there
- * without waiting for Top or the app. Hosts may answer a missing file with any page, so the answer must name itself.
- * It repeats `pageName`, `entryId` and `lineId`, and `data-pages` is the folder of the pages. The app waits
- * for `infolioForwards`, so that it fetches nothing for a page that is about to be left.
+ * Runs in the head of Top's page, which `MANUAL/#Node%20Name` loads. If that node has a page, it redirects
+ * there without waiting for Top or the app. Some hosts answer a missing file with another page, so it checks
+ * the answer's `data-file`. It inlines `pageName`, `entryId` and `lineId`; `data-pages` is the pages' folder.
+ * The app awaits `infolioForwards`, so that it fetches nothing during a redirect.
  */
 export const FORWARD_TO_PAGE = String.raw`{
   const { classList } = document.documentElement;
@@ -23,7 +23,7 @@ export const FORWARD_TO_PAGE = String.raw`{
     }).catch(() => false);
 }`.replace(/\n */g, ' ');
 
-/** Follows the sidebar, and scrolls it to the current node before that is painted. */
+/** Runs just after the sidebar is parsed, and scrolls it to the current node before the first paint. */
 export const REVEAL_IN_SIDEBAR = String.raw`{
   const nav = document.querySelector('.sidebar');
   const top = nav.querySelector('[aria-current]')?.getBoundingClientRect().top;

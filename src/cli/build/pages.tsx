@@ -72,7 +72,7 @@ function headOf({ catalog }: Site, path: string, title: string, description?: st
   ].join('');
 }
 
-/** The page of a node as it has to be at `path` on the site, which is its own file or a copy of that. */
+/** Renders a node's page for `path`, which is the node's own file or a copy. */
 export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode, path: string): string {
   const { manual, hosted, input } = siteManual;
   const { node, finished, ids, contentsIds } = pageNode;
@@ -80,7 +80,7 @@ export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode,
   const plan = site.plans.get(hosted.name)!;
   const root = path.includes('/') ? '../' : './';
   const file = path.slice(path.indexOf('/') + 1);
-  // By way of the root, these links also hold where a host shows `gawk/index.html` as `/gawk`.
+  // Top's links go via the site's root, since some hosts serve `gawk/index.html` as `/gawk`.
   const toPages = file === TOP_FILE ? root + pagesFolder(hosted) : '';
   const linkTo = (target: Target): Destination => {
     const own = target.manual === undefined ? plan.hrefOf(target) : undefined;

@@ -36,7 +36,7 @@ export async function singleFile(
   const { manual, hosted, input } = siteManual;
   const fragments = new Fragments(manual);
   const namespaceOf = (node: InfoNode): string => `${node.index + 1}.`;
-  // A name that two nodes have leads to the first.
+  // If two nodes share a name, the first gets the id.
   const idOf = (node: InfoNode): string =>
     manual.nodeOf(node.name) === node ? fragments.ofName(node.name) : `node.${node.index + 1}`;
   const linkTo = (target: Target): Destination => {
@@ -146,6 +146,6 @@ function stylesOf({ template, files }: BrandedApp): string {
         .replace(/^\ufeff/, ''),
     )
     .join('\n');
-  // The hash is of the text as a browser reads it, and nothing in it may end the element.
+  // Browsers normalise newlines before they check the CSP hash, and the text must not close its `<style>`.
   return text.replace(/\r\n?/g, '\n').replace(/<\/(?=style)/gi, '<\\/');
 }

@@ -12,6 +12,6 @@ export interface Site {
   manuals: SiteManual[];
   /** By the names of the manuals. Empty with `--no-pages`. */
   plans: Map<string, PagePlan>;
-  /** The manuals whose place on the web the user gave. The catalog keeps these, even if nothing refers to them. */
+  /** The manuals whose URLs the user configured. The catalog keeps these even if nothing refers to them. */
   givenHomes: Set<string>;
 }

@@ -18,16 +18,16 @@ import { lock } from 'proper-lockfile';
 import { CATALOG_PATH, DATA_FOLDER } from '../../library/hosted/catalog.ts';
 import { warn } from '../report.ts';
 
-/** Lists the files that `build` wrote, which alone it may replace or delete. */
+/** Lists the files that `build` wrote. It replaces or deletes no others. */
 const RECORD_PATH = `${DATA_FOLDER}/written.json`;
 const STAGING_PREFIX = '.infolio-staging-';
 export const LOCK_NAME = '.infolio-lock';
-/** A lock that has not been renewed for so long is that of a build that was killed. */
+/** A lock that is not renewed for this long is stale: its build was killed. */
 export const STALE_MS = 20_000;
 /** A marker in the staging folder. It is gone if another build found this one's lock stale and cleaned up. */
 const MARK_PATH = `${DATA_FOLDER}/staged`;
 
-/** Gathers a new site in a hidden folder, and touches the old one only when all is written. */
+/** Writes the new site to a hidden folder, and replaces the old one only when it is complete. */
 export class Staging {
   private readonly site: string;
   private readonly folder: string;
@@ -89,7 +89,10 @@ export class Staging {
     if (this.previous.has(path) || !existsSync(join(this.site, path))) this.add(path, content);
   }
 
-  /** Synchronous, so that no signal handler runs halfway. At every step the site works: data comes before what names it. */
+  /**
+   * Synchronous, so that no signal handler interrupts it. Data is moved before the files that refer to it, so
+   * the site works at every step.
+   */
   commit(): void {
     if (!existsSync(join(this.folder, MARK_PATH)))
       throw new Error(`${this.site}: this build stalled, and another one took over; run it again`);

@@ -16,7 +16,7 @@ export interface Job extends Pick<SiteManual, 'infoFiles'> {
 }
 
 export interface CompiledIndex {
-  /** The version of its first file. A site of few manuals has no index of its own. */
+  /** The hash of the index's head file. A site of few manuals has no site-wide index. */
   head?: string;
   /** Gzipped, by name. */
   files: Map<string, Uint8Array>;
@@ -31,7 +31,7 @@ export interface Threads {
 }
 
 export function startThreads(manuals: SiteManual[]): Threads {
-  // Trees from Texinfo source are cached on the input, so making them first spares the threads that work.
+  // Trees from Texinfo source are cached on the input, so making them here saves each thread from doing so.
   for (const { manual } of manuals)
     if (manual.fromSource) for (const node of manual.nodes) manual.treeOf(node);
   const jobs = manuals.map(({ input: { file, inMemory, texinfo }, hosted, infoFiles }): Job => ({

@@ -15,7 +15,7 @@ import type { Tally } from './tally.ts';
 import type { Threads } from './threads.ts';
 import { entrancesOf, writeForwards, writeNodePage } from './write-pages.ts';
 
-/** What gzip leaves of a manual's text. */
+/** The typical gzip ratio of a manual's text. */
 const TEXT_COMPRESSION = 0.25;
 
 /** Writes a manual's compiled files and its pages. Gives the name of its manifest. */

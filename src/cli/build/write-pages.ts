@@ -61,7 +61,7 @@ function folderOf({ hosted }: SiteManual): string {
   return hosted.pages?.isFlat ? '' : `${hosted.name}/`;
 }
 
-/** Texinfo source also keeps the addresses under its file's name, where `@setfilename` gives it another. */
+/** If `@setfilename` differs from the source's file name, the folder with the file's name gets redirects. */
 function formerFolderOf({ catalog }: Site, { hosted }: SiteManual): string | undefined {
   const nameOf = siteNamer();
   for (const { name } of catalog.manuals) nameOf(name);

@@ -33,7 +33,7 @@ interface Layout {
   pages: boolean;
   flat?: boolean;
   dir: DirEntry[];
-  /** All that are known, and the names of those that the user gave. */
+  /** The URLs of other manuals: all known ones, and the names of those that the user configured. */
   homes: [string, WebHome][];
   givenHomes: Set<string>;
 }
@@ -86,7 +86,7 @@ export async function writeSite(site: Site, staging: Staging, tally: Tally): Pro
   const { head, files } = await threads.nextIndex();
   catalog.searchIndex = head;
   for (const [name, bytes] of files) staging.add(SITE_INDEX_FOLDER + name, bytes);
-  // The installed table alone would add 20 kB to every first visit.
+  // Only the URLs in use are kept, since Texinfo's whole htmlxref.cnf would add 20 kB to every first visit.
   const needed = new Set([
     ...site.givenHomes,
     ...tally.otherManuals,
@@ -110,13 +110,13 @@ export async function writeSite(site: Site, staging: Staging, tally: Tally): Pro
       [...pages].map((page) => url + page),
     ))
       staging.add(path, content);
-    // It is served at any depth, so it needs the site's path. The app then finds what the address meant.
+    // 404.html is served at any depth, so it needs the site's absolute path. The app then resolves the address.
     staging.addUnlessOwned('404.html', fillShell(app.template, { root: new URL(url).pathname }));
   }
   return pages.size;
 }
 
-/** An installed site has its project's name, colour and icon. */
+/** The web app manifest, with the project's name, colour and icon. */
 function manifestOf({ app: { icon, files, accent }, catalog }: Site): string {
   const name = siteTitleOf(catalog);
   const size = icon && imageDimensionsFromData(files.get(icon)!);

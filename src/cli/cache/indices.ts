@@ -18,7 +18,7 @@ export interface CachedIndex extends Facts {
 }
 
 interface Facts {
-  /** The hashes of its first file, and of a manual's `Digest`. */
+  /** The hashes of the index's head file, and of a manual's `Digest`. */
   head: string;
   digest?: string;
   /** A message for each subfile that could not be read. */
@@ -69,7 +69,7 @@ async function cachedIndex(
   const key = shortHash(version, import.meta.url, ...identity);
   const compileAndKeep = async (): Promise<Pack<About>> => {
     const stamps = new FileStamps();
-    // A rebuilt command may have the same version and other code.
+    // The command's own file is a dependency, since a rebuild may change the code but not the version.
     stamps.note(fileURLToPath(import.meta.url));
     const files = new Map<string, Uint8Array>();
     const packing: Promise<unknown>[] = [];

@@ -13,13 +13,13 @@ export interface Pack<About> {
   read: (hash: string) => Promise<Uint8Array | undefined>;
 }
 
-/** It follows its own length and its hash, and the files follow it. */
+/** A pack holds the header's length, the header's hash, the header, and then the files. */
 interface Header<About> {
   about: About;
   ranges: Record<string, [start: number, length: number]>;
 }
 
-/** The packs that were used longest ago are deleted beyond this. */
+/** Beyond this size, the least recently used packs are deleted. */
 const MOST_CACHE_BYTES = 512 * 2 ** 20;
 const PREFIX = /^(\d{10}) (\w{10})\n$/;
 const PREFIX_BYTES = 22;
@@ -27,7 +27,7 @@ const PACK_FILE = /^\w+\.pack(?:\.[\w-]+)?$/;
 
 function cacheFolder(): string {
   const { XDG_CACHE_HOME: home } = process.env;
-  // env-paths heeds the variable only on Linux.
+  // env-paths reads XDG_CACHE_HOME only on Linux.
   return home ? join(home, 'infolio') : envPaths('infolio', { suffix: '' }).cache;
 }
 

@@ -26,7 +26,7 @@ export async function check(given: string[], flags: CheckFlags): Promise<void> {
       ...problemsOfError(new InfoError('no-file', settings.inputs.join(', '), 'no Info manual was found')),
     );
 
-  /** One manual that cannot be read to its end does not stop the others. */
+  /** Reports a manual's read error, and lets the others be checked. */
   async function attempt(file: string, work: () => Promise<unknown>): Promise<void> {
     await work().catch((error: unknown) => {
       if (!(error instanceof InfoError)) throw error;
@@ -38,7 +38,8 @@ export async function check(given: string[], flags: CheckFlags): Promise<void> {
   for (const { input } of manuals) {
     await attempt(input.file, async () => {
       const manual = await openInput(input);
-      // A tag table past the limit should fail its own manual, not the first that refers to it.
+      // Reads the tag table now, so that an oversized one is reported for its own manual and not for one that refers to
+      // it.
       manual.anchorsIn(manual.top);
       opened.set(input, manual);
     });

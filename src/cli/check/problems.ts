@@ -81,7 +81,7 @@ export async function problemsIn(
 
   const reached = new Set([manual.top]);
   for (const node of reached) for (const next of leadsTo.get(node)!) if (next) reached.add(next);
-  // The way to a node may lie in a subfile that is missing.
+  // With a subfile missing, a node may only seem unreachable.
   for (const node of manual.faults.length > 0 ? [] : manual.nodes.filter((other) => !reached.has(other))) {
     const message = `unreachable node “${node.name}”: no menu, reference or pointer leads there from Top`;
     report(node, 1, { severity: 'warning', kind: 'unreachable-node', message });

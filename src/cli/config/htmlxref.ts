@@ -9,7 +9,7 @@ import { isFile, isTexinfoFile } from '../texinfo/search-path.ts';
 /** In order of preference. Split by section or chapter, texi2any writes a redirect page for each node. */
 const SPLITS = ['node', 'mono', 'section', 'chapter'];
 
-/** Where other manuals are on the web. As for texi2any, the first file that names a manual counts. */
+/** Reads other manuals' URLs from these files. As in texi2any, the first file that names a manual wins. */
 export async function readHomes(files: string[] = []): Promise<[string, WebHome][]> {
   const lists = await Promise.all(files.map((file) => readHtmlxref(file, { isStrict: true })));
   return [...new Map(lists.reverse().flat())];

@@ -11,7 +11,7 @@ export interface Flags extends Config {
 
 export type Settings<Own extends Flags = Flags> = Own & { inputs: string[] };
 
-/** The configuration, if there is one, with the arguments and flags laid over it. */
+/** Merges the configuration file with the command line, which takes precedence. */
 export async function readSettings<Own extends Flags>(inputs: string[], flags: Own): Promise<Settings<Own>> {
   const file = flags.config ?? (existsSync(CONFIG_FILE) ? CONFIG_FILE : undefined);
   const config: Config = file === undefined ? {} : await (await import('./read-config.ts')).readConfig(file);

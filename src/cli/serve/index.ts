@@ -21,7 +21,7 @@ export interface ServeFlags extends Flags {
   open?: string | true;
 }
 
-/** The browser keeps a reader's manuals and bookmarks by port, so the default should stay the same. */
+/** Browser storage is per origin, so changing this port would hide readers' manuals and bookmarks. */
 const USUAL_PORT = 4636;
 const PORTS_TO_TRY = 20;
 
@@ -37,7 +37,7 @@ export async function serve(given: string[], flags: ServeFlags): Promise<void> {
   const site = new LiveSite(readAppFile('index.html').toString(), guide, settings);
   const { manuals, problems, skipped } = (await site.current()).findings;
   skipped.forEach(warn);
-  // Source with errors is served, so that its author can mend it and watch.
+  // Source with errors is served anyway, so that its author can fix it and see the result.
   if (manuals.length === 0 && !problems.some((problem) => problem instanceof ConversionError))
     return (problems.length > 0 ? problems : [noManualsIn((await settings()).inputs)]).forEach(fail);
   problems.forEach(warn);

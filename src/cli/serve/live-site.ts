@@ -29,7 +29,7 @@ export interface Snapshot {
   findings: Findings;
 }
 
-/** A site that follows its configuration and its manuals as they change. */
+/** The served site. It reloads its configuration and manuals when they change. */
 export class LiveSite {
   private readonly template: string;
   private readonly guideFile: string;
@@ -68,7 +68,7 @@ export class LiveSite {
     const findings = await this.discoveryFor(settings).find(settings.inputs);
     const homes = [...new Map([...(await findHomes(findings.manuals)), ...given])];
     const nameOf = siteNamer();
-    // Among the machine's manuals the guide heads the directory. After a project's own it comes last.
+    // The guide comes first among the system's manuals, and last after manuals that the user named.
     const guide = findings.manuals.find(({ file }) => file === this.guideFile);
     const hasGuide = findings.manuals.some(
       ({ summary }) => summary.name === manualNameOfFile(this.guideFile),

@@ -9,10 +9,10 @@ import type { LiveSite } from './live-site.ts';
 import { ServedIndices } from './served-index.ts';
 import { type ServedManual, serveManual } from './served-manual.ts';
 
-/** The manuals that were last asked about stay open, so that a second visit need not wait for one. */
+/** This many recently used manuals stay in memory. */
 const MOST_OPEN = 4;
 
-/** Answers for the catalog and the files that it names. Paths are looked up in maps, and never joined to a folder. */
+/** Serves the catalog and the compiled files. Paths are looked up in maps, so none can reach the file system. */
 export class ManualsHandler {
   private readonly site: LiveSite;
   /** By name, so that a new version replaces the old. */
@@ -23,7 +23,7 @@ export class ManualsHandler {
     this.site = site;
   }
 
-  /** Whether the request was one of ours. */
+  /** Returns whether it handled the request. */
   async handle(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
     const path = decodePart(request.url!.slice(1).split('?')[0]);
     const [only = ''] = /\?only=\d+$/.exec(request.url!) ?? [];

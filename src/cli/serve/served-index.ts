@@ -1,4 +1,4 @@
-// Answers for the files of a search index, which may take a while to compile the first time.
+// Serves the files of a search index, which may take a while to compile the first time.
 import { setTimeout } from 'node:timers/promises';
 import { InfoError } from '../../format/errors.ts';
 import { faultOf, type Pending } from '../../library/hosted/compiled.ts';
@@ -13,9 +13,9 @@ interface Job {
   progress: () => number;
 }
 
-/** How long a request for an index's head waits, before it gets the progress and has to ask again. */
+/** The long-poll timeout for an index's head file. After it the client gets the progress, and asks again. */
 const PATIENCE_MS = 400;
-/** The share of a site's index that its manuals' take. */
+/** The share of the progress bar that goes to the manuals' own indices. */
 const MANUALS_PROGRESS = 0.9;
 
 export class ServedIndices {
@@ -31,7 +31,7 @@ export class ServedIndices {
   ofSite(manuals: LiveManual[], version: string, asked: string): Promise<Uint8Array | undefined> {
     if (this.site?.version !== version) {
       const jobs = manuals.map((manual) => this.jobOf(manual));
-      // A manual that cannot be read says so when it is opened.
+      // An unreadable manual is skipped here. Its error shows when it is opened.
       const index = Promise.allSettled(jobs.map((job) => job.index)).then((results) =>
         siteIndex(
           results.flatMap((result, at) =>

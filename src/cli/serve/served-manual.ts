@@ -58,7 +58,7 @@ export async function serveManual(input: Input, version: string): Promise<Served
     return [version, draftVersion, hash].includes(asked) ? bytes : undefined;
   }, FILES_CACHED);
 
-  // The app will ask for these first, and the browser is still loading it.
+  // Prepares what the app asks for first, while the browser is still loading it.
   async function anticipate(): Promise<void> {
     await setImmediate();
     if (!needsDrafts(manual)) return prepareFinishing(manual);

@@ -59,7 +59,7 @@ export function createAppServer(site: LiveSite): Server {
   return server;
 }
 
-/** In one write, since each chunk of a stream would wait its turn while a large manual is being opened. */
+/** Sends a file in one write. Streaming would stall between chunks while a large manual is being opened. */
 function sendAppFile(response: ServerResponse, path: string): void {
   const caching = path.startsWith(`${DATA_FOLDER}/app/`) ? 'max-age=31536000, immutable' : undefined;
   send(response, 200, readAppFile(path), mediaTypeOfFile(path), caching);

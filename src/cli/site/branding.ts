@@ -7,7 +7,7 @@ import { escapeHtml, shortHash } from './shell.ts';
 
 export const BRANDING_FOLDER = `${DATA_FOLDER}/site/`;
 
-/** The app as one site has it. */
+/** The app with one site's branding. */
 export interface BrandedApp {
   /** The app's page, with the site's title, icon and style sheets. */
   template: string;

@@ -21,7 +21,7 @@ import { factsOf, type FinishedNode } from '../../library/reader.ts';
 
 /** The mean amount of Info text in a piece. */
 export const PIECE_BYTES = 8 * 1024;
-/** At most this much Info text has one shard of names and one of entries. */
+/** There is one shard of names and one of entries for about this much Info text. */
 const SHARD_BYTES = 640 * 1024;
 
 type Finish = (manual: Manual, node: InfoNode) => FinishedNode | Promise<FinishedNode>;
@@ -29,7 +29,10 @@ type Finish = (manual: Manual, node: InfoNode) => FinishedNode | Promise<Finishe
 export interface Compilation {
   /** By key, the nodes of each piece. */
   pieces: Map<string, InfoNode[]>;
-  /** By key, what makes each file's content, or of a piece `only` one node. The images and the search index are made apart. */
+  /**
+   * By key, a function that makes the file's content. `only` picks one node of a piece. Images and search are
+   * elsewhere.
+   */
   makers: Map<string, (finish: Finish, only?: number) => Promise<unknown>>;
   manifestOf: (versionOf: (key: string) => string) => Manifest;
 }

@@ -11,12 +11,12 @@ import {
 import type { Settings } from '../config/settings.ts';
 import type { FoundManual } from '../discovery.ts';
 
-/** Windows takes these for devices, whatever follows a dot. */
+/** Windows reserves these names for devices, with any extension. */
 export function isReservedName(name: string): boolean {
   return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name);
 }
 
-/** Gives each manual a folder name that is safe, and distinct also where file names ignore case. */
+/** Gives each manual a safe folder name that is unique on case-insensitive file systems too. */
 export function siteNamer(): (name: string) => string {
   const taken = new Set([
     DATA_FOLDER,

@@ -5,7 +5,7 @@ import { shortHash } from './shell.ts';
 /** A file's gzipped bytes, and the hash of its content. Compression runs on another thread. */
 export function pack(content: unknown): { hash: string; bytes: Promise<Uint8Array> } {
   const plain = ArrayBuffer.isView(content) ? (content as Uint8Array) : Buffer.from(JSON.stringify(content));
-  // With one chunk, that thread needs nothing from this one until it is done.
+  // With a single chunk, zlib's thread finishes without calling back into this one.
   const bytes = promisify(gzip)(plain, { chunkSize: Math.max(16_384, plain.length >> 1) });
   return { hash: shortHash(plain), bytes };
 }

@@ -27,7 +27,7 @@ export interface Conversion extends Declarations {
 /** texi2any stops at 100 errors unless told otherwise. */
 const MOST_ERRORS = 100_000;
 
-/** Each version ignores those that it does not know. */
+/** texi2any ignores settings that its version does not know. */
 const HTML_SETTINGS = [
   'OUTPUT_ENCODING_NAME=utf-8',
   // Formulas keep their TeX.
@@ -69,7 +69,7 @@ export async function convertTexinfo(
   };
 }
 
-/** texi2any makes an empty manual of these without a word. */
+/** Rejects the inputs that texi2any would silently turn into an empty manual. */
 function requireText(file: string): void {
   if (!isFile(file)) throw new InfoError('no-file', file, 'there is no such file');
   let bytes: Buffer;
@@ -114,7 +114,7 @@ async function runBoth(
     const settings = [...HTML_SETTINGS, `HTMLXREF=${noHomes}`].flatMap((setting) => ['-c', setting]);
     const runs = [
       run('--info', '--output', info, ...(force ? ['--force'] : [])),
-      // Forced, since a reference to a node that only Info has is an error to it.
+      // `--force`, since a reference to an Info-only node is an error in HTML.
       run('--html', '--output', html, '--force', '--footnote-style=end', ...settings),
     ];
     // Neither may still be writing when the folder is removed.

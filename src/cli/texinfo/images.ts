@@ -6,7 +6,7 @@ import type { SearchPath } from './search-path.ts';
 
 const WEB_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp', '.avif'];
 
-/** Finds the files of the images that texi2any's output names. It says nothing of where it found them. */
+/** Locates the image files that texi2any's output names, since it does not say where it found them. */
 export class ImageGatherer {
   /** Where each image lies on disk, by the `src` that it has in the manual. */
   readonly paths = new Map<string, string>();
@@ -45,7 +45,7 @@ export class ImageGatherer {
     return this.directives.has(written);
   }
 
-  /** The picture in `NAME.txt`, if the Info has it too. So an `<img>` in raw HTML cannot publish a text file. */
+  /** The text in `NAME.txt`, but only if the Info contains it too. Otherwise raw HTML could publish any text file. */
   private textVersionOf(stem: string): string | undefined {
     const path = this.searchPath.find(`${stem}.txt`);
     const text = path && readFileSync(path, 'utf8').replaceAll('\r', '').trimEnd();

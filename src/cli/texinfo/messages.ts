@@ -53,7 +53,7 @@ function likeliestOf(files: string[], message: string): string[] {
   return files.filter((_, index) => scores[index] === Math.max(...scores));
 }
 
-/** Images and the title are found by other rules than texi2any's, and not every version knows every setting. */
+/** Warnings to drop: Infolio finds images and the title itself, and older versions do not know every setting. */
 const NEEDLESS = /@image file `|must specify a title|: warning: .*unknown variable/;
 
 /** The messages of both conversions, each once. `isInInfo` tells a node that only Info has from a missing one. */

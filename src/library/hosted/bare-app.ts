@@ -10,7 +10,7 @@ import type { ReaderListener } from '../reader.ts';
 import { webSource } from '../web-source.ts';
 import type { Catalog, HostedManual } from './catalog.ts';
 
-/** Such a name cannot lead out of the app's folder. */
+/** Matches only paths that stay inside the app's folder. */
 const PLAIN_PATH = /^[^./\\][^/\\]*(\/[^./\\][^/\\]*)*$/;
 
 /** The manuals that a `dir` file lists. Their files are not checked until one is opened. */
@@ -21,7 +21,7 @@ export async function readDirFile(root: URL): Promise<Pick<Catalog, 'dir' | 'man
   return { dir, manuals: [...paths].map(manualAt) };
 }
 
-/** The catalog with this manual too, if there is a file for it. */
+/** Adds the manual to the catalog, if the host has a file for it. */
 export async function withManual(catalog: Catalog, path: string, root: URL): Promise<Catalog> {
   const isThere = PLAIN_PATH.test(path) && (await findMainFile(path, root));
   return isThere ? { ...catalog, manuals: [...catalog.manuals, manualAt(path)] } : catalog;

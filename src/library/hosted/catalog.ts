@@ -6,26 +6,26 @@ import type { DirEntry } from '../../format/dir.ts';
 
 export const CATALOG_FORMAT = 1;
 
-/** The one folder of a site that is not a manual's. */
+/** Holds the app and the compiled data. A site's other folders are named after manuals. */
 export const DATA_FOLDER = '_infolio';
 export const CATALOG_PATH = `${DATA_FOLDER}/catalog.json`;
 export const MANUALS_FOLDER = `${DATA_FOLDER}/manuals/`;
-/** No manual may have its name. */
+/** The folder of the site-wide search index. No manual can have this name. */
 export const SITE_INDEX_NAME = '_search';
 export const SITE_INDEX_FOLDER = `${MANUALS_FOLDER}${SITE_INDEX_NAME}/`;
-/** The app's page, with which the service worker answers any address when there is no network. */
+/** The app's HTML shell. Offline, the service worker serves it for any page. */
 export const SHELL_PATH = `${DATA_FOLDER}/shell.html`;
 /** The licences of Infolio and of the packages in the app. */
 export const LICENCES_PATH = `${DATA_FOLDER}/licenses.html`;
 export const SERVICE_WORKER_PATH = 'infolio-sw.js';
 
-/** The page with a manual's copying notice, in the folder of its name. No node's page starts so. */
+/** The page of a manual's copying notice. It cannot clash with a node's page, where `_` starts a hex escape. */
 export const NOTICE_FILE = '_copying.html';
 
 export interface ManualSummary {
   name: string;
   title: string;
-  /** Its own entries for the directory. */
+  /** The manual's own `dir` entries. */
   entries: DirEntry[];
 }
 
@@ -43,7 +43,7 @@ export interface HostedManual extends ManualSummary {
   hasNotice?: boolean;
   /** On a built site, about how many bytes a literal search of all its text fetches. */
   textBytes?: number;
-  /** An earlier manual of the list is the same, found in another folder. */
+  /** A duplicate of an earlier manual, found in another folder. */
   isCopy?: boolean;
   /** Absent if it has no pre-rendered pages. */
   pages?: Pages;
@@ -52,11 +52,11 @@ export interface HostedManual extends ManualSummary {
 }
 
 export interface Pages {
-  /** They lie in the site's root, not in a folder named as the manual. */
+  /** The pages are in the site's root, and not in the manual's folder. */
   isFlat?: boolean;
   /** The few nodes whose file is not named by texi2any's rule, as in `{ Index: 'Index.2.html' }`. */
   renamed?: Record<string, string>;
-  /** Of those, the ones that are also there under texi2any's name, such as `Index.html`. */
+  /** The renamed nodes that also have a copy under texi2any's name, such as `Index.html`. */
   copied?: string[];
 }
 
@@ -68,9 +68,9 @@ export interface SiteLink {
 
 /** Another version or language of the site. Its `url` is its root, with a last slash. */
 export interface SiteVersion extends SiteLink {
-  /** What the manual is called there, if not the same as here. */
+  /** The manual's name on that site, if it differs. */
   manual?: string;
-  /** Whether its pages lie in its root, if not as on this site. */
+  /** Whether that site's pages are in its root, if that differs from this site. */
   flat?: boolean;
 }
 
@@ -96,17 +96,17 @@ export interface Catalog extends Branding {
   /** From `dir` files. */
   dir: DirEntry[];
   homes: [string, WebHome][];
-  /** The version of the head of the search index of all manuals, if they are enough to need one. */
+  /** The version of the site-wide search index. A site of few manuals has none. */
   searchIndex?: string;
   /** Under `serve`, what went wrong outside any manual: the configuration, or a source that gave no output. */
   messages?: string[];
   /** The name of the one manual that `serve` was given. The user guide is listed after it. */
   onlyManual?: string;
-  /** A built site has these: a name for this deployment, and the files that the app needs offline. */
+  /** Only on a built site: the deployment's version, and the files that the app needs offline. */
   built?: { version: string; appFiles: string[] };
 }
 
-/** A project's site with one manual is that manual's: it has its title, and opens on it. */
+/** The manual of a single-manual site, which gives the site its title and front page. */
 export function onlyManualOf({ built, onlyManual, manuals }: Catalog): HostedManual | undefined {
   return built && manuals.length === 1 ? manuals[0] : manuals.find(({ name }) => name === onlyManual);
 }
@@ -127,7 +127,7 @@ export function pageOf(manual: HostedManual, node: string): string | undefined {
   return pagesFolder(manual) + (file === 'index.html' ? '' : file);
 }
 
-/** The same for the canonical link, which has texi2any's name for the page wherever that file was written. */
+/** The page's canonical address. It prefers texi2any's file name, if the site has that file. */
 export function canonicalPageOf(manual: HostedManual, node: string): string | undefined {
   return pageOf(
     manual.pages?.copied?.includes(node) ? { ...manual, pages: { ...manual.pages, renamed: {} } } : manual,

@@ -36,7 +36,7 @@ export async function compiledReader(url: URL, listener: ReaderListener): Promis
   const pieceStarts = pieceSizes.map((size) => (nodeCount += size) - size);
 
   const namesIn = cached(async (shard: number) => new Map(await load<NameShard>(nameOf(KEYS.names(shard)))));
-  /** The row of the node or anchor that a name means. */
+  /** Finds the node or anchor for a name, in any spelling. */
   async function resolve(name: string): Promise<NameShard[number] | undefined> {
     const rows = await namesIn(shardOf(name, shards));
     const folded = foldName(name);

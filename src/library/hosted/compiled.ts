@@ -15,27 +15,27 @@ export function errorOf({ code, file, reason }: Fault): InfoError {
   return new InfoError(code, file, reason);
 }
 
-/** Names the other files. The catalog names it. */
+/** Lists a compiled manual's files. The catalog points to it. */
 export interface Manifest extends Pick<NodeSource, 'manual' | 'dialect'> {
   facts: ManualFacts;
   /** The version of each file, by key. The pieces come first, in file order. */
   files: Record<string, string>;
   /** How many nodes each piece has. */
   pieceSizes: number[];
-  /** Into how many files the names are split, and likewise the entries. */
+  /** The number of name shards, and likewise of entry shards. */
   shards: number;
   /** The path of its main Info file, for messages. */
   mainFile: string;
   /** `serve` compiles on demand, so the reader asks for just one node of a piece, with `?only=PLACE`. */
   isOnDemand?: boolean;
-  /** Under `serve`, the pieces may be drafts. This manifest then follows once the finished ones can be made. */
+  /** Under `serve`, set while the pieces are drafts: the next manifest, which is answered once they can be finished. */
   successor?: string;
 }
 
 /** Neighbouring nodes, each with its Info text. */
 export type Piece = (FinishedNode & { text: string })[];
 
-/** Each node and anchor, with its node's place in file order, or with why its subfile is missing. */
+/** Maps each node and anchor to its node's index in file order, or to the error for its missing subfile. */
 export type NameShard = [name: string, node: number | Fault][];
 
 /** `NamedPlace`s, without their keys. */
@@ -63,7 +63,7 @@ export const KEYS = {
   contents: 'contents.json.gz',
   /** Pairs of a directive's `src` and a `PageImage`, addressed from the manual's folder. */
   images: 'images.json.gz',
-  /** Every file of a search index. The manifest has the version of its head, which has those of the rest. */
+  /** Shared by all files of a search index. The manifest has the version of the head file, which lists the others. */
   search: 'search.json.gz',
   /** Only `build` writes it. */
   listing: 'files.json.gz',

@@ -2,7 +2,7 @@ import type { Load } from '../../search/shards.ts';
 import { downloadJson, type OnProgress } from '../download.ts';
 import { compiledName, errorOf, type Fault, KEYS, type Pending } from './compiled.ts';
 
-/** Loads the files of a search index that lie beside `url`. It waits while `serve` is still compiling them. */
+/** Loads a search index's files from the folder of `url`. It polls while `serve` is still compiling them. */
 export function indexLoader(url: URL, onProgress: OnProgress): Load {
   return async (version) => {
     const file = compiledName(KEYS.search, version);

@@ -9,7 +9,7 @@ import { type ImportedManual, listImported } from '../manual-list.ts';
 import { type Imported, importFiles, type OnEarly, type PickedFile } from './import-files.ts';
 
 export interface ImportReport {
-  /** `namesake` is the reader's own manual that had the name already, so that this one got a number. */
+  /** `namesake` is an earlier import with the same name, because of which this one was numbered. */
   opened: { ref: ManualRef; name: string; isKept: boolean; namesake?: string }[];
   problems: string[];
 }
@@ -46,7 +46,7 @@ export async function addFiles(
   return report;
 }
 
-/** Brings imported manuals into the library. One may be listed early, while it is still being read. */
+/** Adds imported manuals to the library. A large one may be listed while it is still streaming in. */
 export class Addition {
   private readonly library: Library;
   private readonly onEarly?: (ref: ManualRef) => void;
@@ -73,11 +73,11 @@ export class Addition {
     reader.node(TOP).catch(() => undefined);
   };
 
-  /** Gives the manual under the name that it got. */
+  /** Returns the manual with its final name, which is numbered if the original was taken. */
   async add({ manual, files, opened }: Imported, { isAsked = true } = {}): Promise<ImportedManual> {
     const { library, early } = this;
     const { imported } = library;
-    // With the same version, the page that was shown early stays in place.
+    // Keeping the version keeps the page that is already on the screen.
     const added = { manual: { ...manual, changed: early?.changed ?? manual.changed }, files };
     const names = await hostedNames(library);
     const kept = await (isAsked
@@ -94,7 +94,7 @@ export class Addition {
       onChange: library.listener.onChange,
       imageFolders: [...images.keys()].map(folderOf),
     };
-    // If files that were stored before fill its gaps, it has to be read again.
+    // The import was merged with stored files, so the manual has to be reopened.
     if (kept.files.size !== files.size) library.close(version);
     else library.keepOpen(version, Promise.resolve(infoReader(sourceOfFiles(images), manual.main, options)));
     return kept.manual;

@@ -15,7 +15,7 @@ export interface FileGroup extends Required<Pick<Source, 'read' | 'list'>> {
 /** The most links to follow in one path. More are taken for a loop, as in Linux. */
 const MOST_LINKS = 40;
 
-/** Opens a zip, a tar or a Debian package. It stays in memory, so no path or link can lead anywhere. */
+/** Opens a zip, a tar or a Debian package. Nothing is written to disk, so paths and links cannot escape. */
 export async function unpack(bytes: Uint8Array, file: string): Promise<FileGroup> {
   let entries = 0;
   let size = 0;
@@ -38,7 +38,7 @@ function groupOf(list: Member[]): FileGroup {
   const members = new Map(list.map((member) => [tidyPath(member.path), member]));
   const folders = namesByFolder(members.keys());
 
-  /** Packagers link images, and folders of them, into place. */
+  /** Packages often have symbolic links to images, or to folders of them. */
   const follow = (path: string, links = 0): string | undefined => {
     const names = tidyPath(path).split('/');
     if (links > MOST_LINKS || names.length > LIMITS.pathDepth) return undefined;

@@ -21,7 +21,7 @@ export interface PickedFile {
   content: Blob;
 }
 
-/** A manual with just the files that are its own. */
+/** A manual with its subfiles and images. */
 export interface Imported {
   manual: ImportedManual;
   files: Map<string, Uint8Array>;
@@ -44,7 +44,7 @@ export async function* importFiles(
     return;
   }
   const blobs = new Map<string, Blob>();
-  // Two files of one name, from different folders, must not hide each other.
+  // Files with the same name from different folders must not overwrite each other.
   for (const { path, content } of picked)
     blobs.set(blobs.has(path) ? `${blobs.size}/${path}` : path, content);
   const folders = namesByFolder(blobs.keys());
@@ -82,7 +82,7 @@ async function* importGroup(
   const used = new Set<string>();
   const passedOver: InfoError[] = [];
   let hasResult = false;
-  // A main file comes before its subfiles, and claims them.
+  // Main files are read first, so that their subfiles are not taken for manuals.
   const paths = group.paths
     .filter((path) => !isDirFile(path))
     .sort((a, b) => Number(isNumbered(a)) - Number(isNumbered(b)) || a.length - b.length);
@@ -115,7 +115,7 @@ async function* importGroup(
     yield passedOver[0] ?? new InfoError('not-info', archive ?? first.split('/')[0], 'holds no Info manual');
 }
 
-/** A browser cannot look beside a file that it was given. */
+/** A browser can read only the files that were picked, so the message says to pick the others too. */
 function withAdvice(error: InfoError): InfoError {
   if (error.code !== 'missing-subfile') return error;
   const advice = 'choose or drop all the parts of a split manual together, or their folder';

@@ -6,11 +6,11 @@ export interface StoredManual {
   files: Map<string, Uint8Array>;
 }
 
-/** Keeps the imported manuals. Each call either happens whole or not at all, and any may fail. */
+/** Stores the imported manuals. Each call is atomic, and may fail. */
 export interface ManualStore {
   list: () => Promise<ImportedManual[]>;
   files: (name: string) => Promise<Map<string, Uint8Array> | undefined>;
-  /** `name` must be given the manuals and files as they are within the same transaction. */
+  /** Calls `name` inside the write transaction, so that two tabs cannot pick the same name. */
   add: (name: (store: Pick<ManualStore, 'list' | 'files'>) => Promise<StoredManual>) => Promise<StoredManual>;
   remove: (name: string) => Promise<void>;
   /** Calls back when another tab has changed what is stored. */
@@ -38,7 +38,7 @@ export class ImportedManuals {
     return this.held.get(name)?.files ?? this.store.files(name).catch(() => undefined);
   }
 
-  /** Stores a manual, or else holds it. It takes the place of the one that is held under the name `replaced`. */
+  /** Stores a manual, or keeps it in memory if storage fails. `replaced` is an in-memory manual to drop. */
   async add(added: StoredManual, hostedNames: string[], replaced?: string): Promise<StoredManual> {
     const taken = [...hostedNames, ...this.held.keys()].filter((name) => name !== replaced);
     const stored = await this.store.add((store) => named(added, store, taken)).catch(() => undefined);
@@ -84,7 +84,7 @@ export class ImportedManuals {
   }
 }
 
-/** Names a manual so that it hides no other. Opening the same one again only adds what it lacked. */
+/** Picks a free name. Importing the same manual again keeps its name and merges the files. */
 async function named(
   { manual, files }: StoredManual,
   store: Pick<ManualStore, 'list' | 'files'>,
@@ -105,7 +105,7 @@ async function named(
   return { manual: { ...manual, name }, files };
 }
 
-/** Whether the files that both have are the same. */
+/** Whether every path that is in both maps has the same bytes. */
 export function agree(stored: Map<string, Uint8Array>, files: Map<string, Uint8Array>): boolean {
   return [...files].every(([path, bytes]) => {
     const other = stored.get(path) ?? bytes;

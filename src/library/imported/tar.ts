@@ -6,7 +6,7 @@ import { type Admit, LONGEST_LINK, type Member } from './archive-member.ts';
 const END_BLOCKS = 2 * TAR_BLOCK;
 
 export async function membersOfTar(bytes: Uint8Array, admit: Admit): Promise<Member[]> {
-  // Some writers leave out the end blocks. A last file that is cut short uses these up, and so is noticed.
+  // Appends the end blocks, which some writers omit. A truncated last file consumes them, and so still fails.
   const ended = new ReadableStream<Uint8Array>({
     start(controller) {
       controller.enqueue(bytes);

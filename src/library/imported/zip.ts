@@ -7,7 +7,7 @@ import {
 import { InfoError, messageOf } from '../../format/errors.ts';
 import { type Admit, LONGEST_LINK, type Member } from './archive-member.ts';
 
-/** A member is only unpacked when it is read, so one that has nothing to do with a manual cannot fail it. */
+/** Members are unpacked lazily, so a damaged one that the manual does not use causes no error. */
 export async function membersOfZip(bytes: Uint8Array, file: string, admit: Admit): Promise<Member[]> {
   const zip = new ZipReader(new Uint8ArrayReader(bytes), {
     checkCrc32: true,
@@ -16,7 +16,7 @@ export async function membersOfZip(bytes: Uint8Array, file: string, admit: Admit
   });
   const entries: FileEntry[] = [];
   for await (const entry of zip.getEntriesGenerator()) {
-    // The library stops an entry that outgrows the size it states.
+    // zip.js aborts an entry that exceeds its declared size.
     admit(Math.max(entry.compressedSize, entry.uncompressedSize));
     if (!entry.directory) entries.push(entry);
   }

@@ -45,7 +45,7 @@ export class WebManuals {
     await this.library.refresh({ asksSite: false });
   }
 
-  /** The next visit fetches it again. */
+  /** Drops a cached download, so that the next visit fetches it again. */
   forget(url: string): void {
     this.fetchings.delete(url);
   }
@@ -92,13 +92,13 @@ export class WebManuals {
     return (await this.library.list()).find({ via: 'url', manual: url })?.imported;
   }
 
-  /** An absolute address keeps its spelling, under which it may be stored. */
+  /** An absolute URL is not normalised, since it may be a stored manual's key. */
   private absolute(address: string): string {
     try {
       const url = new URL(address, this.library.root);
       if (/^https?:$/.test(url.protocol)) return /^https?:\/\//i.test(address) ? address : url.href;
     } catch {
-      // It gets the same message as another scheme.
+      // An invalid URL gets the same message as an unsupported scheme.
     }
     throw new InfoError('no-file', address, 'is not an http or https address');
   }
