@@ -15,7 +15,7 @@ export interface Opened<Manual> {
 /** The delay before the first progress report, and between later ones. */
 const REPORT_MS = { first: 30, later: 200 };
 /** With several manuals, partial results are held back this long, since a list that keeps changing is hard to use. */
-const PATIENCE_MS = 1500;
+const PARTIAL_AFTER_MS = 1500;
 
 /**
  * Waits for the manuals' indices, and meanwhile yields the progress with partial results. For a single manual
@@ -54,7 +54,7 @@ export async function* openAll<Manual extends Searchable>(
 
   let [hits, stage]: [Results<Manual>['hits'], number] = [[], -1];
   for (let wait = REPORT_MS.first; !(await settles(done, wait)) && !isStopped(); wait = REPORT_MS.later) {
-    const isDue = manuals.length === 1 || performance.now() - start > PATIENCE_MS;
+    const isDue = manuals.length === 1 || performance.now() - start > PARTIAL_AFTER_MS;
     if (query.text && isDue && stage < named.size + indices.size) {
       stage = named.size + indices.size;
       hits = await earlyHits().catch(() => hits);

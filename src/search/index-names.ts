@@ -6,14 +6,14 @@ import { type EntryTable, entryTableOf } from '../entries/table.ts';
 import { foldName } from '../format/names.ts';
 import type { InfoNode } from '../format/node-table.ts';
 import type { Stemmer } from './language.ts';
-import { type IndexedNode, type Named, type NameRow, ROLE } from './search-index.ts';
+import { FIELD, type IndexedNode, type Named, type NameRow, ROLE } from './search-index.ts';
 import { isOperator, tokensOf, wordsOf } from './words.ts';
 
 /**
  * Bonuses on an entry's authority: for a name that is not shortened, as `join` is from `os.path.join`, and
  * for its first name.
  */
-const SURENESS = { unshortened: 0.6, firstName: 0.15 };
+const CONFIDENCE = { unshortened: 0.6, firstName: 0.15 };
 const AUTHORITY = { title: 0.85, anchor: 0.6 };
 /** Sphinx's anchors are hex serial numbers, some of which spell words such as `face` and `add`. */
 const SERIAL_ANCHOR = /^[0-9a-f]{1,5}$/;
@@ -33,7 +33,7 @@ export async function indexNames(
   const add = (role: number, word: string, named: Named, measure: number): void => {
     const rows = byRole[role];
     if (!rows.has(word)) rows.set(word, [role === ROLE.name ? foldName(word) : stem(word), word, role, []]);
-    rows.get(word)![3].push(named.with(3, measure) as Named);
+    rows.get(word)![3].push(named.with(FIELD.measure, measure) as Named);
   };
   const addWords = (text: string, named: Named): void => {
     const tokens = tokensOf(text).map(wordsOf);
@@ -43,7 +43,7 @@ export async function indexNames(
   };
   const addName = (name: string, names: string[], authority: number, named: Named): void => {
     const isShortened = names.some((other) => other.endsWith(`.${name}`));
-    const bonus = (isShortened ? 0 : SURENESS.unshortened) + (name === names[0] ? SURENESS.firstName : 0);
+    const bonus = (isShortened ? 0 : CONFIDENCE.unshortened) + (name === names[0] ? CONFIDENCE.firstName : 0);
     add(ROLE.name, name, named, Math.round(100 * (authority + bonus)));
   };
 

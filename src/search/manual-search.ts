@@ -1,12 +1,12 @@
 // Ranks what one manual's index has for a query.
 import { namesOf } from '../entries/entry-names.ts';
 import type { Hit } from './hits.ts';
-import { matchNamed, rowsBegunBy } from './name-match.ts';
+import { matchNamed, rowsWithPrefix } from './name-match.ts';
 import { FIT, matchNames } from './names.ts';
 import { placeOf } from './place.ts';
 import { type Query, requiredOf } from './query.ts';
 import { rank, rankAsIndex, type Ranked, type Ranking } from './ranking.ts';
-import type { IndexedNode, Lexicon, Named, SearchIndex } from './search-index.ts';
+import { FIELD, type IndexedNode, type Lexicon, type Named, type SearchIndex } from './search-index.ts';
 import { type Term, termsOf } from './terms.ts';
 import { findPhrase, matchText, type TextMatches } from './text-match.ts';
 
@@ -44,8 +44,8 @@ export async function rankIn(
   const table = await index.names();
   const limited = (all: Ranked[]): Ranking => ({ ranked: all.slice(0, limit), total: all.length });
   if (scope === 'nodes') {
-    const anchors = (await rowsBegunBy(table, query.text)).flatMap(([, name, , list]) =>
-      list.filter((named) => named[2] === 'anchor').map((named) => ({ named, name })),
+    const anchors = (await rowsWithPrefix(table, query.text)).flatMap(([, name, , list]) =>
+      list.filter((named) => named[FIELD.kind] === 'anchor').map((named) => ({ named, name })),
     );
     return { ...limited(rankNodes(index.nodes, query.text, anchors)), terms: [] };
   }
@@ -97,7 +97,7 @@ export function rankNodes(
   return matchNames(text, all, ({ named: [node], name }) =>
     name ? [name] : [nodes[node].name, nodes[node].title],
   ).map(({ item, fit, name }) => ({
-    node: item.named[0],
+    node: item.named[FIELD.node],
     match: item,
     score: FIT.misspelt + 1 - fit - (fit < FIT.prefix ? 0 : Math.min(name.length / LONG_NAME, 1)),
   }));

@@ -3,9 +3,17 @@ import { namesOf, termOf } from '../entries/entry-names.ts';
 import { LIMITS } from '../format/limits.ts';
 import { foldName } from '../format/names.ts';
 import { phrasePattern, type Query, requiredOf } from './query.ts';
-import { type IndexedNode, type Named, type NameRow, ROLE, type SearchIndex } from './search-index.ts';
+import {
+  FIELD,
+  type IndexedNode,
+  type Named,
+  type NameRow,
+  ROLE,
+  type SearchIndex,
+  shownKindOf,
+} from './search-index.ts';
 import type { Shards } from './shards.ts';
-import { rowsOf, sharesOf, type Term, weighted } from './terms.ts';
+import { MOST_PREFIX_SHARDS, rowsOf, sharesOf, type Term, weighted } from './terms.ts';
 import { tokensOf } from './words.ts';
 
 export interface NameMatch {
@@ -15,7 +23,7 @@ export interface NameMatch {
   /** From 0 to 1: the share of the query in the name or its ancestors' titles. */
   coverage: number;
   /** From 0 to 1: the similarity of its words to the query's. */
-  likeness: number;
+  similarity: number;
   /** The query is its name. */
   isExact: boolean;
   /** The confidence of an exact or prefix match, and 0 for any other. */
@@ -38,7 +46,7 @@ const PHRASE = 0.25;
 /** The factor for an exact match with spaces for hyphens or dots: `with temp buffer` for `with-temp-buffer`. */
 const SPACED = 0.2;
 /** A prefix match loses the bonuses for a full name, down to a minimum. */
-const BEGUN = { less: 0.75, least: 0.1 };
+const PREFIX = { penalty: 0.75, least: 0.1 };
 /** The weight of a word in an ancestor's title, applied once for each level. */
 const FROM_ABOVE = 0.85;
 /** The lower bound of the penalty for a name that has many words besides the query's. */
@@ -47,7 +55,6 @@ const LEAST_PRECISION = 0.35;
 const LEAST_SHARE = 0.1;
 /** A manual has about this many titles and entries for each node. */
 const NAMES_PER_NODE = 8;
-const MOST_BEGUN_SHARDS = 3;
 
 export async function matchNamed(
   { nodes, stem }: SearchIndex,
@@ -55,24 +62,25 @@ export async function matchNamed(
   query: Query,
   terms: Term[],
 ): Promise<NameMatches> {
-  const [rows, exact, begun] = await Promise.all([
+  const [rows, exact, prefixed] = await Promise.all([
     Promise.all(terms.map((term) => rowsOf(table, term, stem))),
     exactMatches(table, query.text),
-    query.isUnfinished ? rowsBegunBy(table, query.text) : [],
+    query.isUnfinished ? rowsWithPrefix(table, query.text) : [],
   ]);
   const found = new Map<number, { named: Named; own: number[] }>();
   const titled = terms.map(() => new Float32Array(nodes.length));
   const holders = terms.map(() => 0);
   rows.forEach((matches, term) => {
-    for (const [[, , , list], likeness] of matches) {
+    for (const [[, , , list], similarity] of matches) {
       for (const named of list) {
         const key = keyOf(named);
         let own = found.get(key)?.own;
         if (!own) found.set(key, { named, own: (own = terms.map(() => 0)) });
-        if (likeness <= own[term]) continue;
-        holders[term] += likeness ** 2 - own[term] ** 2;
-        own[term] = likeness;
-        if (named[2] === 'node') titled[term][named[0]] = Math.max(titled[term][named[0]], likeness);
+        if (similarity <= own[term]) continue;
+        holders[term] += similarity ** 2 - own[term] ** 2;
+        own[term] = similarity;
+        const [node, , kind] = named;
+        if (kind === 'node') titled[term][node] = Math.max(titled[term][node], similarity);
       }
     }
   });
@@ -93,16 +101,17 @@ export async function matchNamed(
     matches.set(key, {
       named,
       coverage: weighted(shares, (term) => (own[term] || above(term) ? 1 : 0)),
-      likeness: share * Math.sqrt(ownShare) * (LEAST_PRECISION + (1 - LEAST_PRECISION) * precision),
+      similarity: share * Math.sqrt(ownShare) * (LEAST_PRECISION + (1 - LEAST_PRECISION) * precision),
       isExact: false,
       exactness: 0,
     });
   }
-  for (const [, name, , list] of begun) {
+  for (const [, name, , list] of prefixed) {
     for (const named of list) {
       const exactness =
-        (Math.max(BEGUN.least, named[3] / 100 - BEGUN.less) * query.text.length) / name.length;
-      const match = matches.get(keyOf(named)) ?? { named, name, likeness: 0, isExact: false, exactness };
+        (Math.max(PREFIX.least, named[FIELD.measure] / 100 - PREFIX.penalty) * query.text.length) /
+        name.length;
+      const match = matches.get(keyOf(named)) ?? { named, name, similarity: 0, isExact: false, exactness };
       matches.set(keyOf(named), { ...match, coverage: 1, exactness: Math.max(exactness, match.exactness) });
     }
   }
@@ -115,8 +124,8 @@ export async function matchNamed(
 }
 
 /** The rows of the names that start with a text. */
-export async function rowsBegunBy(table: Shards<NameRow>, text: string): Promise<NameRow[]> {
-  const rows = await table.startingWith(foldName(text).replace(/(?<=[^\s_])_$/, ' '), MOST_BEGUN_SHARDS);
+export async function rowsWithPrefix(table: Shards<NameRow>, text: string): Promise<NameRow[]> {
+  const rows = await table.startingWith(foldName(text).replace(/(?<=[^\s_])_$/, ' '), MOST_PREFIX_SHARDS);
   return rows.filter(([, , role]) => role === ROLE.name);
 }
 
@@ -131,7 +140,7 @@ export function inherited(nodes: IndexedNode[], own: Float32Array, decay: number
 }
 
 function keyOf(named: Named): number {
-  return named[1] * LIMITS.nodes + named[0];
+  return named[FIELD.id] * LIMITS.nodes + named[FIELD.node];
 }
 
 async function exactMatches(table: Shards<NameRow>, text: string): Promise<NameMatch[]> {
@@ -145,7 +154,7 @@ async function exactMatches(table: Shards<NameRow>, text: string): Promise<NameM
     if (!text.includes(' ') || (!name.includes(' ') && spellings.includes(name))) return match;
     if (name.includes(' '))
       return /^\p{L}+(?:,? \p{L}+)+$/u.test(text) ? { ...match, exactness: PHRASE * exactness } : match;
-    return (named[6] || named[2]) === 'definition' ? { ...match, exactness: SPACED * exactness } : [];
+    return shownKindOf(named) === 'definition' ? { ...match, exactness: SPACED * exactness } : [];
   });
 }
 
@@ -155,10 +164,10 @@ async function namedAs(table: Shards<NameRow>, wanted: string): Promise<NameMatc
   return rows.flatMap(([, name, , list]) =>
     list.map((named) => {
       // A title's case is ignored, unless it is all capitals.
-      const isTitle = named[2] === 'node' && name !== name.toUpperCase();
+      const isTitle = named[FIELD.kind] === 'node' && name !== name.toUpperCase();
       const isSameCase = name === bare || (isTitle && name.toLowerCase() === bare);
-      const exactness = EXACTNESS.any + (isSameCase ? EXACTNESS.sameCase : 0) + named[3] / 100;
-      return { named, name, coverage: 1, likeness: 1, isExact: true, exactness };
+      const exactness = EXACTNESS.any + (isSameCase ? EXACTNESS.sameCase : 0) + named[FIELD.measure] / 100;
+      return { named, name, coverage: 1, similarity: 1, isExact: true, exactness };
     }),
   );
 }

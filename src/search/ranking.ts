@@ -2,6 +2,7 @@
 import { NODE_START } from '../entries/entry.ts';
 import { append } from '../format/append.ts';
 import { LISTED_COVERAGE, type NameMatch } from './name-match.ts';
+import { FIELD, shownKindOf } from './search-index.ts';
 import type { Measures, TextMatches } from './text-match.ts';
 
 /** A result, before it is written out as a hit. */
@@ -58,8 +59,8 @@ export function rank(names: NameMatch[], text: TextMatches | undefined, limit: n
   const namesByNode = new Map<number, NameMatch[]>();
   const listedByNode = new Map<number, NameMatch[]>();
   for (const match of names) {
-    append(namesByNode, match.named[0], match);
-    if (match.coverage >= LISTED_COVERAGE) append(listedByNode, match.named[0], match);
+    append(namesByNode, match.named[FIELD.node], match);
+    if (match.coverage >= LISTED_COVERAGE) append(listedByNode, match.named[FIELD.node], match);
   }
   const { cited, ...measures } = text?.measures ?? {};
   const weighed = Object.entries<Float32Array>(measures).map(([name, values]) => ({
@@ -105,25 +106,25 @@ export function rankAsIndex(names: NameMatch[]): Ranked[] {
         !['node', 'anchor', 'heading'].includes(kind) && coverage >= LISTED_COVERAGE,
     )
     .map((match) => {
-      const { named, isExact, likeness, exactness } = match;
+      const { named, isExact, similarity, exactness } = match;
       return {
-        node: named[0],
+        node: named[FIELD.node],
         match,
-        score: isExact ? 3 + Number(named[2] === 'index') : likeness + exactness,
+        score: isExact ? 3 + Number(named[FIELD.kind] === 'index') : similarity + exactness,
       };
     })
     .sort(byScore)
-    .filter(({ node, match }) => seen.size < seen.add(`${node} ${match.named[4]}`).size);
+    .filter(({ node, match }) => seen.size < seen.add(`${node} ${match.named[FIELD.line]}`).size);
 }
 
 function resultsInNode(listed: NameMatch[], total: number): Ranked[] {
-  const title = listed.find(({ named }) => named[2] === 'node');
+  const title = listed.find(({ named }) => named[FIELD.kind] === 'node');
   const sorted = Array.from(rowsOf(listed), ([row, matches]) => {
     const [best] = matches.map((match) => ({ match, score: scoreOfName(match) })).sort(byScore);
     return { match: row === TITLE_ROW && title ? title : best.match, score: best.score };
   }).sort(byScore);
   return sorted.map(({ match, score }, at) => ({
-    node: match.named[0],
+    node: match.named[FIELD.node],
     match,
     score: (total - sorted[0].score + score) * REPEAT_PENALTY ** at,
   }));
@@ -136,7 +137,7 @@ function resultsInNode(listed: NameMatch[], total: number): Ranked[] {
 function rowsOf(listed: NameMatch[]): Map<number | string, NameMatch[]> {
   const definitions = new Map<number | undefined, string | undefined>();
   for (const { named } of listed)
-    if ((named[6] || named[2]) === 'definition') definitions.set(named[4], named[5]);
+    if (shownKindOf(named) === 'definition') definitions.set(named[FIELD.line], named[FIELD.label]);
   const rows = new Map<number | string, NameMatch[]>();
   for (const match of listed) {
     const [, , kind, , line = TITLE_ROW, , shownKind] = match.named;
@@ -146,18 +147,19 @@ function rowsOf(listed: NameMatch[]): Map<number | string, NameMatch[]> {
   return rows;
 }
 
-function scoreOfName({ named, likeness, exactness }: NameMatch): number {
-  return WEIGHTS[named[2]] * likeness + WEIGHTS.exactness * exactness;
+function scoreOfName({ named, similarity, exactness }: NameMatch): number {
+  return WEIGHTS[named[FIELD.kind]] * similarity + WEIGHTS.exactness * exactness;
 }
 
 /** Sums the best score among titles, among index entries, among other entries, and among exact matches. */
 function scoreOfNames(matches: NameMatch[]): number {
   const best = { node: 0, index: 0, other: 0, exactness: 0 };
-  for (const { named, likeness, exactness } of matches) {
-    const kind = named[2];
+  for (const { named, similarity, exactness } of matches) {
+    const kind = named[FIELD.kind];
     const group = kind === 'node' || kind === 'index' ? kind : 'other';
-    best[group] = Math.max(best[group], WEIGHTS[kind] * likeness);
-    if (named[6]) best.other = Math.max(best.other, WEIGHTS[named[6]] * likeness);
+    best[group] = Math.max(best[group], WEIGHTS[kind] * similarity);
+    const shownKind = named[FIELD.shownKind];
+    if (shownKind) best.other = Math.max(best.other, WEIGHTS[shownKind] * similarity);
     best.exactness = Math.max(best.exactness, WEIGHTS.exactness * exactness);
   }
   return best.node + best.index + best.other + best.exactness;

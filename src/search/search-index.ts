@@ -36,6 +36,13 @@ export type Named = [
   isRepeat?: 1 | '',
 ];
 
+/** The indices of a `Named`'s fields. */
+export const FIELD = { node: 0, id: 1, kind: 2, measure: 3, line: 4, label: 5, shownKind: 6 } as const;
+
+export function shownKindOf(named: Named): NameKind {
+  return named[FIELD.shownKind] || named[FIELD.kind];
+}
+
 /** How the rows of names and words start. The key is a word's stem, or a folded name. */
 export type KeyedRow = [key: string, word: string, role: number, items: unknown[], ...rest: unknown[]];
 

@@ -7,7 +7,7 @@ import { hitOf, lexiconOf, rankIn } from './manual-search.ts';
 import { queryFor, spellingsOf } from './named-manual.ts';
 import { parseQuery, type Query } from './query.ts';
 import { byScore } from './ranking.ts';
-import { MOST_MANUALS, promiseOf, type SiteIndex } from './site-index.ts';
+import { MOST_MANUALS, scoreManuals, type SiteIndex } from './site-index.ts';
 import { corrected } from './spelling.ts';
 import { tokensOf } from './words.ts';
 
@@ -53,8 +53,8 @@ export async function* search<Manual extends Searchable>(
   const askedOf = (manual: Manual): ReturnType<typeof queryFor> =>
     manuals.length > 1 ? queryFor(query, manual.name, manual.commands ?? []) : { query, boost: 1 };
 
-  const promising = site ? await byPromise(site, query, manuals, askedOf) : [];
-  const chosen = request.isThorough ? promising : promising.slice(0, MOST_MANUALS);
+  const candidates = site ? await rankManuals(site, query, manuals, askedOf) : [];
+  const chosen = request.isThorough ? candidates : candidates.slice(0, MOST_MANUALS);
   if (tools.isStopped()) return;
   let total = 0;
   const lists = await Promise.all(
@@ -92,7 +92,7 @@ export async function* search<Manual extends Searchable>(
     total,
     progress: 1,
     ...(correction && all.length > 0 && { correction: correction.text }),
-    skipped: promising.length - chosen.length,
+    skipped: candidates.length - chosen.length,
     problems,
   };
   if (request.withoutExcerpts || hits.length === 0) return yield { ...results, isComplete: true };
@@ -110,13 +110,13 @@ export async function* search<Manual extends Searchable>(
 }
 
 /** The manuals that match the query in the site-wide index, best first. */
-async function byPromise<Manual extends Searchable>(
+async function rankManuals<Manual extends Searchable>(
   site: SiteIndex,
   query: Query,
   manuals: Manual[],
   askedOf: (manual: Manual) => { boost: number },
 ): Promise<Manual[]> {
-  const scores = await promiseOf(site, query);
+  const scores = await scoreManuals(site, query);
   return manuals
     .filter(({ isInSiteIndex }) => isInSiteIndex)
     .map((manual) => ({ manual, score: (scores.get(manual.name) ?? 0) + askedOf(manual).boost - 1 }))

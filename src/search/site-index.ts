@@ -46,9 +46,9 @@ const STRONGEST = 9;
 /** A word's strength is the sum of these, each for the best of its kind in the manual. */
 const STRENGTH = { text: 4, node: 2, index: 2, other: 1 };
 /** A name's confidence in percent, divided by this, gives its strength. */
-const SURENESS_STEP = 21;
+const CONFIDENCE_STEP = 21;
 /** The score if a manual has the query as a name, or as a prefix of one. Having all its words scores 1. */
-const NAME_WORTH = { whole: 1, begun: 0.3 };
+const NAME_WORTH = { whole: 1, prefix: 0.3 };
 
 export function digestOf(language: string, names: NameRow[], words: WordRow[]): Digest {
   const stems = new Map<string, { word: string; strengths: Partial<typeof STRENGTH> }>();
@@ -79,8 +79,8 @@ export function digestOf(language: string, names: NameRow[], words: WordRow[]): 
   const rows: Digest['rows'] = [];
   for (const [key, { word, strengths }] of stems)
     rows.push([key, word, ROLE.token, Object.values(strengths).reduce((a, b) => a + b)]);
-  for (const [key, sureness] of whole)
-    rows.push([key, '', ROLE.name, Math.min(STRONGEST, Math.ceil(sureness / SURENESS_STEP))]);
+  for (const [key, confidence] of whole)
+    rows.push([key, '', ROLE.name, Math.min(STRONGEST, Math.ceil(confidence / CONFIDENCE_STEP))]);
   return { language, rows, frequencies: [...countWords(words)] };
 }
 
@@ -130,17 +130,17 @@ export async function openSiteIndex(headFile: string, loadFile: Load): Promise<S
 }
 
 /** Scores each manual that has a term of the query. */
-export async function promiseOf(
+export async function scoreManuals(
   { manuals, lexicons }: SiteIndex,
   query: Query,
 ): Promise<Map<string, number>> {
   const scores = new Map<string, number>();
   const strengthsOf = (rows: Iterable<[SiteRow, number]>): number[] => {
     const strengths = manuals.map(() => 0);
-    for (const [[, , , holders], likeness] of rows) {
+    for (const [[, , , holders], similarity] of rows) {
       for (const holder of holders) {
         const manual = Math.floor(holder / 10);
-        strengths[manual] = Math.max(strengths[manual], (likeness * (holder % 10)) / STRONGEST);
+        strengths[manual] = Math.max(strengths[manual], (similarity * (holder % 10)) / STRONGEST);
       }
     }
     return strengths;
@@ -155,7 +155,7 @@ export async function promiseOf(
     const byName = strengthsOf(
       nameRows
         .filter(([, , role]) => role === ROLE.name)
-        .map((row) => [row, row[0] === name ? NAME_WORTH.whole : NAME_WORTH.begun]),
+        .map((row) => [row, row[0] === name ? NAME_WORTH.whole : NAME_WORTH.prefix]),
     );
     const byTerm = rows.map(strengthsOf);
     const holders = byTerm.map((strengths) => strengths.reduce((a, b) => a + b, 0));

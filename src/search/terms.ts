@@ -24,7 +24,7 @@ export interface Term {
 export type Matches<Row> = Map<Row, number>;
 
 /** The similarity of a manual's word to a query's word, by kind of match. */
-const LIKENESS = { same: 1, inflected: 0.9, begun: 0.75, related: 0.5 };
+const SIMILARITY = { same: 1, inflected: 0.9, prefix: 0.75, related: 0.5 };
 /** A synonym's similarity rises from `least` to `most`, the more the manual prefers it to the query's word. */
 const SYNONYM = { least: 0.3, most: 0.8 };
 /** The factor for matching part of a compound, as `file` in `find-file`. */
@@ -37,7 +37,7 @@ const ROOT_LENGTH = 3;
 /** The shortest stem that matches longer stems too: `create` and `creation` stem differently, but are related. */
 const SHORTEST_RELATED = 4;
 /** Caps the downloads for a short prefix, which spans many shards. */
-const MOST_PREFIX_SHARDS = 3;
+export const MOST_PREFIX_SHARDS = 3;
 const STOP_WORDS = new Set(
   `a am an and are as at be by can could do does for from how i in into is it its me my of on or should so some
   that the there this to want was what when where which why with would you your`.split(/\s+/),
@@ -95,7 +95,7 @@ export async function unbundled(token: string, lexicon: Lexicon): Promise<string
 /** Whether the vocabulary has a word. A merely related stem does not count, since the word may be a typo. */
 export async function knows({ tables, stem }: Lexicon, word: string, isPrefix: boolean): Promise<boolean> {
   const found = await Promise.all(tables.map((table) => rowsOf(table, { word, isPrefix }, stem)));
-  return found.some((matches) => [...matches.values()].some((likeness) => likeness > LIKENESS.related));
+  return found.some((matches) => [...matches.values()].some((similarity) => similarity > SIMILARITY.related));
 }
 
 export async function rowsOf<Row extends KeyedRow>(
@@ -108,18 +108,18 @@ export async function rowsOf<Row extends KeyedRow>(
   const starts = Array.from(plain.slice(ROOT_LENGTH), (_, at) => plain.slice(0, ROOT_LENGTH + at)).slice(
     -ROOT_LENGTH,
   );
-  const [near, begun, ...others] = await Promise.all([
+  const [near, prefixed, ...others] = await Promise.all([
     table.near([own, ...starts.filter((start) => start.length >= own.length - 2)], own.slice(0, ROOT_LENGTH)),
     isPrefix ? table.startingWith(plain, MOST_PREFIX_SHARDS) : [],
     ...[...compounds, ...synonyms].map((other) => table.at(stem(other))),
   ]);
   const matches: Matches<Row> = new Map();
-  const add = (row: Row, likeness: number): void => {
-    const weighed = row[2] === ROLE.part ? likeness * AS_PART : likeness;
+  const add = (row: Row, similarity: number): void => {
+    const weighed = row[2] === ROLE.part ? similarity * AS_PART : similarity;
     if (row[2] !== ROLE.name && weighed > (matches.get(row) ?? 0)) matches.set(row, weighed);
   };
-  for (const row of [...near, ...begun]) add(row, likenessOf(row, plain, own, isPrefix));
-  for (const row of others.slice(0, compounds.length).flat()) add(row, LIKENESS.inflected);
+  for (const row of [...near, ...prefixed]) add(row, similarityOf(row, plain, own, isPrefix));
+  for (const row of others.slice(0, compounds.length).flat()) add(row, SIMILARITY.inflected);
   const sizeOf = (rows: Row[]): number => rows.reduce((sum, row) => sum + row[3].length, 0);
   const ownSize = sizeOf(near.filter(([key]) => key === own));
   for (const rows of others.slice(compounds.length)) {
@@ -129,17 +129,17 @@ export async function rowsOf<Row extends KeyedRow>(
   return matches;
 }
 
-function likenessOf([key, written]: KeyedRow, word: string, stem: string, isPrefix: boolean): number {
+function similarityOf([key, written]: KeyedRow, word: string, stem: string, isPrefix: boolean): number {
   const other = withoutAccents(written);
-  if (other === word) return LIKENESS.same;
-  if (key === stem || other.replace('-', '') === word) return LIKENESS.inflected;
-  if (isPrefix && other.startsWith(word)) return LIKENESS.begun;
+  if (other === word) return SIMILARITY.same;
+  if (key === stem || other.replace('-', '') === word) return SIMILARITY.inflected;
+  if (isPrefix && other.startsWith(word)) return SIMILARITY.prefix;
   const [short, long] = stem.length < key.length ? [stem, key] : [key, stem];
   const isRelated =
     short.length >= SHORTEST_RELATED &&
     long.startsWith(short) &&
     /^\p{L}{1,3}$/u.test(long.slice(short.length));
-  return isRelated ? LIKENESS.related : 0;
+  return isRelated ? SIMILARITY.related : 0;
 }
 
 /** Each term's weight by inverse document frequency, normalised to a sum of 1. */

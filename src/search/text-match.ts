@@ -48,7 +48,7 @@ export interface TextMatches {
   passagesOf: (nodes: number[]) => Passage[];
 }
 
-type Occurrence = [position: number, term: number, likeness: number];
+type Occurrence = [position: number, term: number, similarity: number];
 
 /** BM25's k1 and b. */
 const SATURATION = 1.6;
@@ -134,8 +134,8 @@ export async function matchText(
   const passagesOf = (wanted: number[]): Passage[] => {
     const occurrences = new Map(wanted.map((node): [number, Occurrence[]] => [node, []]));
     rows.forEach((matches, term) => {
-      for (const [row, likeness] of matches) {
-        const worth = likeness ** STRICTNESS;
+      for (const [row, similarity] of matches) {
+        const worth = similarity ** STRICTNESS;
         forEachPosting(row[3], (node, position) => occurrences.get(node)?.push([position, term, worth]));
       }
     });
@@ -190,16 +190,16 @@ function tallyOf(
   );
   for (const [
     [, , , postings, describedNodes = [], introducedNodes = [], definedNodes = []],
-    likeness,
+    similarity,
   ] of matches) {
-    const worth = likeness ** STRICTNESS;
+    const worth = similarity ** STRICTNESS;
     forEachPosting(postings, (node) => {
       counts[node] += worth;
-      if (likeness > best[node]) best[node] = likeness;
+      if (similarity > best[node]) best[node] = similarity;
     });
-    for (const node of describedNodes) described[node] += likeness;
-    for (const node of introducedNodes) introduced[node] += likeness;
-    for (const node of definedNodes) defined[node] += likeness;
+    for (const node of describedNodes) described[node] += similarity;
+    for (const node of introducedNodes) introduced[node] += similarity;
+    for (const node of definedNodes) defined[node] += similarity;
   }
   return {
     counts,
@@ -224,12 +224,12 @@ function saturated(count: number, half: number): number {
 }
 
 function bestPassage(occurrences: Occurrence[], terms: Term[], shares: number[]): Passage {
-  const last = terms.map(() => ({ position: -Infinity, likeness: 0 }));
+  const last = terms.map(() => ({ position: -Infinity, similarity: 0 }));
   const pairs = terms.map(() => 0);
   const telling = [...terms.keys()].filter((term) => !terms[term].isStopWord);
   const best: Pick<Passage, 'position' | 'nearness'> = { nearness: 0 };
-  for (const [position, term, likeness] of occurrences) {
-    last[term] = { position, likeness };
+  for (const [position, term, similarity] of occurrences) {
+    last[term] = { position, similarity };
     const order = telling.indexOf(term);
     for (const [other, worth] of [
       [telling[order - 1], 1],
@@ -238,11 +238,11 @@ function bestPassage(occurrences: Occurrence[], terms: Term[], shares: number[])
       if (other === undefined || terms[other].word === terms[term].word) continue;
       // The stop words that were typed between the two may stand between them.
       if (position - last[other].position >= ADJACENT + Math.abs(term - other)) continue;
-      for (const each of [term, other]) pairs[each] += worth * likeness * last[other].likeness;
+      for (const each of [term, other]) pairs[each] += worth * similarity * last[other].similarity;
     }
     const nearness = weighted(shares, (each) => {
       const gap = Math.max(0, position - last[each].position - terms.length + 1);
-      return last[each].likeness && last[each].likeness * (1 - saturated(gap, HALF_NEAR));
+      return last[each].similarity && last[each].similarity * (1 - saturated(gap, HALF_NEAR));
     });
     if (nearness > best.nearness) {
       best.nearness = nearness;

@@ -100,7 +100,7 @@ export function goToLast({ visit: { page }, library, go, notify }: CommandContex
 }
 
 /** Going past the end of the history fires no event, so the wait has a timeout. */
-const HISTORY_PATIENCE_MS = 300;
+const HISTORY_TIMEOUT_MS = 300;
 
 /** Goes back or forward to a node, as Info does. If that history entry has a search, its panel stays closed. */
 export function throughHistory(step: number): Run {
@@ -109,7 +109,7 @@ export function throughHistory(step: number): Run {
     history.go(step);
     const hasMoved = await new Promise((resolve) => {
       addEventListener('popstate', resolve, { once: true });
-      setTimeout(resolve, HISTORY_PATIENCE_MS);
+      setTimeout(resolve, HISTORY_TIMEOUT_MS);
     });
     if (!hasMoved) showPanel(undefined);
   };

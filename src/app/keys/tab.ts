@@ -5,11 +5,11 @@ export function tabToLinkOnScreen(event: KeyboardEvent): void {
   const main = mainElement();
   const focused = document.activeElement!;
   // On a page that has just loaded, the skip link comes first.
-  const isAdrift =
+  const needsJump =
     focused === document.body
       ? scrollY > 0
       : main?.contains(focused) && (!isOnScreen(focused) || (!event.shiftKey && focused.matches('main, h1')));
-  if (!main || !isAdrift || (main.matches('.directory') && scrollY === 0)) return;
+  if (!main || !needsJump || (main.matches('.directory') && scrollY === 0)) return;
   const links = [...main.querySelectorAll<HTMLElement>('a[href]:not(.permalink)')];
   const above = lastAbove(links, event.shiftKey ? innerHeight : HEADER_PIXELS);
   const link = event.shiftKey ? above : links[above ? links.indexOf(above) + 1 : 0];

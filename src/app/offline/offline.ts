@@ -88,8 +88,8 @@ async function add(cache: Cache, url: string): Promise<void> {
   const response = await fetch(url, { cache: FROM_SITE });
   const type = response.headers.get('content-type') ?? '';
   // Some hosts answer a missing file with HTML and status 200.
-  const isStandIn = !url.endsWith('.html') && type.startsWith('text/html');
-  if (!response.ok || isStandIn) throw new Error(`${url} could not be downloaded.`);
+  const isErrorPage = !url.endsWith('.html') && type.startsWith('text/html');
+  if (!response.ok || isErrorPage) throw new Error(`${url} could not be downloaded.`);
   // A browser refuses a redirected response as the answer to a navigation, so only its content is kept.
   await cache.put(url, new Response(await response.blob(), { headers: { 'content-type': type } }));
 }

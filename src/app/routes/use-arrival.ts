@@ -11,9 +11,9 @@ export function useArrival(visit: Visit): void {
   const { positions } = useServices().storage;
   const previousRef = useRef<Visit>(undefined);
   // A node that is still streaming may end before the target line. Saving its position would override that target.
-  const mayFallShort =
+  const mayLackTarget =
     visit.page.type === 'node' && visit.page.isEarly && (visit.position ?? visit.address.line);
-  useWindowEvent('scroll', () => mayFallShort || positions.set(visit.id, currentPosition()));
+  useWindowEvent('scroll', () => mayLackTarget || positions.set(visit.id, currentPosition()));
 
   useLayoutEffect(() => {
     const previous = previousRef.current;

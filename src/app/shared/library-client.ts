@@ -6,7 +6,7 @@ import type { Progress } from '../../library/download.ts';
 import type { PickedFile } from '../../library/imported/import-files.ts';
 import { ManualList, type ManualListData } from '../../library/manual-list.ts';
 import type { Page } from '../../library/page.ts';
-import type { LibraryService, News } from '../worker/library-service.ts';
+import type { LibraryService, LibraryEvent } from '../worker/library-service.ts';
 import { createStore } from './store.ts';
 import { type LibraryWorker, WorkerConnection, WorkerLost } from './worker-connection.ts';
 
@@ -47,7 +47,7 @@ export class LibraryClient {
   private restoring?: Promise<unknown>;
 
   constructor(root: URL, startWorker: () => LibraryWorker) {
-    this.connect = () => new WorkerConnection(startWorker(), root, (news) => this.hear(news));
+    this.connect = () => new WorkerConnection(startWorker(), root, (message) => this.onEvent(message));
     this.connection = this.connect();
     void this.queries.prefetchQuery(this.listQuery);
   }
@@ -128,10 +128,10 @@ export class LibraryClient {
     );
   }
 
-  private hear(message: News): void {
-    if (message.news === 'progress') this.progress.set(message.progress);
-    if (message.news === 'change') void this.reloadPages();
-    if (message.news === 'list') this.takeList(message.list);
+  private onEvent(message: LibraryEvent): void {
+    if (message.event === 'progress') this.progress.set(message.progress);
+    if (message.event === 'change') void this.reloadPages();
+    if (message.event === 'list') this.takeList(message.list);
   }
 
   private takeList(data: ManualListData): ManualList {

@@ -13,7 +13,7 @@ export function storedValue<Value>(
   key: string,
   version: number,
   initial: Value,
-  soundPart = (value: Value): Value => value,
+  sanitize = (value: Value): Value => value,
 ): StoredValue<Value> {
   const read = (): { value?: Value; isWhole: boolean } => {
     try {
@@ -24,7 +24,7 @@ export function storedValue<Value>(
         Array.isArray(stored.value) === Array.isArray(initial);
       if (!isUsable) return { isWhole: false };
       const filled = Array.isArray(initial) ? stored.value : { ...initial, ...stored.value };
-      const value = soundPart(filled);
+      const value = sanitize(filled);
       return { value, isWhole: JSON.stringify(value) === JSON.stringify(filled) };
     } catch {
       return { isWhole: false };

@@ -1,5 +1,5 @@
 import { type Endpoint, type Remote, wrap } from 'comlink';
-import type { LibraryService, News } from '../worker/library-service.ts';
+import type { LibraryService, LibraryEvent } from '../worker/library-service.ts';
 
 /** A `Worker`, or a test's stand-in for one. */
 export type LibraryWorker = Endpoint & { terminate: () => void };
@@ -13,11 +13,11 @@ export class WorkerConnection {
   private readonly service: Remote<LibraryService>;
   private readonly waiting = new Set<(error: WorkerLost) => void>();
 
-  constructor(worker: LibraryWorker, root: URL, hear: (news: News) => void) {
+  constructor(worker: LibraryWorker, root: URL, onEvent: (message: LibraryEvent) => void) {
     this.worker = worker;
     this.service = wrap(worker);
     worker.addEventListener('error', () => this.end());
-    worker.addEventListener('message', (event) => hear((event as MessageEvent<News>).data));
+    worker.addEventListener('message', (event) => onEvent((event as MessageEvent<LibraryEvent>).data));
     // No event reports that a worker was killed, but its lock is released.
     const lock = `infolio:worker:${Math.random()}`;
     void this.service

@@ -12,8 +12,8 @@ import type { Page } from '../../library/page.ts';
 import type { ManualHit, Results, SearchRequest } from '../../library/search.ts';
 
 /** The events that the worker sends to the page. */
-export type News =
-  { news: 'list'; list: ManualListData } | { news: 'progress'; progress: Progress } | { news: 'change' };
+export type LibraryEvent =
+  { event: 'list'; list: ManualListData } | { event: 'progress'; progress: Progress } | { event: 'change' };
 
 /** The worker's API. */
 export interface LibraryService {
@@ -47,19 +47,19 @@ export function serveLibrary(endpoint: Endpoint, store: ManualStore): void {
   let library: Library;
   let searching: AbortController | undefined;
   let lastProgress = 0;
-  const tell = (news: News): void => endpoint.postMessage(news);
+  const emit = (message: LibraryEvent): void => endpoint.postMessage(message);
   const onProgress = (progress: Progress): void => {
     if (performance.now() - lastProgress < PROGRESS_EVERY_MS) return;
     lastProgress = performance.now();
-    tell({ news: 'progress', progress });
+    emit({ event: 'progress', progress });
   };
 
   const service: LibraryService = {
     start(root, lock) {
       library = new Library(new URL(root), store, {
-        onList: (list) => tell({ news: 'list', list }),
+        onList: (list) => emit({ event: 'list', list }),
         onProgress,
-        onChange: () => tell({ news: 'change' }),
+        onChange: () => emit({ event: 'change' }),
       });
       return holdForLife(lock);
     },

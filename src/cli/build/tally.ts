@@ -2,7 +2,7 @@ import { baseName } from '../../address/manual-name.ts';
 import type { NodeTree } from '../../document/tree.ts';
 import type { InfoNode } from '../../format/node-table.ts';
 import { imageFinding } from '../check/problems.ts';
-import { ReferenceChecker, waysOutOf } from '../check/references.ts';
+import { ReferenceChecker, outgoingLinksOf } from '../check/references.ts';
 import { count, warn } from '../report.ts';
 import { isError, lossIn } from '../texinfo/messages.ts';
 import type { SiteManual } from './site-manual.ts';
@@ -37,7 +37,7 @@ export class Tally {
   }
 
   add({ manual }: SiteManual, node: InfoNode, tree: NodeTree): void {
-    for (const { target } of waysOutOf(manual, node, tree)) {
+    for (const { target } of outgoingLinksOf(manual, node, tree)) {
       if (target.manual) this.otherManuals.add(baseName(target.manual));
       if (this.references.faultOf(target, manual) === 'broken-reference') this.brokenReferences++;
     }

@@ -6,7 +6,7 @@ import type { InfoFile } from '../../format/info-file.ts';
 import type { InfoNode } from '../../format/node-table.ts';
 import type { Target } from '../../format/names.ts';
 import type { Source } from '../../format/source.ts';
-import { type ReferenceChecker, type WayOut, waysOutOf } from './references.ts';
+import { type ReferenceChecker, type OutgoingLink, outgoingLinksOf } from './references.ts';
 
 export interface Problem {
   file: string;
@@ -60,13 +60,13 @@ export async function problemsIn(
 
   for (const node of manual.nodes) {
     const tree = manual.treeOf(node);
-    const ways = waysOutOf(manual, node, tree);
+    const links = outgoingLinksOf(manual, node, tree);
     leadsTo.set(
       node,
-      ways.map(({ target }) => ownNodeAt(target)),
+      links.map(({ target }) => ownNodeAt(target)),
     );
-    for (const way of ways)
-      report(node, way.line, referenceFinding(way, node, references.faultOf(way.target, manual)));
+    for (const link of links)
+      report(node, link.line, referenceFinding(link, node, references.faultOf(link.target, manual)));
     for (const { src, alt, dpi, line } of imagesIn(tree.blocks)) {
       if (src) report(node, line, imageFinding(src, await finder.lookUp(src)));
       // A formula's TeX is its alt text.
@@ -91,7 +91,7 @@ export async function problemsIn(
 }
 
 function referenceFinding(
-  { kind, target }: WayOut,
+  { kind, target }: OutgoingLink,
   node: InfoNode,
   fault: ReturnType<ReferenceChecker['faultOf']>,
 ): Finding | undefined {

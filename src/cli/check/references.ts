@@ -9,13 +9,13 @@ import { foldName, parseTarget, type Target } from '../../format/names.ts';
 import type { InfoNode } from '../../format/node-table.ts';
 
 /** A pointer, menu entry, reference or footnote mark. */
-export interface WayOut {
+export interface OutgoingLink {
   kind: string;
   target: Target;
   line: number;
 }
 
-export function waysOutOf(manual: Manual, node: InfoNode, { blocks }: NodeTree): WayOut[] {
+export function outgoingLinksOf(manual: Manual, node: InfoNode, { blocks }: NodeTree): OutgoingLink[] {
   const header = manual.headerOf(node);
   const pointers = (['Next', 'Prev', 'Up'] as const).flatMap((word) => {
     const text = header[word.toLowerCase() as Lowercase<typeof word>];

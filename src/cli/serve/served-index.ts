@@ -14,7 +14,7 @@ interface Job {
 }
 
 /** The long-poll timeout for an index's head file. After it the client gets the progress, and asks again. */
-const PATIENCE_MS = 400;
+const POLL_TIMEOUT_MS = 400;
 /** The share of the progress bar that goes to the manuals' own indices. */
 const MANUALS_PROGRESS = 0.9;
 
@@ -61,7 +61,7 @@ export class ServedIndices {
 async function fileOf(job: Job, asked: string): Promise<Uint8Array | undefined> {
   try {
     if (asked !== job.version) return await (await job.index).read(asked);
-    const index = await Promise.race([job.index, setTimeout(PATIENCE_MS, undefined, { ref: false })]);
+    const index = await Promise.race([job.index, setTimeout(POLL_TIMEOUT_MS, undefined, { ref: false })]);
     return await (index ? index.read(index.head) : pack({ pending: job.progress() } satisfies Pending).bytes);
   } catch (error) {
     if (!(error instanceof InfoError)) throw error;

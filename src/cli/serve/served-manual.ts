@@ -59,7 +59,7 @@ export async function serveManual(input: Input, version: string): Promise<Served
   }, FILES_CACHED);
 
   // Prepares what the app asks for first, while the browser is still loading it.
-  async function anticipate(): Promise<void> {
+  async function preload(): Promise<void> {
     await setImmediate();
     if (!needsDrafts(manual)) return prepareFinishing(manual);
     await manifest(manifestName);
@@ -67,7 +67,7 @@ export async function serveManual(input: Input, version: string): Promise<Served
     await setImmediate();
     manual.navigationOf(manual.top);
   }
-  anticipate().catch(() => undefined);
+  preload().catch(() => undefined);
   return {
     manual,
     file: async (name) => (name === manifestName || name === successor ? manifest(name) : compiled(name)),
