@@ -1,7 +1,7 @@
 /** Old files have one dash, and French ones a space before the colon. The category may be empty: `-- : name`. */
 export const DEFINITION_START = /^--? ([^\s:](?:[^:\n]|::){0,100}?|)[ \xa0]?:(?:\s+|$)/;
 
-export const REFERENCE = /\*note\s+([^:]{1,100}):\s+\w+\.?/g;
+const REFERENCE = /\*note\s+([^:]{1,100}):\s+\w+\.?/g;
 const TYPE_WORD = /^[*&]*(?:[A-Za-z_][\w:<>,]*|\[\])?[*&]*$/;
 
 /** Finds the name in `-- Category: type name (arguments)`. Offsets are into the text given. */

@@ -12,7 +12,7 @@ export interface MenuLine {
 
 export const MENU_START = /^\* menu:/i;
 const USUAL_INDEX_LINE = /^\* ([^:\x7f]+)(: +)([^\s:][^:]{0,400})\. +\(line +([1-9]\d*)\)$/;
-export const INDEX_MARK = '\0\b[index';
+const INDEX_MARK = '\0\b[index';
 
 /** Reads `* Label: Node.  Description` and the other forms of an entry. */
 export function parseMenuLine(line: string, names: Names): MenuLine | undefined {

@@ -1,4 +1,5 @@
-import type { Block, Footnote, IndexEntry, NodeTree } from '../document/tree.ts';
+import { aimCrossReferences } from '../document/blocks/index-menu.ts';
+import type { Block, Footnote, NodeTree } from '../document/tree.ts';
 import { plainText, walk } from '../document/walk.ts';
 import { blocksOf } from './blocks.ts';
 import { Draft, type Surroundings } from './draft.ts';
@@ -44,15 +45,10 @@ function connectNotes(blocks: Block[], notes: Footnote[]): void {
   });
 }
 
-/** "See also arrays" leads to the index's entry with the longest term that it ends in. */
 function connectCrossReferences(blocks: Block[], node: string): void {
   for (const block of blocks) {
-    const entries: IndexEntry[] =
-      block.type === 'index' ? block.groups.flatMap((group) => group.entries) : [];
-    for (const entry of entries.filter(({ see }) => see)) {
-      const named = entries.filter(({ term }) => entry.see!.endsWith(` ${term}`));
-      const line = named.sort((a, b) => b.term.length - a.term.length)[0]?.line;
-      entry.target = line ? { node, line } : { node };
-    }
+    const entries = block.type === 'index' ? block.groups.flatMap((group) => group.entries) : [];
+    for (const entry of entries) if (entry.see) entry.target = { node };
+    aimCrossReferences(entries);
   }
 }

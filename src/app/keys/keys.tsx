@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createPath, useLocation } from 'react-router';
-import { type Panel, searchPanel } from '../shared/panel.ts';
+import { isPanelOpen, type Panel, searchPanel } from '../shared/panel.ts';
 import { useServices } from '../shared/services.ts';
 import { useWindowEvent } from '../shared/use-window-event.ts';
 import { COMMAND_GROUPS } from './commands.ts';
@@ -38,7 +38,6 @@ export function Keys({ panel, isLeaving }: { panel?: Panel; isLeaving: boolean }
   // A navigation that has only just started is not rendered yet.
   const isPageMissing = (): boolean =>
     isLeaving || context.node?.isEarly === true || createPath(rendered) !== createPath(location);
-  const isPanelOpen = panel !== undefined && panel.type !== 'none';
 
   const run = (key: string): void => {
     const running = COMMANDS.get(key)?.run(context, key);
@@ -59,7 +58,7 @@ export function Keys({ panel, isLeaving }: { panel?: Panel; isLeaving: boolean }
     typedAhead.current.shift();
     isReplaying.current = true;
     // Renders now, so that the next key acts on the result.
-    flushSync(() => (field ? typeInto(field, next.key) : isPanelOpen || run(next.key)));
+    flushSync(() => (field ? typeInto(field, next.key) : isPanelOpen(panel) || run(next.key)));
     isReplaying.current = false;
   });
   useEffect(() => {
@@ -82,7 +81,7 @@ export function Keys({ panel, isLeaving }: { panel?: Panel; isLeaving: boolean }
       if (panel?.type !== 'search') showPanel(searchPanel('all'));
     }
     if (isBrowserShortcut(event)) return;
-    const isOnPage = !isPanelOpen && !target.closest?.('input, textarea, select, [contenteditable]');
+    const isOnPage = !isPanelOpen(panel) && !target.closest?.('input, textarea, select, [contenteditable]');
     if (key === 'Tab') isFocusFromClick.current = false;
     if (key === 'Tab' && isOnPage) return tabToLinkOnScreen(event);
     if (!settings.get().hasKeys) return;

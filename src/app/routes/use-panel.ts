@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { createPath, useLocation, useNavigate } from 'react-router';
-import type { Panel, ShowPanel } from '../shared/panel.ts';
+import { isPanelOpen, type Panel, type ShowPanel } from '../shared/panel.ts';
 import { HAS_SIDEBAR, useMedia } from '../shared/use-media.ts';
 import type { Visit, VisitState } from '../shared/visit.ts';
 
@@ -21,7 +21,7 @@ export function usePanel(
   const entry = useLocation();
   const navigate = useNavigate();
   const isNarrow = !useMedia(HAS_SIDEBAR);
-  const isOpen = panel !== undefined && panel.type !== 'none';
+  const isOpen = isPanelOpen(panel);
   const hasEntry = (entry.state as VisitState | null)?.isPanel === true;
   const hadEntry = useRef(false);
   const followHistory = useEffectEvent(() => {

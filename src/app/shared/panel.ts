@@ -13,6 +13,10 @@ export type ShowPanel = (panel: Panel | undefined) => void;
 
 export const PanelContext = createContext<ShowPanel | undefined>(undefined);
 
+export function isPanelOpen(panel: Panel | undefined): panel is Exclude<Panel, { type: 'none' }> {
+  return panel !== undefined && panel.type !== 'none';
+}
+
 /** Gives a function that opens a panel, or with `undefined` closes it. */
 export function useShowPanel(): ShowPanel {
   return use(PanelContext)!;

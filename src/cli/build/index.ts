@@ -30,7 +30,7 @@ export async function build(given: string[], flags: BuildFlags): Promise<void> {
   if (!output) throw new Error(`say where to write with -o, or with “output” in ${CONFIG_FILE}`);
   const settings = { ...rest, output };
   const app = brandApp(readAppFile('index.html').toString(), settings);
-  const givenHomes = new Map(await readHomes(settings.htmlxref));
+  const givenHomes = await readHomes(settings.htmlxref);
   const findings = await new Discovery(settings).find(requireInputs(settings));
   findings.skipped.forEach(warn);
   findings.problems.forEach(fail);
@@ -41,7 +41,7 @@ export async function build(given: string[], flags: BuildFlags): Promise<void> {
     manuals.map(({ hosted }) => hosted.name),
   ).forEach(warn);
 
-  const homes = new Map([...(await findHomes(findings.manuals)), ...givenHomes]);
+  const homes = await findHomes(findings.manuals, givenHomes);
   const layout = {
     ...settings,
     dir: findings.dir,

@@ -44,7 +44,7 @@ export async function check(given: string[], flags: CheckFlags): Promise<void> {
       opened.set(input, manual);
     });
   }
-  const homes = new Map([...(await findHomes(manuals)), ...(await readHomes(settings.htmlxref))]);
+  const homes = await findHomes(manuals, await readHomes(settings.htmlxref));
   const references = new ReferenceChecker([...opened.values()], homes, settings.ignore);
   for (const [input, manual] of opened)
     await attempt(

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import type { WebHome } from '../../address/web-home.ts';
+import type { WebHome, WebHomes } from '../../address/web-home.ts';
 import { InfoError } from '../../format/errors.ts';
 import { isFile, isTexinfoFile } from '../texinfo/search-path.ts';
 
@@ -10,13 +10,13 @@ import { isFile, isTexinfoFile } from '../texinfo/search-path.ts';
 const SPLITS = ['node', 'mono', 'section', 'chapter'];
 
 /** Reads other manuals' URLs from these files. As in texi2any, the first file that names a manual wins. */
-export async function readHomes(files: string[] = []): Promise<[string, WebHome][]> {
+export async function readHomes(files: string[] = []): Promise<WebHomes> {
   const lists = await Promise.all(files.map((file) => readHtmlxref(file, { isStrict: true })));
-  return [...new Map(lists.reverse().flat())];
+  return new Map(lists.reverse().flat());
 }
 
-/** The same from the tables that texi2any reads unasked, for these manuals. */
-export async function findHomes(manuals: { file: string }[]): Promise<[string, WebHome][]> {
+/** Adds the URLs from the tables that texi2any reads by default for these manuals. The `given` ones win. */
+export async function findHomes(manuals: { file: string }[], given: WebHomes): Promise<WebHomes> {
   const folders = new Set([
     '.',
     ...manuals
@@ -30,7 +30,7 @@ export async function findHomes(manuals: { file: string }[]): Promise<[string, W
   const lists = await Promise.all(
     files.map((file) => readHtmlxref(file, { isStrict: false }).catch(() => [])),
   );
-  return [...new Map(lists.reverse().flat())];
+  return new Map([...lists.reverse().flat(), ...given]);
 }
 
 /** Where versions 6 and 7 of texi2any look for their configuration, in order. */

@@ -66,7 +66,7 @@ export class LiveSite {
     const app = brandApp(this.template, settings);
     const given = await readHomes(settings.htmlxref);
     const findings = await this.discoveryFor(settings).find(settings.inputs);
-    const homes = [...new Map([...(await findHomes(findings.manuals)), ...given])];
+    const homes = [...(await findHomes(findings.manuals, given))];
     const nameOf = siteNamer();
     // The guide comes first among the system's manuals, and last after manuals that the user named.
     const guide = findings.manuals.find(({ file }) => file === this.guideFile);

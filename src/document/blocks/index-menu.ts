@@ -58,7 +58,7 @@ function crossReferenceAt({ lines, context }: Scope, at: number): IndexEntry | u
 }
 
 /** Gives each cross-reference the line of the first entry that it names, or of its first subentry. */
-function aimCrossReferences(entries: IndexEntry[]): void {
+export function aimCrossReferences(entries: IndexEntry[]): void {
   if (!entries.some(({ see }) => see)) return;
   const lines = new Map<string, number>();
   for (const { term, line } of entries.filter(({ see }) => !see).reverse())
