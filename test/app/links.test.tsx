@@ -51,9 +51,9 @@ test('of two quick clicks the second wins', async () => {
   expect(here()).toBe('pottery/#Clay');
 });
 
-test('a link that has the focus is prefetched', async () => {
+test.each(['focusIn', 'pointerOver', 'pointerDown'])('%s on a link prefetches it', async (event) => {
   const { library } = await openApp('pottery/');
-  link('Firing').focus();
+  fireEvent[event](link('Firing'));
   const cachedNodes = () =>
     library.queries.getQueriesData({ queryKey: ['page'] }).map(([, page]) => page?.node);
   await expect.poll(cachedNodes).toContain('Firing');

@@ -68,14 +68,17 @@ export function LinkFollower(): null {
     return () => clearTimeout(timer);
   }, [services, page]);
 
+  const prefetchLink = (event: Event): void => {
+    const address = addressUnder(event);
+    if (address && isCheap(address)) void prefetch(services, inSameView(address, visit));
+  };
   const prefetchSoon = (event: Event): void => {
     clearTimeout(prefetchTimer.current);
-    const address = addressUnder(event);
-    if (!address || !isCheap(address)) return;
-    const asked = inSameView(address, visit);
-    prefetchTimer.current = setTimeout(() => void prefetch(services, asked), PREFETCH_AFTER_MS);
+    prefetchTimer.current = setTimeout(prefetchLink, PREFETCH_AFTER_MS, event);
   };
   useWindowEvent('pointerover', prefetchSoon);
   useWindowEvent('focusin', prefetchSoon);
+  // A finger cannot hover, so the time until it is lifted is the only head start.
+  useWindowEvent('pointerdown', prefetchLink);
   return null;
 }
