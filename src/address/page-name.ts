@@ -44,7 +44,8 @@ export function nodeOfPageName(name: string): string {
  */
 export function namesOfFragment(fragment: string): string[] {
   if (/^SEC_[A-Z]/.test(fragment)) return [TOP];
-  if (!/^[\w-]+$/.test(fragment)) return [];
+  // No fragment of texi2any's starts with a dash, so `-K` is an option and not the name “K”.
+  if (!/^\w[\w-]*$/.test(fragment)) return [];
   const bare = fragment.replace(/^(index|s?toc)-/, '');
   // A last number may be part of the name, or count repeats.
   return [...new Set([fragment, bare, bare.replace(/-\d+$/, '')])].map(nodeOfPageName);

@@ -89,6 +89,10 @@ test.each([
   ['index-cone-10', 'cone 10'],
 ])('#%s may mean “%s”', (fragment, name) => expect(namesOfFragment(fragment)).toContain(name));
 
+test.each(['-K', '--keys'])('#%s is not in the spelling of texi2any', (option) =>
+  expect(namesOfFragment(option)).toEqual([]),
+);
+
 describe('file names', () => {
   test('transliterated ones forward, as texi2any spells them', async () => {
     const plan = new PagePlan(await open(makeInfo(named('Größe', 'Объём цен', '日本', '¿Qué?'))));

@@ -87,6 +87,7 @@ describe('a page', () => {
     ['#-s', { correction: { at: '-s' }, line: 6 }],
     ['#-S', { correction: { at: '-S' }, line: 9 }],
     ['#-N', { code: 'no-node' }],
+    ['#--weigh', { code: 'no-node' }],
     ['#weigh()', { correction: { node: 'Library', at: 'weigh' } }],
     ['#index-kintsugi', { node: 'Care', line: 6 }],
     ['?at=kintsugi#Care', { line: 6 }],
