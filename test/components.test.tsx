@@ -6,6 +6,7 @@ import { storedValue } from '../src/app/shared/stored-value.ts';
 import { DEFAULT_DIALECT } from '../src/document/dialect.ts';
 import { original } from '../src/document/original.ts';
 import { typeset } from '../src/document/typeset.ts';
+import { LONGEST_UNBROKEN } from '../src/render/inlines.tsx';
 import { NodeContent } from '../src/render/node-content.tsx';
 import { image } from './support/info.js';
 
@@ -31,6 +32,19 @@ function show(text, { parse = typeset, ...given } = {}) {
 
 const marked = (container) =>
   [...container.querySelectorAll('mark')].map((mark) => mark.textContent).join('');
+
+test.each([
+  ['--color', true],
+  ['find -print0', true],
+  ['a-z', true],
+  ['--width=COLS', true],
+  ['ls --'.padEnd(LONGEST_UNBROKEN, 'a'), true],
+  ['ls --'.padEnd(LONGEST_UNBROKEN + 1, 'a'), false],
+  ['find-file', false],
+  ['a - b', false],
+])('the code %j is kept on one line: %s', (code, isUnbroken) =>
+  expect(show(`Type ‘${code}’ now.`).querySelector('code').matches('.unbroken')).toBe(isUnbroken),
+);
 
 describe('marks', () => {
   test('a source line is marked inside a reflowed paragraph, and in the original', () => {

@@ -1,6 +1,6 @@
 import { createElement, Fragment, type ReactNode } from 'react';
 import type { FootnoteMark, Inline, Styled, Text, WebLink } from '../document/tree.ts';
-import type { Leaf } from '../document/walk.ts';
+import { type Leaf, plainText } from '../document/walk.ts';
 import { FormulaView } from './formula.tsx';
 import { InlineImage } from './images.tsx';
 import { renderLink } from './links.tsx';
@@ -22,6 +22,10 @@ const TAGS: Record<Styled['type'], string> = {
   struck: 's',
   coloured: 'span',
 };
+
+/** Browsers break a line after any dash, even in `--color` or `a-z`. Code up to this length is kept on one line. */
+export const LONGEST_UNBROKEN = 25;
+const OPTION_OR_KEY = /(?:^| )\S?-\S/;
 
 export function renderInlines(inlines: Inline[], view: View): ReactNode {
   const nodes: ReactNode[] = [];
@@ -100,12 +104,11 @@ function destinationOfUrl(url: string, view: View): Destination {
   return target ? view.linkTo(target) : { href: url, isExternal: true };
 }
 
-function classOf({ type, isKeys, children: [first, second] }: Styled): string | undefined {
+function classOf({ type, isKeys, children }: Styled): string | undefined {
   if (isKeys) return 'keys';
   if (type === 'roman' || type === 'coloured') return type;
-  const text = !second && first?.type === 'text' ? first.text : '';
-  // Browsers would break `--color` after a dash.
-  if (type === 'code' && /^(-\S{1,24}|\S-\S{1,12})$/.test(text)) return 'unbroken';
+  const text = plainText(children);
+  if (type === 'code' && text.length <= LONGEST_UNBROKEN && OPTION_OR_KEY.test(text)) return 'unbroken';
   return type === 'variable' && /^[A-Z][^a-z]+$/.test(text) ? 'capitals' : undefined;
 }
 
