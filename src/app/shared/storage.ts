@@ -30,7 +30,7 @@ interface Reading {
   resume: Place[];
 }
 
-/** The reader's stored data, apart from manuals. docs/architecture.md lists the formats. */
+/** The reader's stored data, apart from manuals. docs/development.md lists the formats. */
 export interface Storage {
   settings: StoredValue<Settings>;
   bookmarks: StoredValue<Place[]>;
