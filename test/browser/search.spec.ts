@@ -32,7 +32,8 @@ test('a search that is noted late does not undo the choice of a result', async (
     const { setTimeout: later } = window;
     const { pushState } = history;
     let note;
-    window.setTimeout = (run, delay) => (delay === 250 ? ((note = run), 0) : later(run, delay));
+    window.setTimeout = (run, delay, ...args) =>
+      delay === 250 ? ((note = run), 0) : later(run, delay, ...args);
     history.pushState = (...args) => {
       pushState.apply(history, args);
       note();
