@@ -1,6 +1,5 @@
 // The contents for readers without JavaScript.
 import type { ReactNode } from 'react';
-import { renderToStaticMarkup } from 'react-dom/server';
 import type { Manual } from '../../document/manual.ts';
 import type { InfoNode } from '../../format/node-table.ts';
 import { NumberedTitle } from '../../render/frame.tsx';
@@ -13,37 +12,37 @@ const NEIGHBOURS = 12;
 /** Top's page has to load quickly, so a longer table of contents loses its deepest levels. */
 export const LONGEST_TABLE = 1200;
 
-/** The markup of a node's link is cached, since it is the same on every page but its own and Top's. */
-const sidebarLinks = new WeakMap<InfoNode, string>();
+/** Collapsed rows are cached, since they are the same on every page but Top's, whose links have a prefix. */
+const closedRows = new WeakMap<InfoNode, ReactNode>();
 
 interface Props {
   manual: Manual;
   hrefOf: (node: InfoNode) => string;
 }
 
-/**
- * The same rows as the app's sidebar has: Top and the chapters, opened down to this node. They are half of a large
- * site's elements, so they are joined from cached markup and not rendered for each page.
- */
-export function sidebarMarkup({ manual, hrefOf }: Props, node: InfoNode): string {
+/** The same rows as the app's sidebar has: Top and the chapters, opened down to this node. */
+export function Sidebar({
+  manual,
+  node,
+  hrefOf,
+  language,
+}: Props & { node: InfoNode; language?: string }): ReactNode {
   const { outline, top } = manual;
   const trail = [...outline.ancestorsOf(node), node];
-  const link = (shown: InfoNode): string =>
-    renderToStaticMarkup(
+  const row = (shown: InfoNode): ReactNode => (
+    <li key={shown.index}>
       <a href={hrefOf(shown)} aria-current={shown === node ? 'page' : undefined}>
         <NumberedTitle title={manual.titleOf(shown)} />
-      </a>,
-    );
-  const cachedLink = (shown: InfoNode): string => {
-    if (shown === node || node === top) return link(shown);
-    if (!sidebarLinks.has(shown)) sidebarLinks.set(shown, link(shown));
-    return sidebarLinks.get(shown)!;
+      </a>
+      {shown !== top && trail.includes(shown) && outline.hasChildren(shown) && <ul>{familyOf(shown)}</ul>}
+    </li>
+  );
+  const cachedRow = (shown: InfoNode): ReactNode => {
+    if (trail.includes(shown) || node === top) return row(shown);
+    if (!closedRows.has(shown)) closedRows.set(shown, row(shown));
+    return closedRows.get(shown);
   };
-  const row = (shown: InfoNode): string => {
-    const isOpen = shown !== top && trail.includes(shown) && outline.hasChildren(shown);
-    return `<li>${cachedLink(shown)}${isOpen ? `<ul>${familyOf(shown)}</ul>` : ''}</li>`;
-  };
-  const familyOf = (parent?: InfoNode): string => {
+  const familyOf = (parent?: InfoNode): ReactNode => {
     const family = outline.childrenOf(parent).filter((child) => child !== top);
     const at = Math.max(
       0,
@@ -53,17 +52,29 @@ export function sidebarMarkup({ manual, hrefOf }: Props, node: InfoNode): string
       family.length > LARGEST_FAMILY
         ? [Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1]
         : [0, family.length];
-    const more = (number: number): string =>
-      number > 0
-        ? renderToStaticMarkup(
-            <li lang="en">
-              <a href={hrefOf(parent ?? top)}>… {count(number, 'more node')}</a>
-            </li>,
-          )
-        : '';
-    return more(start) + family.slice(start, end).map(row).join('') + more(family.length - end);
+    const more = (number: number): ReactNode =>
+      number > 0 && (
+        <li lang="en">
+          <a href={hrefOf(parent ?? top)}>… {count(number, 'more node')}</a>
+        </li>
+      );
+    return (
+      <>
+        {more(start)}
+        {family.slice(start, end).map(cachedRow)}
+        {more(family.length - end)}
+      </>
+    );
   };
-  return `<ul>${row(top)}${familyOf(top)}${familyOf()}</ul>`;
+  return (
+    <nav className="sidebar contents" aria-label="Contents" lang={language}>
+      <ul>
+        {row(top)}
+        {familyOf(top)}
+        {familyOf()}
+      </ul>
+    </nav>
+  );
 }
 
 /** The nodes in a table of contents, and texi2any's id for the line of each. */

@@ -20,7 +20,7 @@ import type { Destination } from '../../render/options.ts';
 import { Footer, type SiteContext } from '../../render/site-frame.tsx';
 import { licensed } from '../site/script-licence.ts';
 import { escapeHtml, fillShell } from '../site/shell.ts';
-import { ContentsTree, sidebarMarkup } from './contents.tsx';
+import { ContentsTree, Sidebar } from './contents.tsx';
 import { descriptionOf } from './description.ts';
 import { ownerOf } from '../../search/place.ts';
 import { NodeBody, titleOfNode } from './node-body.tsx';
@@ -106,9 +106,7 @@ export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode,
         after={site.manuals.length > 1 && <span className="icon-button opens-manuals app-space" />}
       />
       <div className="layout">
-        <nav className="sidebar contents" aria-label="Contents" lang={language}>
-          <slot />
-        </nav>
+        <Sidebar manual={manual} node={node} hrefOf={hrefOf} language={language} />
         <script>{REVEAL}</script>
         <div className="page">
           <ManualNotices facts={factsOf(manual)} />
@@ -143,7 +141,7 @@ export function nodePage(site: Site, siteManual: SiteManual, pageNode: PageNode,
     title: documentTitle(title, ownerOf(finished.navigation.trail), hosted.title),
     head: headOf(site, canonicalPageOf(hosted, node.name)!, title, description) + (isTop ? forwarder : ''),
     scripts: [REVEAL, ...(isTop ? [FORWARD] : [])],
-    body: renderToStaticMarkup(body).replace('<slot></slot>', () => sidebarMarkup({ manual, hrefOf }, node)),
+    body: renderToStaticMarkup(body),
   });
 }
 
