@@ -25,7 +25,7 @@ const TAGS: Record<Styled['type'], string> = {
 
 /** Browsers break a line after any dash, even in `--color` or `a-z`. Code up to this length is kept on one line. */
 export const LONGEST_UNBROKEN = 25;
-const OPTION_OR_KEY = /(?:^| )\S?-\S/;
+const DASH_AT_WORD_START = /(?:^| )\S?-\S/;
 
 export function renderInlines(inlines: Inline[], view: View): ReactNode {
   const nodes: ReactNode[] = [];
@@ -107,9 +107,12 @@ function destinationOfUrl(url: string, view: View): Destination {
 function classOf({ type, isKeys, children }: Styled): string | undefined {
   if (isKeys) return 'keys';
   if (type === 'roman' || type === 'coloured') return type;
-  const text = plainText(children);
-  if (type === 'code' && text.length <= LONGEST_UNBROKEN && OPTION_OR_KEY.test(text)) return 'unbroken';
-  return type === 'variable' && /^[A-Z][^a-z]+$/.test(text) ? 'capitals' : undefined;
+  if (type === 'code' && isUnbroken(plainText(children))) return 'unbroken';
+  return type === 'variable' && /^[A-Z][^a-z]+$/.test(plainText(children)) ? 'capitals' : undefined;
+}
+
+function isUnbroken(code: string): boolean {
+  return code.length <= LONGEST_UNBROKEN && DASH_AT_WORD_START.test(code);
 }
 
 function renderMarked({ text }: Text, hit: string | undefined, key: number): ReactNode {
